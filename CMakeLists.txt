@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.21)
+# LLVM's package configuration runs checks in C.
+project(Prenex VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Hindley-Milner type inference as constraint solving")
+
+option(PRENEX_BUILD_TESTS "Build the tests" OFF)
+option(PRENEX_WERROR "Treat compiler warnings as errors" OFF)
+option(PRENEX_SANITIZE "Build with ASan, UBSan and assertions" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ${PROJECT_IS_TOP_LEVEL})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(GNUInstallDirs)
+include(tools/cmake/FindDependencies.cmake)
+include(tools/cmake/Targets.cmake)
+
+add_subdirectory(lib)
+add_subdirectory(tools)
+if(PRENEX_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(unittests)
+endif()

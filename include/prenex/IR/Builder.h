@@ -1,0 +1,167 @@
+//===- Builder.h - Making a document in C++ ---------------------*- C++ -*-===//
+
+#ifndef PRENEX_IR_BUILDER_H
+#define PRENEX_IR_BUILDER_H
+
+#include "prenex/IR/Document.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+namespace prenex {
+
+/// Where an item comes from. A Span converts to it.
+struct Origin {
+  Origin(Span At = {}, HintsId Hinted = {}) : At(At), Hinted(Hinted) {}
+
+  Span At;
+  HintsId Hinted;
+};
+
+/// Writes a constraint from left to right: each call adds an item to the block
+/// that is open. As in JSON, a binder's scope is the rest of its block, and
+/// `inst` finds its binding by name.
+///
+/// \code
+///   Builder B;                        // let id = fun x -> x
+///   B.beginLet();
+///   TypeId A = B.fresh(), R = B.fresh();
+///   B.def(B.name("x"), A);
+///   B.inst(B.name("x"), R);
+///   B.endLet(Binding{B.name("id"), B.arrow(A, R)});
+///   llvm::Expected<Document> Doc = B.finish();
+/// \endcode
+class Builder {
+public:
+  /// A `let` that has been begun and not ended.
+  using OpenLet = Id<struct OpenLetTag>;
+
+  Builder();
+
+  /// Verifies what was built, and leaves the builder empty.
+  llvm::Expected<Document> finish();
+
+  /// \name The document's header
+  /// @{
+  /// Returns the SourceIndex for spans in \p File.
+  uint32_t addSource(Source File);
+  void declare(llvm::StringRef Constructor, ConstructorFacts Facts);
+  void addClashNote(llvm::StringRef First, llvm::StringRef Second,
+                    llvm::StringRef Note);
+  /// A variable bound around everything, whose solution is printed.
+  VarId free(llvm::StringRef Name);
+  /// @}
+
+  /// \name Names and types
+  /// @{
+  NameId name(llvm::StringRef Text) { return T->intern(Text); }
+  llvm::StringRef text(NameId Name) const { return T->Names[Name.index()]; }
+  HintsId hints(const Hints &Hinted) { return T->hints(Hinted); }
+
+  ConstructorId constructor(llvm::StringRef Name, uint32_t Arity) {
+    return T->constructor(name(Name), Arity);
+  }
+  /// \p Head must have been made for this number of arguments.
+  TypeId type(ConstructorId Head, llvm::ArrayRef<TypeId> Arguments = {}) {
+    return T->term(Head, Arguments);
+  }
+  TypeId type(llvm::StringRef Name, llvm::ArrayRef<TypeId> Arguments = {}) {
+    return type(constructor(Name, Arguments.size()), Arguments);
+  }
+  TypeId arrow(TypeId From, TypeId To) { return type(Arrow, {From, To}); }
+  TypeId tuple(llvm::ArrayRef<TypeId> Parts) {
+    return type(T->constructor(Star, Parts.size()), Parts);
+  }
+  /// A type equal to \p Type that is cheap to repeat. Types are written as
+  /// trees, so one that is used twice should pass through here first.
+  TypeId share(TypeId Type);
+  /// @}
+
+  /// \name Variables
+  /// A variable without a name is written as a number. One that would shadow
+  /// another gets a suffix, so the two are never confused.
+  /// @{
+  /// ∃V. rest
+  VarId exists(llvm::StringRef Name = {}, Origin From = {});
+  /// ∀V. rest
+  VarId forall(llvm::StringRef Name = {}, Origin From = {});
+  /// Means what exists() does, but where it can, it joins the `vars` of the
+  /// innermost open `let`, `def` or `instance`. That takes less room, and lets
+  /// the types of the bindings mention it.
+  VarId fresh(llvm::StringRef Name = {});
+  /// A new one of the `vars` of \p Let.
+  VarId freshIn(OpenLet Let, llvm::StringRef Name = {});
+  /// A new one of the `rigid` variables of \p Let.
+  VarId rigidIn(OpenLet Let, llvm::StringRef Name = {});
+  /// @}
+
+  /// \name Items
+  /// @{
+  ItemId eq(TypeId Found, TypeId Expected, Origin From = {});
+  ItemId inst(NameId Name, TypeId Type, Origin From = {});
+  /// `false`.
+  ItemId fail(llvm::StringRef Message, Origin From = {},
+              llvm::ArrayRef<Note> Notes = {});
+
+  void beginBlock();
+  void endBlock();
+
+  /// A `def` without variables or a block.
+  void def(NameId Name, TypeId Type, Origin From = {});
+  ItemId beginDef(Origin From = {});
+  void endDef(NameId Name, TypeId Type);
+
+  OpenLet beginLet(Origin From = {});
+  ItemId endLet(llvm::ArrayRef<Binding> Bindings,
+                Generalize Mode = Generalize::All);
+
+  /// Puts the items that \p Emit adds in front of all others but those hoisted
+  /// before. They can mention only hoisted and free variables. In the finished
+  /// document, every other ItemId is larger by the number of hoisted items.
+  void hoist(llvm::function_ref<void()> Emit);
+  /// @}
+
+  /// \name Predicates
+  /// @{
+  RelationId relation(llvm::StringRef Domain, llvm::StringRef Label,
+                      uint32_t Arity);
+  ItemId holds(const Predicate &Required, Origin From = {});
+  ItemId assume(const Predicate &Given, Origin From = {});
+  /// The block of an instance is its context.
+  ItemId beginInstance(Origin From = {});
+  void endInstance(const Predicate &Declared);
+  /// @}
+
+private:
+  struct OpenItem {
+    uint32_t Index = 0;
+    /// The open item whose variables fresh() joins, if there is one that no
+    /// `forall` comes after.
+    OpenLet Host;
+    llvm::SmallVector<VarId, 0> Variables, Rigid;
+  };
+
+  detail::ItemRecord &add(ItemKind Kind, Origin From);
+  ItemId last() const { return ItemId(Items.size() - 1); }
+  VarId variable(llvm::StringRef Name);
+  VarId bind(ItemKind Kind, llvm::StringRef Name, Origin From);
+  OpenLet begin(ItemKind Kind, Origin From);
+  ItemId end(ItemKind Kind, llvm::ArrayRef<Binding> Bindings = {},
+             Generalize Mode = Generalize::All);
+  uint32_t record(const Predicate &Stated);
+
+  std::unique_ptr<detail::Tables> T;
+  NameId Star;
+  ConstructorId Arrow;
+  detail::Table<detail::ItemRecord> Items, Hoisted;
+  /// The first Depth entries are open, and the first stands for the outermost
+  /// block. Those past Depth are kept for their capacity.
+  detail::Table<OpenItem> Open;
+  uint32_t Depth = 1;
+  /// The last item, if it is an `exists` that the next one can be added to.
+  ItemId Extensible;
+  bool Unbalanced = false;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_IR_BUILDER_H

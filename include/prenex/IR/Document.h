@@ -1,0 +1,147 @@
+//===- Document.h - A constraint document -----------------------*- C++ -*-===//
+
+#ifndef PRENEX_IR_DOCUMENT_H
+#define PRENEX_IR_DOCUMENT_H
+
+#include "prenex/IR/Syntax.h"
+#include "prenex/IR/detail/Tables.h"
+
+#include <memory>
+#include <variant>
+
+namespace prenex {
+
+/// A well-formed constraint, with every name resolved. It comes from a Builder
+/// or from readDocument, and never changes, so threads may share it.
+class Document {
+public:
+  /// For the builder and the reader, which verify the tables first.
+  explicit Document(std::unique_ptr<detail::Tables> Verified)
+      : T(std::move(Verified)) {}
+
+  /// \name Items
+  /// @{
+  /// Every item, at any depth.
+  IdRange<ItemId> items() const { return {ItemId(0), ItemId(T->Items.size())}; }
+  ItemKind kind(ItemId Item) const { return record(Item).Kind; }
+  Span span(ItemId Item) const { return record(Item).At; }
+  Hints hints(ItemId Item) const {
+    HintsId Hinted = record(Item).Hinted;
+    return Hinted ? T->AllHints[Hinted.index()] : Hints();
+  }
+  /// The first item that is not inside \p Item: the next one of its block,
+  /// unless that block ends there.
+  ItemId after(ItemId Item) const {
+    return ItemId(Item.index() + 1 + record(Item).size());
+  }
+  /// The items around \p Item, outermost first.
+  std::vector<ItemId> enclosing(ItemId Item) const;
+  /// The JSON path of \p Item, as in "/constraint/3/where/0".
+  std::string path(ItemId Item) const;
+
+  const Equation &equation(ItemId Item) const { return record(Item).Equal; }
+  const Instantiation &instantiation(ItemId Item) const {
+    return record(Item).Use;
+  }
+  /// The variables of an `exists` or a `forall`.
+  llvm::ArrayRef<VarId> bound(ItemId Item) const {
+    return record(Item).Binder.Variables.of(T->VariableLists);
+  }
+  /// The first item past the scope of a `forall`.
+  ItemId scopeEnd(ItemId Forall) const {
+    return ItemId(Forall.index() + 1 + record(Forall).Binder.Reach);
+  }
+  Scheme scheme(ItemId Item) const {
+    const detail::SchemeRecord &S = T->Schemes[record(Item).Nest.SchemeIndex];
+    return {S.Variables.of(T->VariableLists),
+            S.Rigid.of(T->VariableLists),
+            {BindingId(S.Bindings.First),
+             BindingId(S.Bindings.First + S.Bindings.Size)},
+            S.Mode};
+  }
+  /// The rigid variables that any item binds.
+  llvm::ArrayRef<VarId> rigidOf(ItemId Item) const {
+    if (kind(Item) == ItemKind::Let)
+      return scheme(Item).Rigid;
+    return kind(Item) == ItemKind::Forall ? bound(Item)
+                                          : llvm::ArrayRef<VarId>();
+  }
+  Predicate predicate(ItemId Item) const {
+    const detail::PredicateRecord &P =
+        T->Predicates[record(Item).Nest.PredicateIndex];
+    return {P.Of, P.Arguments.of(T->TypeLists), P.Unresolved};
+  }
+  /// The message of a `false`.
+  llvm::StringRef message(ItemId Item) const {
+    return text(record(Item).Failure.Message);
+  }
+  llvm::ArrayRef<Note> notes(ItemId Item) const {
+    return record(Item).Failure.Notes.of(T->Notes);
+  }
+  /// @}
+
+  /// \name Bindings
+  /// @{
+  uint32_t bindingCount() const { return T->Bindings.size(); }
+  const Binding &binding(BindingId Bound) const {
+    return T->Bindings[Bound.index()];
+  }
+  ItemId binder(BindingId Bound) const { return T->Binders[Bound.index()]; }
+  /// Those of the `let`s of the outermost block, in order: what a result shows.
+  std::vector<BindingId> outermostBindings() const;
+  /// @}
+
+  /// \name Types
+  /// @{
+  ConstructorId head(TypeId Constructed) const {
+    return T->Terms[Constructed.termIndex()].Head;
+  }
+  llvm::ArrayRef<TypeId> arguments(TypeId Constructed) const {
+    return T->Terms[Constructed.termIndex()].Arguments.of(T->TypeLists);
+  }
+
+  uint32_t variableCount() const { return T->Variables.size(); }
+  llvm::ArrayRef<VarId> free() const { return T->Free; }
+  /// The number or the string that stands for \p Variable in JSON.
+  std::variant<uint64_t, llvm::StringRef> spelling(VarId Variable) const;
+
+  uint32_t constructorCount() const { return T->Constructors.size(); }
+  const Constructor &constructor(ConstructorId Head) const {
+    return T->Constructors[Head.index()];
+  }
+  llvm::StringRef name(ConstructorId Head) const {
+    return text(constructor(Head).Name);
+  }
+  bool isCovariant(ConstructorId Head, uint32_t Argument) const;
+  /// The declared notation, else OCaml's.
+  Notation notation(ConstructorId Head) const;
+  llvm::ArrayRef<std::pair<NameId, ConstructorFacts>> facts() const {
+    return T->Facts;
+  }
+  /// @}
+
+  /// Empty if the document has no predicates.
+  llvm::ArrayRef<Relation> relations() const { return T->Relations; }
+  const Relation &relation(RelationId Of) const {
+    return T->Relations[Of.index()];
+  }
+
+  llvm::ArrayRef<Source> sources() const { return T->Sources; }
+  llvm::ArrayRef<ClashNote> clashNotes() const { return T->ClashNotes; }
+  /// Empty for "none".
+  llvm::StringRef text(NameId Name) const {
+    return Name ? T->Names[Name.index()] : "";
+  }
+
+private:
+  const detail::ItemRecord &record(ItemId Item) const {
+    return T->Items[Item.index()];
+  }
+  const ConstructorFacts *factsOf(ConstructorId Head) const;
+
+  std::unique_ptr<detail::Tables> T;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_IR_DOCUMENT_H

@@ -1,0 +1,159 @@
+//===- Syntax.h - The parts of a constraint document ------------*- C++ -*-===//
+//
+// docs/format.md gives the meaning of each.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_IR_SYNTAX_H
+#define PRENEX_IR_SYNTAX_H
+
+#include "prenex/Support/Id.h"
+#include "prenex/Support/Source.h"
+
+#include "llvm/ADT/ArrayRef.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace prenex {
+
+/// An interned string: a name, a label or a message.
+using NameId = Id<struct NameTag>;
+/// A type variable. Each binder makes new ones, however they are spelt.
+using VarId = Id<struct VarTag>;
+using ConstructorId = Id<struct ConstructorTag>;
+/// Items are numbered in the order in which they are written, so the items
+/// inside an item directly follow it.
+using ItemId = Id<struct ItemTag>;
+/// One name bound by a `def` or a `let`.
+using BindingId = Id<struct BindingTag>;
+using RelationId = Id<struct RelationTag>;
+using HintsId = Id<struct HintsTag>;
+
+/// A type as written: a variable, or a constructor applied to types.
+class TypeId {
+public:
+  constexpr TypeId() = default;
+  constexpr TypeId(VarId Variable) : Bits(Variable.index() * 2) {}
+  static constexpr TypeId fromTermIndex(uint32_t Index) {
+    TypeId Type;
+    Type.Bits = Index * 2 + 1;
+    return Type;
+  }
+
+  constexpr bool isVariable() const { return Bits % 2 == 0; }
+  constexpr VarId variable() const { return VarId(Bits / 2); }
+  constexpr uint32_t termIndex() const { return Bits / 2; }
+  constexpr explicit operator bool() const { return Bits != UINT32_MAX; }
+  constexpr auto operator<=>(const TypeId &) const = default;
+
+private:
+  uint32_t Bits = UINT32_MAX;
+};
+
+/// How tightly a printed type holds together. A type is put in parentheses
+/// where it stands in a place that asks for a higher precedence than its own.
+enum class Precedence : uint8_t { Arrow, Product, Application, Atom };
+
+/// How to print a constructor of n arguments: n + 1 pieces of text, with the
+/// arguments between them.
+struct Notation {
+  std::vector<std::string> Text;
+  Precedence Own = Precedence::Atom;
+  /// What each argument's place asks for; Arrow where this is too short.
+  std::vector<Precedence> Operands = {};
+};
+
+/// What a document says of the constructors of one name. Each fact applies
+/// where the number of arguments fits it.
+struct ConstructorFacts {
+  std::optional<std::vector<bool>> Covariant = {};
+  std::optional<Notation> Printed = {};
+};
+
+struct Constructor {
+  NameId Name;
+  uint32_t Arity;
+};
+
+/// Two predicates are the same property if all three of these are equal.
+struct Relation {
+  NameId Domain;
+  /// None if the predicate has no label.
+  NameId Label;
+  uint32_t Arity;
+};
+
+enum class ItemKind : uint8_t {
+  Block,
+  Equation,
+  Exists,
+  Forall,
+  Def,
+  Let,
+  Instantiation,
+  False,
+  Holds,
+  Assume,
+  Instance,
+};
+
+/// Which variables of a `let`'s types may be generalized.
+enum class Generalize : uint8_t { All, None, Covariant };
+
+struct Equation {
+  TypeId Found, Expected;
+};
+
+struct Instantiation {
+  NameId Name;
+  TypeId Type;
+  /// None if the name is unbound.
+  BindingId Target;
+};
+
+struct Binding {
+  NameId Name;
+  TypeId Type;
+  Span At = {};
+};
+
+/// The head of a `def`, a `let` or an `instance`. Its block is the items
+/// inside it.
+struct Scheme {
+  llvm::ArrayRef<VarId> Variables, Rigid;
+  IdRange<BindingId> Bindings;
+  Generalize Mode;
+};
+
+/// What a `holds`, an `assume` or an `instance` states.
+struct Predicate {
+  RelationId Of;
+  /// The subject, then the results.
+  llvm::ArrayRef<TypeId> Arguments;
+  /// If set, the predicate may not be generalized, and this is the error.
+  NameId Unresolved = {};
+};
+
+/// What a front end knows about an item beyond its meaning.
+struct Hints {
+  /// Shown when the item fails.
+  NameId Note = {};
+};
+
+/// Shown when constructors of these two names clash, in either order.
+struct ClashNote {
+  NameId First, Second;
+  NameId Note;
+};
+
+/// A reason why a document is malformed, at a JSON path.
+struct Flaw {
+  std::string Path;
+  std::string Cause;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_IR_SYNTAX_H

@@ -1,0 +1,157 @@
+//===- Tables.h - How a document is stored ----------------------*- C++ -*-===//
+//
+// Not part of the API: it is here so that Document's accessors can be inline.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_IR_DETAIL_TABLES_H
+#define PRENEX_IR_DETAIL_TABLES_H
+
+#include "prenex/IR/Syntax.h"
+#include "prenex/Support/Diagnostic.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/SmallVector.h"
+#include "llvm/ADT/StringMap.h"
+#include "llvm/Support/Allocator.h"
+
+#include <map>
+#include <tuple>
+
+namespace prenex::detail {
+
+/// SmallVector grows plain data with realloc, which moves large tables by
+/// remapping their pages.
+template <typename T> using Table = llvm::SmallVector<T, 0>;
+
+/// Consecutive elements of a table.
+struct Slice {
+  uint32_t First = 0, Size = 0;
+
+  template <typename T> llvm::ArrayRef<T> of(const Table<T> &Elements) const {
+    return {Elements.data() + First, Size};
+  }
+};
+
+template <typename T, typename Range>
+Slice appendSlice(Table<T> &Elements, const Range &Added) {
+  Slice Result{static_cast<uint32_t>(Elements.size()),
+               static_cast<uint32_t>(Added.size())};
+  Elements.append(Added.begin(), Added.end());
+  return Result;
+}
+
+/// How a variable is written: 2n for the number n, 2i + 1 for the name with
+/// id i. The keys are dense, so a table can be indexed by them; a number too
+/// large for that is stored as a name, behind a byte that no text holds.
+struct Spelling {
+  static constexpr char LargeNumberMark = '\xFF';
+
+  static Spelling number(uint32_t Value) { return {Value * 2}; }
+  static Spelling name(NameId Name) { return {Name.index() * 2 + 1}; }
+
+  bool isUnset() const { return Key == UINT32_MAX; }
+  bool isName() const { return Key % 2 == 1; }
+  uint32_t value() const { return Key / 2; }
+
+  uint32_t Key = UINT32_MAX;
+};
+
+struct Term {
+  ConstructorId Head;
+  Slice Arguments;
+};
+
+struct SchemeRecord {
+  Slice Variables, Rigid, Bindings;
+  Generalize Mode = Generalize::All;
+};
+
+struct PredicateRecord {
+  RelationId Of;
+  Slice Arguments;
+  NameId Unresolved = {};
+};
+
+/// Extents are relative, so that items can be moved.
+struct ItemRecord {
+  struct BinderPart {
+    Slice Variables;
+    /// For a `forall`, the number of items in its scope.
+    uint32_t Reach = 0;
+  };
+  struct NestPart {
+    /// The number of items inside, at any depth.
+    uint32_t Size = 0;
+    uint32_t SchemeIndex = 0;
+    uint32_t PredicateIndex = 0;
+  };
+  struct FalsePart {
+    NameId Message;
+    Slice Notes;
+  };
+
+  ItemRecord() : Nest() {}
+
+  ItemKind Kind = ItemKind::Block;
+  HintsId Hinted = {};
+  Span At = {};
+  union {
+    /// Block, Def, Let, Holds, Assume and Instance.
+    NestPart Nest;
+    Equation Equal;
+    Instantiation Use;
+    BinderPart Binder;
+    FalsePart Failure;
+  };
+
+  uint32_t size() const {
+    bool Nests = Kind == ItemKind::Block || Kind == ItemKind::Def ||
+                 Kind == ItemKind::Let || Kind == ItemKind::Instance;
+    return Nests ? Nest.Size : 0;
+  }
+};
+
+struct Tables {
+  NameId intern(llvm::StringRef Text);
+  ConstructorId constructor(NameId Name, uint32_t Arity);
+  RelationId relation(const Relation &Key);
+  HintsId hints(const Hints &Key);
+  TypeId term(ConstructorId Head, llvm::ArrayRef<TypeId> Arguments);
+  VarId variable(Spelling Written);
+
+  Table<ItemRecord> Items;
+  Table<Term> Terms;
+  Table<TypeId> TypeLists;
+  Table<Spelling> Variables;
+  Table<VarId> VariableLists;
+  Table<SchemeRecord> Schemes;
+  Table<Binding> Bindings;
+  /// The `def` or `let` of each binding.
+  Table<ItemId> Binders;
+  Table<PredicateRecord> Predicates;
+  Table<Note> Notes;
+  Table<llvm::StringRef> Names;
+  Table<Constructor> Constructors;
+  Table<Relation> Relations;
+  Table<Hints> AllHints;
+
+  std::vector<VarId> Free;
+  std::vector<Source> Sources;
+  std::vector<ClashNote> ClashNotes;
+  /// In the order of their declaration.
+  std::vector<std::pair<NameId, ConstructorFacts>> Facts;
+  llvm::DenseMap<uint32_t, uint32_t> FactsByName;
+
+private:
+  llvm::StringMap<NameId, llvm::BumpPtrAllocator> NameIds;
+  llvm::DenseMap<std::pair<uint32_t, uint32_t>, ConstructorId> ConstructorIds;
+  std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
+  llvm::DenseMap<uint64_t, HintsId> HintsIds;
+  /// By constructor: the one term of a constructor without arguments.
+  Table<TypeId> Constants;
+};
+
+} // namespace prenex::detail
+
+#endif // PRENEX_IR_DETAIL_TABLES_H

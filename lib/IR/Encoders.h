@@ -1,0 +1,187 @@
+//===- Encoders.h - JSON values as text and as CBOR -------------*- C++ -*-===//
+//
+// Two classes with one interface. They fill a buffer of their own, because a
+// document is millions of small tokens: llvm::json::OStream, which checks its
+// state and formats through a stream for each, is several times slower.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_LIB_IR_ENCODERS_H
+#define PRENEX_LIB_IR_ENCODERS_H
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/raw_ostream.h"
+
+#include <charconv>
+#include <cstring>
+#include <vector>
+
+namespace prenex {
+
+class ByteBuffer {
+public:
+  explicit ByteBuffer(llvm::raw_ostream &OS)
+      : OS(OS), Storage(64 << 10), Next(Storage.data()) {}
+  ~ByteBuffer() { flush(); }
+
+  void put(char Byte) {
+    makeRoom(1);
+    *Next++ = Byte;
+  }
+  void put(llvm::StringRef Bytes) {
+    makeRoom(Bytes.size());
+    if (Bytes.size() > Storage.size())
+      OS << Bytes;
+    else
+      Next = std::copy(Bytes.begin(), Bytes.end(), Next);
+  }
+  void putDecimal(uint64_t Number) {
+    constexpr size_t MostDigits = 20;
+    makeRoom(MostDigits);
+    Next = std::to_chars(Next, Next + MostDigits, Number).ptr;
+  }
+
+private:
+  void makeRoom(size_t Size) {
+    if (LLVM_UNLIKELY(Next - Storage.data() + Size > Storage.size()))
+      flush();
+  }
+  void flush() {
+    OS.write(Storage.data(), Next - Storage.data());
+    Next = Storage.data();
+  }
+
+  llvm::raw_ostream &OS;
+  std::vector<char> Storage;
+  char *Next;
+};
+
+class JSONEncoder {
+public:
+  JSONEncoder(llvm::raw_ostream &OS, bool Pretty) : Out(OS), Pretty(Pretty) {}
+
+  void beginArray() { open('['); }
+  void endArray() { close(']'); }
+  void beginObject() { open('{'); }
+  void endObject() { close('}'); }
+  void finish() { Out.put('\n'); }
+
+  /// A key of the format, which needs no escapes.
+  void key(llvm::StringRef Word) {
+    open('"');
+    Out.put(Word);
+    Out.put('"');
+    colon();
+  }
+  void textKey(llvm::StringRef Text) {
+    string(Text);
+    colon();
+  }
+  void number(uint64_t Number) {
+    separate();
+    Out.putDecimal(Number);
+  }
+  void boolean(bool Value) {
+    separate();
+    Out.put(Value ? "true" : "false");
+  }
+  void string(llvm::StringRef Text) {
+    open('"');
+    for (char Byte : Text) {
+      if (LLVM_LIKELY(static_cast<unsigned char>(Byte) >= ' ' && Byte != '"' &&
+                      Byte != '\\' && Byte != '\x7F'))
+        Out.put(Byte);
+      else
+        escape(Byte);
+    }
+    close('"');
+  }
+
+  /// Suggests that the next value start a line, \p Depth levels in.
+  void lineBreak(size_t Depth) {
+    // Indentation stops growing, or deep documents would be quadratic.
+    constexpr size_t DeepestIndentation = 40;
+    if (!Pretty && Depth > 1)
+      return;
+    if (std::exchange(AfterValue, false))
+      Out.put(',');
+    Out.put('\n');
+    if (Pretty)
+      Out.put(std::string(1 + 2 * std::min(Depth, DeepestIndentation), ' '));
+  }
+
+private:
+  void separate() {
+    if (std::exchange(AfterValue, true)) {
+      Out.put(',');
+      if (Pretty)
+        Out.put(' ');
+    }
+  }
+  void open(char Bracket) {
+    separate();
+    Out.put(Bracket);
+    AfterValue = false;
+  }
+  void close(char Bracket) {
+    Out.put(Bracket);
+    AfterValue = true;
+  }
+  void colon() {
+    Out.put(':');
+    if (Pretty)
+      Out.put(' ');
+    AfterValue = false;
+  }
+  void escape(char Byte) {
+    Out.put('\\');
+    if (Byte == '\n')
+      Out.put('n');
+    else if (Byte == '"' || Byte == '\\')
+      Out.put(Byte);
+    else
+      Out.put("u00" + llvm::toHex(llvm::StringRef(&Byte, 1)));
+  }
+
+  ByteBuffer Out;
+  bool Pretty;
+  bool AfterValue = false;
+};
+
+/// RFC 8949, with arrays and maps of indefinite length.
+class CBOREncoder {
+public:
+  explicit CBOREncoder(llvm::raw_ostream &OS) : Out(OS) {}
+
+  void beginArray() { Out.put('\x9F'); }
+  void endArray() { Out.put('\xFF'); }
+  void beginObject() { Out.put('\xBF'); }
+  void endObject() { Out.put('\xFF'); }
+  void finish() {}
+
+  void key(llvm::StringRef Word) { string(Word); }
+  void textKey(llvm::StringRef Text) { string(Text); }
+  void number(uint64_t Number) { head(0x00, Number); }
+  void boolean(bool Value) { Out.put(Value ? '\xF5' : '\xF4'); }
+  void string(llvm::StringRef Text) {
+    head(0x60, Text.size());
+    Out.put(Text);
+  }
+  void lineBreak(size_t) {}
+
+private:
+  void head(uint8_t Major, uint64_t Value) {
+    if (Value < 24)
+      return Out.put(static_cast<char>(Major | Value));
+    int Log = Value >> 32 ? 3 : Value >> 16 ? 2 : Value >> 8 ? 1 : 0;
+    Out.put(static_cast<char>(Major | (24 + Log)));
+    for (int Shift = (8 << Log) - 8; Shift >= 0; Shift -= 8)
+      Out.put(static_cast<char>(Value >> Shift));
+  }
+
+  ByteBuffer Out;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_IR_ENCODERS_H

@@ -1,0 +1,136 @@
+//===- Grammar.h - The shape of a document, as tables -----------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_IR_GRAMMAR_H
+#define PRENEX_LIB_IR_GRAMMAR_H
+
+#include "prenex/IR/Syntax.h"
+
+#include <array>
+
+namespace prenex::grammar {
+
+/// A place in a document where a value stands.
+enum class Slot : uint8_t {
+  // The members of an item: first its tags, in the order of ItemKind.
+  Eq,
+  Exists,
+  Forall,
+  Def,
+  Let,
+  Inst,
+  False,
+  Holds,
+  Assume,
+  Instance,
+  ItemType,
+  Vars,
+  Rigid,
+  Where,
+  Mode,
+  Notes,
+  Domain,
+  Label,
+  Unresolved,
+  At,
+  ItemHints,
+  // Further inside an item.
+  Item,
+  Type,
+  Head,
+  Variable,
+  Offset,
+  Binding,
+  BindingName,
+  BindingType,
+  Note,
+  NoteMessage,
+  HintNote,
+  // The document and its header.
+  Document,
+  Format,
+  Version,
+  Constraint,
+  Free,
+  FreeVariable,
+  Constructors,
+  Facts,
+  Covariant,
+  IsCovariant,
+  Notation,
+  Pieces,
+  Piece,
+  OwnPrecedence,
+  Operands,
+  Operand,
+  Sources,
+  Source,
+  SourceName,
+  SourceText,
+  DocumentHints,
+  Clashes,
+  Clash,
+  ClashFirst,
+  ClashSecond,
+  ClashNote,
+  // Anything, unread.
+  Skipped,
+};
+
+constexpr size_t SlotCount = static_cast<size_t>(Slot::Skipped) + 1;
+
+using SlotSet = uint64_t;
+static_assert(SlotCount <= 64);
+
+template <typename... Slots> constexpr SlotSet setOf(Slots... Members) {
+  return (SlotSet{0} | ... | (SlotSet{1} << static_cast<unsigned>(Members)));
+}
+
+constexpr SlotSet Tags = setOf(Slot::ItemType) - 1;
+
+/// Kinds of JSON value, as bits.
+enum Shape : uint8_t {
+  String = 1,
+  Number = 2,
+  Boolean = 4,
+  Array = 8,
+  Object = 16,
+  Other = 32,
+  /// Not a kind of value: what has the wrong shape here is skipped, as all of
+  /// `hints` must be that a reader does not understand.
+  Lenient = 64,
+};
+
+struct Member {
+  llvm::StringLiteral Key;
+  Slot Value;
+};
+
+struct Rule {
+  uint8_t Shapes = 0;
+  /// For "expected ...".
+  llvm::StringRef Description = {};
+  /// For an array, its elements.
+  Slot Element = Slot::Skipped;
+  /// For an object, its keys, the frequent ones first.
+  llvm::ArrayRef<Member> Members = {};
+  SlotSet Required = 0;
+};
+
+extern const std::array<Rule, SlotCount> Rules;
+
+inline const Rule &ruleOf(Slot Place) {
+  return Rules[static_cast<size_t>(Place)];
+}
+
+/// The key of the first of \p Slots among the members of \p Object.
+llvm::StringRef keyOf(Slot Object, SlotSet Slots);
+
+/// The members that an item of one kind may have, and those that it must.
+struct ItemRule {
+  SlotSet Allowed, Required;
+};
+ItemRule itemRule(ItemKind Kind);
+
+} // namespace prenex::grammar
+
+#endif // PRENEX_LIB_IR_GRAMMAR_H

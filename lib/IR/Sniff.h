@@ -1,0 +1,24 @@
+//===- Sniff.h - Telling documents from other files -------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_IR_SNIFF_H
+#define PRENEX_LIB_IR_SNIFF_H
+
+#include "llvm/ADT/StringRef.h"
+
+namespace prenex {
+
+/// Whether \p Bytes starts with a CBOR map, which no text does.
+inline bool startsAsCBOR(llvm::StringRef Bytes) {
+  Bytes.consume_front("\xD9\xD9\xF7");
+  return !Bytes.empty() && (*Bytes.bytes_begin() & 0xE0) == 0xA0;
+}
+
+/// Whether UTF-8 \p Text starts with a JSON object's first key.
+inline bool startsAsJSONObject(llvm::StringRef Text) {
+  Text = Text.ltrim();
+  return Text.consume_front("{") && Text.ltrim().take_front() == "\"";
+}
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_IR_SNIFF_H

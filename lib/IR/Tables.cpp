@@ -1,0 +1,61 @@
+//===- Tables.cpp - How a document is stored ------------------------------===//
+
+#include "prenex/IR/detail/Tables.h"
+
+using namespace llvm;
+
+namespace prenex::detail {
+
+NameId Tables::intern(StringRef Text) {
+  auto [Entry, IsNew] = NameIds.try_emplace(Text, Names.size());
+  if (IsNew)
+    Names.push_back(Entry->getKey());
+  return Entry->second;
+}
+
+ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
+  auto [Entry, IsNew] =
+      ConstructorIds.try_emplace({Name.index(), Arity}, Constructors.size());
+  if (IsNew) {
+    Constructors.push_back({Name, Arity});
+    Constants.emplace_back();
+  }
+  return Entry->second;
+}
+
+RelationId Tables::relation(const Relation &Key) {
+  auto [Entry, IsNew] = RelationIds.try_emplace(
+      {Key.Domain, Key.Label, Key.Arity}, Relations.size());
+  if (IsNew)
+    Relations.push_back(Key);
+  return Entry->second;
+}
+
+HintsId Tables::hints(const Hints &Key) {
+  if (!Key.Note)
+    return {};
+  auto [Entry, IsNew] = HintsIds.try_emplace(Key.Note.index(), AllHints.size());
+  if (IsNew)
+    AllHints.push_back(Key);
+  return Entry->second;
+}
+
+TypeId Tables::term(ConstructorId Head, ArrayRef<TypeId> Arguments) {
+  assert(Constructors[Head.index()].Arity == Arguments.size());
+  TypeId Made = TypeId::fromTermIndex(Terms.size());
+  if (Arguments.empty()) {
+    TypeId &Constant = Constants[Head.index()];
+    if (Constant)
+      return Constant;
+    Constant = Made;
+  }
+  Terms.push_back({Head, appendSlice(TypeLists, Arguments)});
+  return Made;
+}
+
+VarId Tables::variable(Spelling Written) {
+  Variables.push_back(Written);
+  return VarId(Variables.size() - 1);
+}
+
+} // namespace prenex::detail

@@ -1,0 +1,368 @@
+//===- Verifier.cpp - Scopes and well-formedness --------------------------===//
+
+#include "IR/Verifier.h"
+
+#include "IR/Paths.h"
+#include "Support/ScopeTable.h"
+#include "Support/Text.h"
+
+#include "llvm/ADT/BitVector.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/JSON.h"
+
+using namespace llvm;
+using namespace prenex::detail;
+
+namespace prenex {
+namespace {
+
+/// Where in an item something stands. It becomes text only for an error.
+struct Field {
+  StringRef Key;
+  /// Negative if there is none.
+  int64_t Index = -1;
+  StringRef InnerKey = {};
+
+  Field operator[](uint32_t Position) const { return {Key, Position}; }
+};
+
+class Verifier {
+public:
+  Verifier(Tables &T, VariableUses Uses)
+      : T(T), Uses(Uses), ValidNames(T.Names.size()),
+        IsRigid(T.Variables.size()) {}
+
+  std::optional<Flaw> run();
+
+private:
+  /// An item whose block is being checked, and the scopes to return to.
+  struct Frame {
+    ItemId Item;
+    uint32_t End;
+    uint32_t OuterVariables, OwnVariables, Names;
+  };
+
+  void header();
+  void item(ItemRecord &Item);
+  void enter(const ItemRecord &Item);
+  void leave();
+  void predicate(const ItemRecord &Item);
+
+  void bindVariables(ArrayRef<VarId> Variables, uint32_t Since,
+                     const Field &At);
+  void markRigid(Slice Variables);
+  Spelling unshadowing(Spelling Wanted);
+  void type(TypeId &Root, const Field &At);
+  void span(Span Place, const Field &At);
+  void name(NameId Name, const Field &At) {
+    if (!Name || Name.index() >= ValidNames.size() || !ValidNames[Name.index()])
+      firstUseOfName(Name, At);
+  }
+  void firstUseOfName(NameId Name, const Field &At);
+  void text(StringRef Text, const Field &At);
+
+  std::string describe(Spelling Written) const;
+  void fail(const Field &At, const std::string &Cause, StringRef Below = "");
+
+  Tables &T;
+  VariableUses Uses;
+  /// Keyed by what the uses hold: a spelling's key or a VarId.
+  ScopeTable<VarId> Variables;
+  ScopeTable<BindingId> Names;
+  BitVector ValidNames, IsRigid;
+  /// For built documents, by name: the last variable to get that spelling,
+  /// and how many others had to be renamed.
+  DenseMap<uint32_t, std::pair<VarId, uint32_t>> Spellers;
+  Table<Frame> Frames;
+  /// The constructed types that the walk is in, and how far it is in each.
+  Table<std::pair<Slice, uint32_t>> Walk;
+  /// None while the header is checked.
+  ItemId Current;
+  std::optional<Flaw> Found;
+};
+
+std::optional<Flaw> Verifier::run() {
+  header();
+  T.Binders.resize(T.Bindings.size());
+  for (uint32_t Next = 0; !Found;) {
+    if (!Frames.empty() && Frames.back().End == Next) {
+      leave();
+    } else if (Next < T.Items.size()) {
+      Current = ItemId(Next);
+      item(T.Items[Next++]);
+    } else {
+      break;
+    }
+  }
+  return std::move(Found);
+}
+
+void Verifier::header() {
+  bindVariables(T.Free, 0, {"free"});
+  for (const auto &[Name, Facts] : T.Facts) {
+    name(Name, {"constructors"});
+    if (Facts.Printed)
+      for (const std::string &Piece : Facts.Printed->Text)
+        text(Piece, {"constructors"});
+  }
+  for (const ClashNote &Clash : T.ClashNotes)
+    for (NameId Text : {Clash.First, Clash.Second, Clash.Note})
+      text(T.Names[Text.index()], {"hints"});
+  for (const Hints &Hinted : T.AllHints)
+    if (Hinted.Note)
+      text(T.Names[Hinted.Note.index()], {"hints"});
+  for (uint32_t I = 0; I < T.Sources.size(); ++I) {
+    text(T.Sources[I].Name, {"sources", I, "name"});
+    if (T.Sources[I].Text)
+      text(*T.Sources[I].Text, {"sources", I, "text"});
+  }
+}
+
+void Verifier::item(ItemRecord &Item) {
+  span(Item.At, {"at"});
+  if (!Frames.empty() && Item.Kind != ItemKind::Holds &&
+      T.Items[Frames.back().Item.index()].Kind == ItemKind::Instance)
+    fail({}, "the context of an instance consists of \"holds\" items");
+
+  switch (Item.Kind) {
+  case ItemKind::Equation:
+    type(Item.Equal.Found, {"eq", 0});
+    type(Item.Equal.Expected, {"eq", 1});
+    return;
+  case ItemKind::Instantiation:
+    name(Item.Use.Name, {"inst"});
+    type(Item.Use.Type, {"type"});
+    Item.Use.Target = Names.lookup(Item.Use.Name.index());
+    return;
+  case ItemKind::Forall:
+    Item.Binder.Reach = (Frames.empty() ? T.Items.size() : Frames.back().End) -
+                        Current.next().index();
+    markRigid(Item.Binder.Variables);
+    [[fallthrough]];
+  case ItemKind::Exists:
+    return bindVariables(Item.Binder.Variables.of(T.VariableLists),
+                         Variables.depth(), {tagOf(Item.Kind)});
+  case ItemKind::False: {
+    text(T.Names[Item.Failure.Message.index()], {"false"});
+    uint32_t Position = 0;
+    for (const Note &Remark : Item.Failure.Notes.of(T.Notes)) {
+      text(Remark.Message, {"notes", Position, "message"});
+      span(Remark.At, {"notes", Position++, "at"});
+    }
+    return;
+  }
+  case ItemKind::Holds:
+  case ItemKind::Assume:
+    return predicate(Item);
+  case ItemKind::Block:
+  case ItemKind::Def:
+  case ItemKind::Let:
+  case ItemKind::Instance:
+    return enter(Item);
+  }
+}
+
+void Verifier::enter(const ItemRecord &Item) {
+  uint32_t Outer = Variables.depth();
+  if (Item.Kind != ItemKind::Block) {
+    const SchemeRecord &Head = T.Schemes[Item.Nest.SchemeIndex];
+    bindVariables(Head.Variables.of(T.VariableLists), Outer, {"vars"});
+    bindVariables(Head.Rigid.of(T.VariableLists), Outer, {"rigid"});
+    markRigid(Head.Rigid);
+  }
+  if (Item.Kind == ItemKind::Instance)
+    predicate(Item);
+  Frames.push_back({Current, Current.next().index() + Item.Nest.Size, Outer,
+                    Variables.depth(), Names.depth()});
+}
+
+void Verifier::leave() {
+  Frame Left = Frames.pop_back_val();
+  Current = Left.Item;
+  const ItemRecord &Item = T.Items[Current.index()];
+  Variables.leave(Left.OwnVariables);
+  Names.leave(Left.Names);
+  Slice Bound = Item.Kind == ItemKind::Block
+                    ? Slice()
+                    : T.Schemes[Item.Nest.SchemeIndex].Bindings;
+  bool IsLet = Item.Kind == ItemKind::Let;
+  for (uint32_t I = 0; I < Bound.Size; ++I) {
+    Binding &Entry = T.Bindings[Bound.First + I];
+    Field NameField = IsLet ? Field{"let", I, "name"} : Field{"def"};
+    name(Entry.Name, NameField);
+    type(Entry.Type, IsLet ? Field{"let", I, "type"} : Field{"type"});
+    span(Entry.At, {"let", I, "at"});
+    if (Found)
+      return;
+    if (Names.position(Entry.Name.index()) > Left.Names)
+      return fail(NameField, "the name " + quoted(T.Names[Entry.Name.index()]) +
+                                 " is bound twice by one let");
+    Names.bind(Entry.Name.index(), BindingId(Bound.First + I));
+    T.Binders[Bound.First + I] = Current;
+  }
+  Variables.leave(Left.OuterVariables);
+}
+
+void Verifier::predicate(const ItemRecord &Item) {
+  const PredicateRecord &Stated = T.Predicates[Item.Nest.PredicateIndex];
+  const Relation &Of = T.Relations[Stated.Of.index()];
+  Field Tag{tagOf(Item.Kind)};
+  name(Of.Domain, {"domain"});
+  if (Of.Label)
+    name(Of.Label, {"label"});
+  if (Stated.Unresolved)
+    text(T.Names[Stated.Unresolved.index()], {"unresolved"});
+  if (Stated.Arguments.Size == 0)
+    return fail(Tag, "a predicate needs at least one type, its subject");
+  for (uint32_t I = 0; I < Stated.Arguments.Size; ++I)
+    type(T.TypeLists[Stated.Arguments.First + I], Tag[I]);
+
+  TypeId Subject = T.TypeLists[Stated.Arguments.First];
+  if (!Found && Item.Kind == ItemKind::Assume &&
+      !(Subject.isVariable() && IsRigid[Subject.variable().index()]))
+    fail(Tag[0], "the subject of an assumption must be a rigid variable");
+}
+
+void Verifier::markRigid(Slice Rigid) {
+  for (VarId Variable : Rigid.of(T.VariableLists))
+    IsRigid.set(Variable.index());
+}
+
+void Verifier::bindVariables(ArrayRef<VarId> Bound, uint32_t Since,
+                             const Field &At) {
+  for (uint32_t I = 0; I < Bound.size(); ++I) {
+    Spelling &Written = T.Variables[Bound[I].index()];
+    // The number of variables in scope is small, and shadows none of them.
+    if (Written.isUnset()) {
+      Written = Spelling::number(Variables.depth());
+    } else if (Written.isName()) {
+      if (Uses == VariableUses::Resolved ||
+          std::holds_alternative<StringRef>(spell(T, Written)))
+        name(NameId(Written.value()), At[I]);
+      if (Uses == VariableUses::Resolved) {
+        Written = unshadowing(Written);
+        Spellers[Written.value()].first = Bound[I];
+      }
+    }
+    uint32_t Key = Uses == VariableUses::Spelt ? Written.Key : Bound[I].index();
+    if (Variables.position(Key) > Since)
+      return fail(At[I], "the variable " + describe(Written) +
+                             " is bound twice by one binder");
+    Variables.bind(Key, Bound[I]);
+  }
+}
+
+/// A built document may still use a variable where another of the same name is
+/// in scope, so the inner one becomes "name/2".
+Spelling Verifier::unshadowing(Spelling Wanted) {
+  auto IsInScope = [&](Spelling Written) {
+    VarId Last = Spellers.lookup(Written.value()).first;
+    return Last && Variables.lookup(Last.index());
+  };
+  Spelling Tried = Wanted;
+  while (IsInScope(Tried)) {
+    uint32_t Count = ++Spellers[Wanted.value()].second + 1;
+    Tried = Spelling::name(
+        T.intern(T.Names[Wanted.value()].str() + "/" + utostr(Count)));
+  }
+  return Tried;
+}
+
+void Verifier::type(TypeId &Root, const Field &At) {
+  auto Position = [&] {
+    std::string Below;
+    for (auto [Arguments, Taken] : Walk)
+      Below += "/" + utostr(Taken);
+    return Below;
+  };
+  for (TypeId *Next = &Root; !Found;) {
+    if (!*Next)
+      return fail(At, "a type is missing", Position());
+    if (Next->isVariable()) {
+      uint32_t Key = Next->variable().index();
+      if (VarId Meaning = Variables.lookup(Key))
+        *Next = Meaning;
+      else if (Uses == VariableUses::Spelt)
+        return fail(At, "unbound type variable " + describe(Spelling{Key}),
+                    Position());
+      else
+        return fail(At, "a type variable is used outside of its scope",
+                    Position());
+    } else {
+      const Term &Constructed = T.Terms[Next->termIndex()];
+      name(T.Constructors[Constructed.Head.index()].Name, At);
+      if (Constructed.Arguments.Size != 0)
+        Walk.push_back({Constructed.Arguments, 0});
+    }
+    while (!Walk.empty() && Walk.back().second == Walk.back().first.Size)
+      Walk.pop_back();
+    if (Walk.empty())
+      return;
+    Next = &T.TypeLists[Walk.back().first.First + Walk.back().second++];
+  }
+}
+
+void Verifier::span(Span Place, const Field &At) {
+  if (!Place)
+    return;
+  if (Place.End < Place.Begin)
+    return fail(At, "the span ends before it starts");
+  if (Place.SourceIndex >= T.Sources.size()) {
+    if (Place.SourceIndex != 0)
+      fail(At, "the span is in source " + utostr(Place.SourceIndex) +
+                   ", but the document has " +
+                   counted(T.Sources.size(), "source"));
+    return;
+  }
+  const std::optional<std::string> &Text = T.Sources[Place.SourceIndex].Text;
+  if (Text && Place.End > Text->size())
+    fail(At, "the span is outside its source, which has " +
+                 counted(Text->size(), "byte"));
+}
+
+void Verifier::firstUseOfName(NameId Name, const Field &At) {
+  StringRef Text = Name ? T.Names[Name.index()] : "";
+  if (Text.empty())
+    return fail(At, "a name cannot be empty");
+  text(Text, At);
+  for (StringRef Rest = Text; !Rest.empty();)
+    if (isControl(takeCharacter(Rest)))
+      return fail(At,
+                  "the name " + quoted(Text) + " holds a control character");
+  ValidNames.resize(T.Names.size());
+  ValidNames.set(Name.index());
+}
+
+void Verifier::text(StringRef Text, const Field &At) {
+  if (!json::isUTF8(Text))
+    fail(At, "the text is not valid UTF-8");
+}
+
+std::string Verifier::describe(Spelling Written) const {
+  auto Spelt = spell(T, Written);
+  if (const uint64_t *Number = std::get_if<uint64_t>(&Spelt))
+    return utostr(*Number);
+  return quoted(std::get<StringRef>(Spelt));
+}
+
+void Verifier::fail(const Field &At, const std::string &Cause,
+                    StringRef Below) {
+  if (Found)
+    return;
+  std::string Path = Current ? pathOf(T, Current) : "";
+  if (!At.Key.empty())
+    Path += "/" + At.Key.str();
+  if (At.Index >= 0)
+    Path += "/" + itostr(At.Index);
+  if (!At.InnerKey.empty())
+    Path += "/" + At.InnerKey.str();
+  Found = Flaw{Path + Below.str(), Cause};
+}
+
+} // namespace
+
+std::optional<Flaw> verify(Tables &T, VariableUses Uses) {
+  return Verifier(T, Uses).run();
+}
+
+} // namespace prenex

@@ -1,0 +1,22 @@
+//===- Messages.h - Failures in words ---------------------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_SOLVER_MESSAGES_H
+#define PRENEX_LIB_SOLVER_MESSAGES_H
+
+#include "Solver/Machine.h"
+
+namespace prenex::solver {
+
+/// The error of the upcoming step, which must be a first failing one. The
+/// machine is left as it was.
+TypeError describeError(Machine &M);
+
+/// For a machine that has just reached a limit.
+llvm::Error describeLimit(Machine &M);
+
+/// The span of \p Item, else of the nearest item around it that has one.
+Span placeOf(const Document &Doc, ItemId Item);
+
+} // namespace prenex::solver
+
+#endif // PRENEX_LIB_SOLVER_MESSAGES_H

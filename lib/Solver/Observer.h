@@ -1,0 +1,38 @@
+//===- Observer.h - Watching the inside of a step ---------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_SOLVER_OBSERVER_H
+#define PRENEX_LIB_SOLVER_OBSERVER_H
+
+#include "Solver/Failure.h"
+
+namespace prenex::solver {
+
+/// Whoever drives a Machine sees its steps; this shows what happens within
+/// one. All nodes are roots. An observer changes nothing.
+class Observer {
+public:
+  virtual ~Observer() = default;
+
+  /// The two sides of an equation or an instantiation are about to be unified.
+  virtual void equating(NodeId /*Found*/, NodeId /*Expected*/) {}
+  /// Two classes have become \p Root, which is one of them. It has the head
+  /// and the arguments that \p Kept had.
+  virtual void merged(NodeId /*Kept*/, NodeId /*Other*/, NodeId /*Root*/) {}
+  virtual void copied(NodeId /*Generic*/, NodeId /*Copy*/) {}
+
+  /// A `let`'s mode keeps \p Node, and all below it, from being generalized.
+  virtual void restricted(NodeId /*Node*/) {}
+  /// \p Node takes the lower rank of \p Parent: the type that it is an
+  /// argument of, or the variable whose predicate it is a result of.
+  virtual void lowered(NodeId /*Node*/, NodeId /*Parent*/) {}
+  /// A pool is being left. The ranks of its classes are now exact, and none of
+  /// them is generic yet.
+  virtual void ranked(llvm::ArrayRef<NodeId> /*Classes*/) {}
+
+  virtual void waking(PredicateId /*Woken*/) {}
+  virtual void choseInstance(PredicateId /*For*/, ItemId /*Instance*/) {}
+};
+
+} // namespace prenex::solver
+
+#endif // PRENEX_LIB_SOLVER_OBSERVER_H

@@ -1,0 +1,84 @@
+//===- Solver.cpp - Solving a document ------------------------------------===//
+
+#include "IR/Paths.h"
+#include "Solver/Messages.h"
+#include "Solver/Search.h"
+#include "Solver/TypePrinter.h"
+
+using namespace llvm;
+using namespace prenex::solver;
+
+namespace prenex {
+namespace {
+
+/// Fills in the lines of \p Solved from the machine's final state.
+void readOff(Machine &M, Result &Solved) {
+  const Document &Doc = M.context().Doc;
+  TypeGraph &Graph = M.context().Graph;
+  ResultNames Names(Graph);
+  TypePrinter Printer(M, Names);
+
+  if (Solved.isSatisfiable())
+    for (VarId Free : Doc.free()) {
+      Names.beginLine();
+      Solved.Free.push_back({std::get<StringRef>(Doc.spelling(Free)).str(),
+                             Printer.type(M.nodeOf(Free))});
+    }
+
+  for (BindingId Bound : Doc.outermostBindings()) {
+    auto [Type, State] = M.solved(Bound);
+    // A type without variables cannot be too general.
+    if (!Type || State == Health::Broken ||
+        (State == Health::Doubtful && !Printer.variablesOf(Type).empty()))
+      continue;
+    Names.beginLine();
+    Span At = Doc.binding(Bound).At;
+    Solved.Bindings.push_back({Doc.text(Doc.binding(Bound).Name).str(),
+                               Printer.scheme(Type),
+                               At ? At : Doc.span(Doc.binder(Bound))});
+  }
+
+  const PredicateStore *Store = M.predicates();
+  if (!Store || !Solved.isSatisfiable())
+    return;
+  for (uint32_t I = 0; I < Store->size(); ++I) {
+    const Obligation &Each = (*Store)[PredicateId(I)];
+    NodeId Subject = Graph.find(Store->arguments(Each).front());
+    if (Each.State != PredicateState::Waiting ||
+        (Graph[Subject].Level != OutermostRank && !Names.hasNamedWeak(Subject)))
+      continue;
+    Names.beginLine();
+    Solved.Waiting.push_back(Printer.predicates(PredicateId(I)));
+  }
+}
+
+} // namespace
+
+Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
+  if (std::optional<Flaw> What = Options.Predicates.check(Doc))
+    return inputError({describe(*What)});
+
+  Result Solved;
+  Search Run(Doc, Options);
+  // An item of a `def` may fail at every use, and is still one error.
+  DenseSet<uint32_t> Reported;
+  Search::Ending Ending = Run.run([&](Machine &M) {
+    auto [Item, Leaves] = M.upcoming();
+    if (!Leaves && !Reported.insert(Item.index()).second)
+      return;
+    if (Options.ErrorLimit != 0 && Solved.Errors.size() == Options.ErrorLimit)
+      Solved.HasMoreErrors = true;
+    else
+      Solved.Errors.push_back(describeError(M));
+  });
+  Machine &M = Run.machine();
+  if (Ending == Search::Ending::OverLimit)
+    return describeLimit(M);
+  Solved.HasMoreErrors |= Ending == Search::Ending::GaveUp;
+  readOff(M, Solved);
+  Solved.Counts = M.context().Graph.Counts;
+  Solved.Counts.Nodes = M.context().Graph.size();
+  return Solved;
+}
+
+} // namespace prenex

@@ -1,0 +1,31 @@
+//===- LineTable.h - Offsets to lines and columns, and back -----*- C++ -*-===//
+
+#ifndef PRENEX_LIB_SUPPORT_LINETABLE_H
+#define PRENEX_LIB_SUPPORT_LINETABLE_H
+
+#include "prenex/Support/Source.h"
+
+#include <vector>
+
+namespace prenex {
+
+/// Lines and columns count from 1. A column is a character, whatever its
+/// width or its number of bytes.
+class LineTable {
+public:
+  explicit LineTable(llvm::StringRef Text);
+
+  uint32_t lineCount() const { return Starts.size(); }
+  uint32_t lineOf(uint32_t Offset) const;
+  uint32_t columnOf(uint32_t Offset) const;
+  /// The line without its line end.
+  Span line(uint32_t Number) const;
+
+private:
+  llvm::StringRef Text;
+  std::vector<uint32_t> Starts;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_SUPPORT_LINETABLE_H

@@ -1,0 +1,124 @@
+//===- Text.cpp - UTF-8 text on its way to a person -----------------------===//
+
+#include "Support/Text.h"
+
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/ConvertUTF.h"
+#include "llvm/Support/Unicode.h"
+
+#include <algorithm>
+#include <array>
+
+using namespace llvm;
+
+namespace prenex {
+namespace {
+
+constexpr size_t LongestQuotedName = 80;
+
+bool reordersText(char32_t Code) {
+  return (Code >= 0x2028 && Code <= 0x202E) ||
+         (Code >= 0x2066 && Code <= 0x2069);
+}
+
+/// Swapping two neighbours is one slip of the fingers, but two edits.
+bool differsByOneSwap(StringRef A, StringRef B) {
+  if (A.size() != B.size())
+    return false;
+  size_t At = std::mismatch(A.begin(), A.end(), B.begin()).first - A.begin();
+  return At + 1 < A.size() && A[At] == B[At + 1] && A[At + 1] == B[At] &&
+         A.drop_front(At + 2) == B.drop_front(At + 2);
+}
+
+} // namespace
+
+void appendUTF8(std::string &Text, char32_t Code) {
+  std::array<char, UNI_MAX_UTF8_BYTES_PER_CODE_POINT> Bytes;
+  char *End = Bytes.data();
+  ConvertCodePointToUTF8(Code, End);
+  Text.append(Bytes.data(), End);
+}
+
+char32_t takeCharacter(StringRef &Text) {
+  const UTF8 *Next = Text.bytes_begin();
+  UTF32 Code = 0;
+  if (convertUTF8Sequence(&Next, Text.bytes_end(), &Code, strictConversion) !=
+      conversionOK) {
+    Text = Text.drop_front();
+    return UNI_REPLACEMENT_CHAR;
+  }
+  Text = Text.drop_front(Next - Text.bytes_begin());
+  return Code;
+}
+
+std::string printable(StringRef Text, bool OnlyASCII) {
+  if (all_of(Text, isPrint))
+    return Text.str();
+  std::string Result;
+  while (!Text.empty()) {
+    char32_t Code = takeCharacter(Text);
+    if (isControl(Code) || reordersText(Code) || (OnlyASCII && Code > 0x7F))
+      Result += "\\u{" + utohexstr(Code) + "}";
+    else
+      appendUTF8(Result, Code);
+  }
+  return Result;
+}
+
+unsigned displayWidth(StringRef Text) {
+  unsigned Width = 0;
+  while (!Text.empty()) {
+    StringRef Before = Text;
+    char32_t Code = takeCharacter(Text);
+    // LLVM's tables predate emoji, which terminals show two columns wide.
+    if (Code >= 0x1F300 && Code < 0x1FB00) {
+      Width += 2;
+      continue;
+    }
+    int Columns =
+        Code < 0x80
+            ? 1
+            : sys::unicode::columnWidthUTF8(Before.drop_back(Text.size()));
+    Width += Columns < 0 ? 1 : Columns;
+  }
+  return Width;
+}
+
+std::string quoted(StringRef Text) {
+  if (Text.size() <= LongestQuotedName)
+    return "'" + Text.str() + "'";
+  size_t Cut = LongestQuotedName;
+  while (Cut > 0 && isContinuationByte(Text[Cut]))
+    --Cut;
+  return "'" + Text.take_front(Cut).str() + "...'";
+}
+
+std::string counted(uint64_t Count, StringRef Noun) {
+  return utostr(Count) + " " + Noun.str() + (Count == 1 ? "" : "s");
+}
+
+void SpellChecker::consider(StringRef Candidate) {
+  if (Misspelt.size() > LongestQuotedName || Candidate == Misspelt)
+    return;
+  unsigned Tolerated = Misspelt.size() < 3 ? 0 : Misspelt.size() < 6 ? 1 : 2;
+  unsigned Distance = 1;
+  if (Misspelt.equals_insensitive(Candidate))
+    Distance = 0;
+  else if (!differsByOneSwap(Misspelt, Candidate))
+    Distance = Misspelt.edit_distance(Candidate, true, Tolerated + 1);
+  if (Distance > Tolerated)
+    return;
+  // Ties go by spelling, so the order of the candidates does not matter.
+  if (Distance < BestDistance ||
+      (Distance == BestDistance && Candidate < Best)) {
+    Best = Candidate.str();
+    BestDistance = Distance;
+  }
+}
+
+std::string SpellChecker::suggestion() const {
+  return Best.empty() ? "" : "did you mean " + quoted(Best) + "?";
+}
+
+} // namespace prenex

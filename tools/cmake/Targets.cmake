@@ -1,0 +1,49 @@
+# The settings of every target in the project. Internal headers are included
+# from lib/, as in "Support/Text.h".
+function(prenex_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+  target_compile_options(${target} PRIVATE -Wall -Wextra
+                         $<$<BOOL:${PRENEX_WERROR}>:-Werror>)
+  # GCC 12 reports an overlap in every "text" + std::string (its bug 105329).
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
+  if(PRENEX_SANITIZE)
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined
+                           -fno-sanitize-recover=all -UNDEBUG)
+    target_link_options(${target} PUBLIC -fsanitize=address,undefined)
+  endif()
+endfunction()
+
+# prenex_library(NAME SOURCES ... [USES NAME...]) makes Prenex::NAME.
+function(prenex_library name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_library(Prenex${name} STATIC ${ARG_SOURCES})
+  add_library(Prenex::${name} ALIAS Prenex${name})
+  prenex_configure(Prenex${name})
+  set_target_properties(Prenex${name} PROPERTIES EXPORT_NAME ${name}
+                        POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(Prenex${name} PRIVATE -fno-semantic-interposition
+                         -fvisibility-inlines-hidden)
+  list(TRANSFORM ARG_USES PREPEND Prenex::)
+  target_link_libraries(Prenex${name} PUBLIC ${ARG_USES})
+  set_property(GLOBAL APPEND PROPERTY PRENEX_LIBRARIES Prenex${name})
+endfunction()
+
+# Lets the sources of `target` write `#include "FILE.inc"` for the text of FILE
+# as a string literal.
+function(prenex_embed target)
+  foreach(file IN LISTS ARGN)
+    cmake_path(GET file FILENAME name)
+    set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.inc)
+    set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake)
+    add_custom_command(
+      OUTPUT ${output} DEPENDS ${file} ${script} VERBATIM
+      COMMAND ${CMAKE_COMMAND} -DINPUT=${CMAKE_CURRENT_SOURCE_DIR}/${file}
+              -DOUTPUT=${output} -P ${script})
+    target_sources(${target} PRIVATE ${output})
+  endforeach()
+  target_include_directories(${target} PRIVATE
+                             ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()
