@@ -1,3 +1,5 @@
 add_subdirectory(Support)
 add_subdirectory(IR)
 add_subdirectory(Solver)
+add_subdirectory(Frontend/Common)
+add_subdirectory(Frontend/ML)

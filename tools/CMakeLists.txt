@@ -1,0 +1,39 @@
+# The tools' shared code, in three parts, so that constraint-solve links no
+# front end and constraint-gen no solver.
+function(prenex_driver name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  list(TRANSFORM ARG_SOURCES PREPEND driver/)
+  add_library(${name} STATIC ${ARG_SOURCES})
+  prenex_configure(${name})
+  target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC ${ARG_USES})
+endfunction()
+
+prenex_driver(PrenexDriver SOURCES Files.cpp Tool.cpp USES Prenex::Support)
+target_compile_definitions(PrenexDriver PRIVATE
+                           PRENEX_VERSION="${PROJECT_VERSION}")
+prenex_driver(PrenexGenerating SOURCES Generating.cpp
+              USES PrenexDriver Prenex::ML)
+prenex_driver(PrenexSolving SOURCES Documents.cpp Solving.cpp
+              USES PrenexDriver Prenex::Solver)
+
+function(prenex_tool name)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  add_executable(${name} ${sources})
+  prenex_configure(${name})
+  target_link_libraries(${name} PRIVATE ${ARGN})
+  # On a small file most of the time goes to loading shared libraries, so
+  # there are as few as possible: LLVMSupport names several that we never call.
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    target_link_options(${name} PRIVATE LINKER:--as-needed,--gc-sections)
+    if(NOT PRENEX_SANITIZE)
+      target_link_options(${name} PRIVATE -static-libstdc++ -static-libgcc)
+    endif()
+  endif()
+  set_property(GLOBAL APPEND PROPERTY PRENEX_TOOLS ${name})
+endfunction()
+
+prenex_tool(constraint-gen PrenexGenerating)
+prenex_tool(constraint-solve PrenexSolving)
+prenex_tool(constraint-infer PrenexGenerating PrenexSolving)
+prenex_tool(constraint-dump PrenexSolving)

@@ -5,10 +5,10 @@ function(prenex_configure target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/lib)
   target_compile_options(${target} PRIVATE -Wall -Wextra
                          $<$<BOOL:${PRENEX_WERROR}>:-Werror>)
-  # GCC 12 reports an overlap in every "text" + std::string (its bug 105329).
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    target_compile_options(${target} PRIVATE -Wno-restrict)
-  endif()
+  # GCC sees an overlap in every "text" + std::string (its bug 105329), and an
+  # uninitialized read in every llvm::SmallDenseMap.
+  target_compile_options(${target} PRIVATE
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
   if(PRENEX_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined
                            -fno-sanitize-recover=all -UNDEBUG)

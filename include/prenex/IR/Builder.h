@@ -55,6 +55,9 @@ public:
   /// @{
   NameId name(llvm::StringRef Text) { return T->intern(Text); }
   llvm::StringRef text(NameId Name) const { return T->Names[Name.index()]; }
+  llvm::StringRef text(ConstructorId Head) const {
+    return text(T->Constructors[Head.index()].Name);
+  }
   HintsId hints(const Hints &Hinted) { return T->hints(Hinted); }
 
   ConstructorId constructor(llvm::StringRef Name, uint32_t Arity) {
@@ -68,6 +71,12 @@ public:
     return type(constructor(Name, Arguments.size()), Arguments);
   }
   TypeId arrow(TypeId From, TypeId To) { return type(Arrow, {From, To}); }
+  /// From1 -> ... -> Fromn -> To
+  TypeId arrows(llvm::ArrayRef<TypeId> From, TypeId To) {
+    for (TypeId Each : llvm::reverse(From))
+      To = arrow(Each, To);
+    return To;
+  }
   TypeId tuple(llvm::ArrayRef<TypeId> Parts) {
     return type(T->constructor(Star, Parts.size()), Parts);
   }

@@ -1,0 +1,59 @@
+//===- Reporter.h - Why a program gets no document --------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_FRONTEND_COMMON_REPORTER_H
+#define PRENEX_LIB_FRONTEND_COMMON_REPORTER_H
+
+#include "Support/Stack.h"
+#include "prenex/IR/Builder.h"
+#include "prenex/Support/Limits.h"
+
+namespace prenex::frontend {
+
+/// Keeps the first reason to refuse a file. From then on its scanner is at the
+/// end of the text, so that parsers unwind without checking at every call.
+///
+/// A program that parses but is wrong is not refused: that is a `false` item.
+class Reporter {
+public:
+  Reporter(const Source &File, const Limits &Limit, GrowingStack &Stack)
+      : File(File), Stack(Stack), MaxDepth(Limit.Depth) {}
+
+  llvm::StringRef text() const {
+    return File.Text ? llvm::StringRef(*File.Text) : "";
+  }
+  llvm::StringRef text(Span At) const { return text().slice(At.Begin, At.End); }
+  const Source &source() const { return File; }
+
+  bool hasRefused() const { return Refusal.has_value(); }
+  void refuse(Diagnostic Why);
+  void syntaxError(Span At, const llvm::Twine &Cause,
+                   std::vector<Note> Notes = {});
+  void unsupported(Span At, const llvm::Twine &Construct);
+
+  /// Calls \p Body one level of nesting deeper, or refuses the file at \p At.
+  template <typename Function> auto nested(Span At, Function &&Body) {
+    if (LLVM_UNLIKELY(++Depth > MaxDepth))
+      tooDeep(At);
+    auto Parsed = Stack.run(Body);
+    --Depth;
+    return Parsed;
+  }
+
+  /// The refusal; success if there is none.
+  llvm::Error takeError();
+  /// The refusal, or else the document that \p B holds, with the file as its
+  /// source.
+  llvm::Expected<Document> finish(Builder &B);
+
+private:
+  void tooDeep(Span At);
+
+  const Source &File;
+  GrowingStack &Stack;
+  uint32_t Depth = 0, MaxDepth;
+  std::optional<Diagnostic> Refusal;
+};
+
+} // namespace prenex::frontend
+
+#endif // PRENEX_LIB_FRONTEND_COMMON_REPORTER_H

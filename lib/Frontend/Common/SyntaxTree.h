@@ -1,0 +1,71 @@
+//===- SyntaxTree.h - Programs as flat trees --------------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_FRONTEND_COMMON_SYNTAXTREE_H
+#define PRENEX_LIB_FRONTEND_COMMON_SYNTAXTREE_H
+
+#include "prenex/IR/Syntax.h"
+
+#include "llvm/ADT/SmallVector.h"
+
+#include <array>
+
+namespace prenex::frontend {
+
+using SyntaxId = Id<struct SyntaxTag>;
+
+/// Each language lists its kinds of node, and the children of each.
+template <typename Kind> class SyntaxTree {
+public:
+  struct Node {
+    Span at() const { return {Begin, End}; }
+
+    Kind Is;
+    /// What it means depends on the kind.
+    uint8_t Flag = 0;
+    bool Parenthesized = false;
+    NameId Name = {};
+    uint32_t Begin = 0, End = 0;
+    uint32_t FirstChild = 0, ChildCount = 0;
+  };
+
+  const Node &operator[](SyntaxId Id) const { return Nodes[Id.index()]; }
+  Node &edit(SyntaxId Id) { return Nodes[Id.index()]; }
+  Kind kind(SyntaxId Id) const { return (*this)[Id].Is; }
+  Span at(SyntaxId Id) const { return (*this)[Id].at(); }
+  NameId name(SyntaxId Id) const { return (*this)[Id].Name; }
+  uint32_t size() const { return Nodes.size(); }
+
+  llvm::ArrayRef<SyntaxId> children(SyntaxId Id) const {
+    return {Children.data() + (*this)[Id].FirstChild, (*this)[Id].ChildCount};
+  }
+  /// For `auto [Left, Right] = Tree.parts<2>(Id)`. Missing children are none.
+  template <size_t Count> std::array<SyntaxId, Count> parts(SyntaxId Id) const {
+    std::array<SyntaxId, Count> Parts;
+    llvm::ArrayRef<SyntaxId> All = children(Id).take_front(Count);
+    std::copy(All.begin(), All.end(), Parts.begin());
+    return Parts;
+  }
+
+  SyntaxId add(Kind Is, Span At, llvm::ArrayRef<SyntaxId> Parts = {},
+               NameId Name = {}, uint8_t Flag = 0) {
+    Nodes.push_back({Is, Flag, false, Name, At.Begin,
+                     std::max(At.Begin, At.End),
+                     static_cast<uint32_t>(Children.size()),
+                     static_cast<uint32_t>(Parts.size())});
+    for (SyntaxId Part : Parts)
+      Children.push_back(Part);
+    return SyntaxId(Nodes.size() - 1);
+  }
+  void clear() {
+    Nodes.clear();
+    Children.clear();
+  }
+
+private:
+  llvm::SmallVector<Node, 0> Nodes;
+  llvm::SmallVector<SyntaxId, 0> Children;
+};
+
+} // namespace prenex::frontend
+
+#endif // PRENEX_LIB_FRONTEND_COMMON_SYNTAXTREE_H

@@ -1,0 +1,17 @@
+//===- Documents.h - A document as a tool's input ---------------*- C++ -*-===//
+
+#ifndef PRENEX_TOOLS_DRIVER_DOCUMENTS_H
+#define PRENEX_TOOLS_DRIVER_DOCUMENTS_H
+
+#include "driver/Tool.h"
+#include "prenex/IR/Document.h"
+
+namespace prenex::driver {
+
+/// Reads a document whose predicates are of the standard domains.
+llvm::Expected<Document> loadDocument(Tool &Running, llvm::StringRef Path,
+                                      Stopwatch &Watch);
+
+} // namespace prenex::driver
+
+#endif // PRENEX_TOOLS_DRIVER_DOCUMENTS_H

@@ -1,0 +1,36 @@
+//===- Files.h - Reading inputs and writing outputs -------------*- C++ -*-===//
+
+#ifndef PRENEX_TOOLS_DRIVER_FILES_H
+#define PRENEX_TOOLS_DRIVER_FILES_H
+
+#include "driver/Tool.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+namespace prenex::driver {
+
+struct Input {
+  llvm::StringRef bytes() const { return {Contents.data(), Contents.size()}; }
+
+  /// For messages.
+  std::string Name;
+  llvm::SmallVector<char, 0> Contents;
+};
+
+/// "-" is standard input.
+llvm::Expected<Input> readInput(const Tool &Running, llvm::StringRef Path);
+
+/// Calls \p Write for standard output if \p Path is "-". A file is replaced
+/// only once all of the new one has been written, and never if it is one of
+/// \p Inputs.
+llvm::Error writeOutput(llvm::StringRef Path,
+                        llvm::ArrayRef<std::string> Inputs,
+                        llvm::function_ref<void(llvm::raw_ostream &)> Write);
+
+/// An error about the file \p Name as a whole.
+llvm::Error fileError(llvm::StringRef Name, const llvm::Twine &Message,
+                      llvm::StringRef Advice = "");
+
+} // namespace prenex::driver
+
+#endif // PRENEX_TOOLS_DRIVER_FILES_H

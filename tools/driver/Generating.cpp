@@ -1,0 +1,94 @@
+//===- Generating.cpp - From a file to its document -----------------------===//
+
+#include "driver/Generating.h"
+
+#include "IR/Sniff.h"
+#include "driver/Files.h"
+
+#include "llvm/Support/Path.h"
+
+using namespace llvm;
+
+namespace prenex::driver {
+
+Generating::Generating(Tool &Running)
+    : Running(Running),
+      Chosen("lang", ours(),
+             cl::desc("The language (by default, that of the suffix, else ml)"),
+             cl::values(
+                 clEnumValN(Language::ML, "ml", "OCaml's core language (.ml)"),
+                 clEnumValN(Language::Lambda, "lambda",
+                            "The lambda calculus of the papers (.lam)"),
+                 clEnumValN(Language::Affine, "affine",
+                            "The affine calculus (.aff)"))),
+      Open("open", ours(),
+           cl::desc("Give types to the free identifiers of a lambda program")),
+      PreludePaths("prelude", ours(), cl::value_desc("FILE"),
+                   cl::desc("Add the ML signatures in this file (repeatable)")),
+      NoPrelude(
+          "no-prelude", ours(),
+          cl::desc("Leave out the signatures of OCaml's standard library")) {}
+
+Error Generating::prepare() {
+  ForML = {!NoPrelude, {}, Running.limits()};
+  Stopwatch Unused;
+  for (const std::string &Path : PreludePaths)
+    if (Error Failure =
+            read(Path, Unused).moveInto(ForML.Preludes.emplace_back()))
+      return Failure;
+  return Error::success();
+}
+
+Language Generating::languageOf(StringRef Path) const {
+  if (Chosen.getNumOccurrences() > 0)
+    return Chosen;
+  StringRef Suffix = sys::path::extension(Path);
+  return Suffix.equals_insensitive(".lam")   ? Language::Lambda
+         : Suffix.equals_insensitive(".aff") ? Language::Affine
+                                             : Language::ML;
+}
+
+Expected<Source> Generating::read(StringRef Path, Stopwatch &Watch) const {
+  Expected<Input> File = readInput(Running, Path);
+  if (!File)
+    return File.takeError();
+  Expected<Source> Decoded = decodeSource(File->Name, File->bytes());
+  Watch.lap("read");
+  bool IsDocument =
+      Decoded && startsAsJSONObject(*Decoded->Text) &&
+      StringRef(*Decoded->Text).contains("\"prenex-constraints\"");
+  if (IsDocument || (Decoded && startsAsCBOR(File->bytes()) &&
+                     File->bytes().contains("prenex-constraints")))
+    return fileError(File->Name, "this is a constraint document, not a program",
+                     "to solve it, run: constraint-solve " +
+                         (Path == "-" ? "FILE" : Path.str()));
+  return Decoded;
+}
+
+Expected<Document> Generating::generate(const Source &Program,
+                                        Stopwatch &Watch) const {
+  Language Of = languageOf(Program.Name);
+  if (Open && Of != Language::Lambda)
+    return fileError(Program.Name, "--open applies only to lambda programs");
+  if ((NoPrelude || !PreludePaths.empty()) && Of != Language::ML)
+    return fileError(Program.Name,
+                     "--prelude and --no-prelude apply only to ML programs");
+  Expected<Document> Doc = ml::generate(Program, ForML);
+  Watch.lap("generate");
+  if (Doc) {
+    Watch.count("items", Doc->items().size());
+  } else if (isBinary(*Program.Text)) {
+    consumeError(Doc.takeError());
+    return fileError(Program.Name, "this is a binary file, not a program");
+  }
+  return Doc;
+}
+
+Expected<Document> Generating::run(StringRef Path, Stopwatch &Watch) const {
+  Expected<Source> Program = read(Path, Watch);
+  if (!Program)
+    return Program.takeError();
+  return generate(*Program, Watch);
+}
+
+} // namespace prenex::driver

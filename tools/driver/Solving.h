@@ -1,0 +1,35 @@
+//===- Solving.h - From a document to what the user sees --------*- C++ -*-===//
+
+#ifndef PRENEX_TOOLS_DRIVER_SOLVING_H
+#define PRENEX_TOOLS_DRIVER_SOLVING_H
+
+#include "driver/Tool.h"
+#include "prenex/Solver/Solver.h"
+
+namespace prenex::driver {
+
+/// The flags and the work that constraint-solve and constraint-infer share.
+class Solving {
+public:
+  enum class Format : uint8_t { Text, JSON };
+
+  explicit Solving(Tool &Running);
+
+  Format format() const { return Chosen; }
+  /// \p File names the input in a JSON result, when there are several.
+  Status run(const Document &Doc, llvm::raw_ostream &Out,
+             llvm::raw_ostream &Err, Stopwatch &Watch,
+             llvm::StringRef File = "") const;
+
+private:
+  Tool &Running;
+  cl::opt<bool> RecursiveTypes;
+  cl::opt<Format> Chosen;
+  cl::opt<unsigned> ErrorLimit;
+  cl::opt<unsigned long long> MaxSteps;
+  cl::opt<unsigned> MaxMemory;
+};
+
+} // namespace prenex::driver
+
+#endif // PRENEX_TOOLS_DRIVER_SOLVING_H
