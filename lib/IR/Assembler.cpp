@@ -92,6 +92,12 @@ bool Assembler::string(StringRef Text) {
   case Slot::HintNote:
     Items.back().Hinted.Note = T.intern(Text);
     break;
+  case Slot::HintKind:
+    Items.back().Hinted.Kind = T.intern(Text);
+    break;
+  case Slot::HintRole:
+    Items.back().Hinted.Role = T.intern(Text);
+    break;
   default:
     return headerString(Text);
   }
@@ -115,6 +121,15 @@ bool Assembler::headerString(StringRef Text) {
     break;
   case Slot::SourceText:
     T.Sources.back().Text = Text.str();
+    break;
+  case Slot::Word:
+    Packed.Words.push_back(T.intern(Text));
+    break;
+  case Slot::PackedKinds:
+    Packed.Kinds = Text.str();
+    break;
+  case Slot::PackedRoles:
+    Packed.Roles = Text.str();
     break;
   case Slot::ClashFirst:
     Clash.First = T.intern(Text);
@@ -327,7 +342,7 @@ bool Assembler::endArray(const Frame &Ended) {
     uint32_t Arity = Ended.Count - 1;
     TypeId Made = T.term(T.constructor(NameId(Ended.Mark), Arity),
                          ArrayRef<TypeId>(Types).take_back(Arity));
-    Types.pop_back_n(Arity);
+    Types.set_size(Types.size() - Arity);
     return type(Made);
   }
   case Slot::At:
@@ -387,6 +402,8 @@ bool Assembler::endObject(const Frame &Ended) {
     return fail("the key " + keyInQuotes(Ended.Self, Missing) + " is missing");
   if (Ended.Self == Slot::Clash && Clash.First && Clash.Second && Clash.Note)
     T.ClashNotes.push_back(Clash);
+  if (Ended.Self == Slot::Document)
+    Packed.unpackInto(T);
   return advance();
 }
 

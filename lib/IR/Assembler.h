@@ -4,6 +4,7 @@
 #define PRENEX_LIB_IR_ASSEMBLER_H
 
 #include "IR/Grammar.h"
+#include "IR/PackedHints.h"
 #include "prenex/IR/detail/Tables.h"
 
 #include <set>
@@ -102,6 +103,7 @@ private:
   detail::Table<TypeId> Types;
   std::array<uint32_t, 3> Offsets = {};
   ClashNote Clash;
+  PackedHints Packed;
   std::optional<Flaw> Found;
   bool TooDeep = false;
 };

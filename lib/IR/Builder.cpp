@@ -17,7 +17,9 @@ Builder::Builder()
 Expected<Document> Builder::finish() {
   bool Balanced = Depth == 1 && !Unbalanced;
   std::unique_ptr<Tables> Built = std::move(T);
-  Items.insert(Items.begin(), Hoisted.begin(), Hoisted.end());
+  Items.resize(Items.size() + Hoisted.size());
+  std::move_backward(Items.begin(), Items.end() - Hoisted.size(), Items.end());
+  copy(Hoisted, Items.begin());
   Built->Items = std::move(Items);
   *this = Builder();
   if (!Balanced)
@@ -190,7 +192,7 @@ ItemId Builder::endLet(ArrayRef<Binding> Bindings, Generalize Mode) {
 
 void Builder::hoist(function_ref<void()> Emit) {
   // The items go to a table of their own, so that Emit may hoist in turn.
-  Table<ItemRecord> Interrupted = std::exchange(Items, {});
+  Table<ItemRecord> Interrupted = std::move(Items);
   beginBlock();
   Open[Depth - 1].Host = {};
   Emit();

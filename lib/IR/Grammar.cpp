@@ -35,7 +35,8 @@ constexpr Member BindingMembers[] = {{"name", S::BindingName},
                                      {"at", S::At},
                                      {"hints", S::ItemHints}};
 constexpr Member NoteMembers[] = {{"message", S::NoteMessage}, {"at", S::At}};
-constexpr Member ItemHintsMembers[] = {{"note", S::HintNote}};
+constexpr Member ItemHintsMembers[] = {
+    {"kind", S::HintKind}, {"role", S::HintRole}, {"note", S::HintNote}};
 constexpr Member DocumentMembers[] = {
     {"format", S::Format},         {"version", S::Version},
     {"constraint", S::Constraint}, {"free", S::Free},
@@ -48,7 +49,10 @@ constexpr Member NotationMembers[] = {{"text", S::Pieces},
                                       {"operands", S::Operands}};
 constexpr Member SourceMembers[] = {{"name", S::SourceName},
                                     {"text", S::SourceText}};
-constexpr Member DocumentHintsMembers[] = {{"clashes", S::Clashes}};
+constexpr Member DocumentHintsMembers[] = {{"clashes", S::Clashes},
+                                           {"words", S::Words},
+                                           {"kinds", S::PackedKinds},
+                                           {"roles", S::PackedRoles}};
 constexpr Member ClashMembers[] = {{"between", S::ClashFirst},
                                    {"and", S::ClashSecond},
                                    {"note", S::ClashNote}};
@@ -156,6 +160,13 @@ constexpr Rule ruleFor(Slot Place) {
     return {Array | Lenient, {}, S::Clash};
   case S::Clash:
     return object("", ClashMembers, 0, Object | Lenient);
+  case S::Words:
+    return {Array | Lenient, {}, S::Word};
+  case S::Word:
+  case S::PackedKinds:
+  case S::PackedRoles:
+  case S::HintKind:
+  case S::HintRole:
   case S::HintNote:
   case S::ClashFirst:
   case S::ClashSecond:

@@ -10,76 +10,30 @@
 namespace prenex::grammar {
 
 /// A place in a document where a value stands.
+// clang-format off
 enum class Slot : uint8_t {
   // The members of an item: first its tags, in the order of ItemKind.
-  Eq,
-  Exists,
-  Forall,
-  Def,
-  Let,
-  Inst,
-  False,
-  Holds,
-  Assume,
-  Instance,
-  ItemType,
-  Vars,
-  Rigid,
-  Where,
-  Mode,
-  Notes,
-  Domain,
-  Label,
-  Unresolved,
-  At,
+  Eq, Exists, Forall, Def, Let, Inst, False, Holds, Assume, Instance,
+  ItemType, Vars, Rigid, Where, Mode, Notes, Domain, Label, Unresolved, At,
   ItemHints,
-  // Further inside an item.
-  Item,
-  Type,
-  Head,
-  Variable,
-  Offset,
-  Binding,
-  BindingName,
-  BindingType,
-  Note,
-  NoteMessage,
-  HintNote,
-  // The document and its header.
-  Document,
-  Format,
-  Version,
-  Constraint,
-  Free,
-  FreeVariable,
-  Constructors,
-  Facts,
-  Covariant,
-  IsCovariant,
-  Notation,
-  Pieces,
-  Piece,
-  OwnPrecedence,
-  Operands,
-  Operand,
-  Sources,
-  Source,
-  SourceName,
-  SourceText,
-  DocumentHints,
-  Clashes,
-  Clash,
-  ClashFirst,
-  ClashSecond,
-  ClashNote,
+  // The members of other objects.
+  BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
+  Format, Version, Constraint, Free, Constructors, Sources, DocumentHints,
+  Covariant, Notation, Pieces, OwnPrecedence, Operands, SourceName, SourceText,
+  Clashes, ClashFirst, ClashSecond, ClashNote, Words, PackedKinds, PackedRoles,
+  // What no key of the format leads to.
+  Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
+  Facts, IsCovariant, Piece, Operand, Source, Clash, Word,
   // Anything, unread.
   Skipped,
 };
+// clang-format on
 
 constexpr size_t SlotCount = static_cast<size_t>(Slot::Skipped) + 1;
 
+/// Of members.
 using SlotSet = uint64_t;
-static_assert(SlotCount <= 64);
+static_assert(static_cast<size_t>(Slot::Document) <= 64);
 
 template <typename... Slots> constexpr SlotSet setOf(Slots... Members) {
   return (SlotSet{0} | ... | (SlotSet{1} << static_cast<unsigned>(Members)));

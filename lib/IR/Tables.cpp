@@ -32,9 +32,9 @@ RelationId Tables::relation(const Relation &Key) {
 }
 
 HintsId Tables::hints(const Hints &Key) {
-  if (!Key.Note)
+  if (Key == Hints())
     return {};
-  auto [Entry, IsNew] = HintsIds.try_emplace(Key.Note.index(), AllHints.size());
+  auto [Entry, IsNew] = HintsIds.try_emplace(Key, AllHints.size());
   if (IsNew)
     AllHints.push_back(Key);
   return Entry->second;

@@ -8,7 +8,6 @@
 
 #include "llvm/ADT/BitVector.h"
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/JSON.h"
 
 using namespace llvm;
 using namespace prenex::detail;
@@ -109,8 +108,9 @@ void Verifier::header() {
     for (NameId Text : {Clash.First, Clash.Second, Clash.Note})
       text(T.Names[Text.index()], {"hints"});
   for (const Hints &Hinted : T.AllHints)
-    if (Hinted.Note)
-      text(T.Names[Hinted.Note.index()], {"hints"});
+    for (NameId Text : {Hinted.Note, Hinted.Kind, Hinted.Role})
+      if (Text)
+        text(T.Names[Text.index()], {"hints"});
   for (uint32_t I = 0; I < T.Sources.size(); ++I) {
     text(T.Sources[I].Name, {"sources", I, "name"});
     if (T.Sources[I].Text)
@@ -334,7 +334,7 @@ void Verifier::firstUseOfName(NameId Name, const Field &At) {
 }
 
 void Verifier::text(StringRef Text, const Field &At) {
-  if (!json::isUTF8(Text))
+  if (!isUTF8(Text))
     fail(At, "the text is not valid UTF-8");
 }
 

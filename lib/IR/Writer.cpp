@@ -1,6 +1,7 @@
 //===- Writer.cpp - A document as JSON or CBOR ----------------------------===//
 
 #include "IR/Encoders.h"
+#include "IR/PackedHints.h"
 #include "IR/Paths.h"
 #include "prenex/IR/Serialization.h"
 
@@ -12,7 +13,10 @@ namespace {
 /// Keys come in one order, and those at their default are left out.
 template <typename Encoder> class Writer {
 public:
-  Writer(const Document &Doc, Encoder &Out) : Doc(Doc), Out(Out) {}
+  Writer(const Document &Doc, Encoder &Out, Serialization Form)
+      : Doc(Doc), Out(Out),
+        Packed(Form == Serialization::PrettyJSON ? std::nullopt
+                                                 : PackedHints::pack(Doc)) {}
 
   void document() {
     Out.beginObject();
@@ -67,10 +71,16 @@ private:
         Out.endObject();
       });
     }
-    if (!Doc.clashNotes().empty()) {
+    if (!Doc.clashNotes().empty() || Packed) {
       Out.lineBreak(0);
       Out.key("hints");
-      Out.beginObject();
+      documentHints();
+    }
+  }
+
+  void documentHints() {
+    Out.beginObject();
+    if (!Doc.clashNotes().empty())
       arrayField("clashes", Doc.clashNotes(), [&](const ClashNote &Clash) {
         Out.beginObject();
         stringField("between", Doc.text(Clash.First));
@@ -78,8 +88,13 @@ private:
         stringField("note", Doc.text(Clash.Note));
         Out.endObject();
       });
-      Out.endObject();
+    if (Packed) {
+      arrayField("words", Packed->Words,
+                 [&](NameId Word) { Out.string(Doc.text(Word)); });
+      stringField("kinds", Packed->Kinds);
+      stringField("roles", Packed->Roles);
     }
+    Out.endObject();
   }
 
   void facts(const ConstructorFacts &Facts) {
@@ -178,7 +193,7 @@ private:
       break;
     }
     spanField(Doc.span(Item));
-    hintsField(Doc.hints(Item));
+    hintsField(Item);
   }
 
   void predicate(StringRef Tag, const Predicate &Stated) {
@@ -200,12 +215,19 @@ private:
       stringField("generalize", nameOf(Head.Mode));
   }
 
-  void hintsField(const Hints &Hinted) {
-    if (!Hinted.Note)
+  void hintsField(ItemId Item) {
+    Hints Hinted = Doc.hints(Item);
+    if (Packed && Doc.span(Item))
+      Hinted = {Hinted.Note};
+    if (Hinted == Hints())
       return;
     Out.key("hints");
     Out.beginObject();
-    stringField("note", Doc.text(Hinted.Note));
+    for (auto [Key, Text] :
+         {std::pair("kind", Hinted.Kind), std::pair("role", Hinted.Role),
+          std::pair("note", Hinted.Note)})
+      if (Text)
+        stringField(Key, Doc.text(Text));
     Out.endObject();
   }
 
@@ -264,6 +286,7 @@ private:
 
   const Document &Doc;
   Encoder &Out;
+  std::optional<PackedHints> Packed;
   /// The remaining arguments of each open type.
   detail::Table<ArrayRef<TypeId>> Unwritten;
 };
@@ -273,10 +296,10 @@ private:
 void writeDocument(const Document &Doc, raw_ostream &OS, Serialization Form) {
   if (Form == Serialization::CBOR) {
     CBOREncoder Out(OS);
-    Writer(Doc, Out).document();
+    Writer(Doc, Out, Form).document();
   } else {
     JSONEncoder Out(OS, Form == Serialization::PrettyJSON);
-    Writer(Doc, Out).document();
+    Writer(Doc, Out, Form).document();
   }
 }
 

@@ -3,7 +3,8 @@
 #ifndef PRENEX_LIB_SOLVER_JOURNAL_H
 #define PRENEX_LIB_SOLVER_JOURNAL_H
 
-#include "llvm/ADT/ArrayRef.h"
+#include "prenex/Support/detail/Table.h"
+
 #include "llvm/ADT/SmallVector.h"
 
 #include <cstdint>
@@ -116,10 +117,10 @@ private:
     Log.push_back({Index, Elements[Index]});
   }
 
-  llvm::SmallVector<T, 0> Elements;
+  detail::Table<T> Elements;
   /// Some snapshot holds the elements below this index.
   uint32_t Frozen = 0;
-  llvm::SmallVector<Change, 0> Log;
+  detail::Table<Change> Log;
   llvm::SmallVector<Snapshot, 2> Snapshots;
 };
 

@@ -1,5 +1,6 @@
 prenex_library(Support
-  SOURCES Diagnostic.cpp LineTable.cpp Quoter.cpp Source.cpp Stack.cpp Text.cpp)
+  SOURCES Diagnostic.cpp LineTable.cpp Quoter.cpp Source.cpp Stack.cpp
+          Table.cpp Text.cpp)
 target_include_directories(PrenexSupport PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

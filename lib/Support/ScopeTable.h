@@ -3,8 +3,7 @@
 #ifndef PRENEX_LIB_SUPPORT_SCOPETABLE_H
 #define PRENEX_LIB_SUPPORT_SCOPETABLE_H
 
-#include "llvm/ADT/ArrayRef.h"
-#include "llvm/ADT/SmallVector.h"
+#include "prenex/Support/detail/Table.h"
 
 #include <cstdint>
 
@@ -50,8 +49,8 @@ public:
   }
 
 private:
-  llvm::SmallVector<uint32_t, 0> Innermost;
-  llvm::SmallVector<Definition, 0> Stack;
+  detail::Table<uint32_t> Innermost;
+  detail::Table<Definition> Stack;
 };
 
 } // namespace prenex

@@ -5,8 +5,6 @@
 #include "Support/Text.h"
 #include "prenex/Support/Diagnostic.h"
 
-#include "llvm/Support/JSON.h"
-
 #include <array>
 
 using namespace llvm;
@@ -58,7 +56,7 @@ bool startsWithWideASCII(StringRef Bytes, bool BigEndian) {
 } // namespace
 
 Expected<Source> decodeSource(StringRef Name, StringRef Bytes) {
-  Source Result{json::isUTF8(Name) ? Name.str() : fromWindows1252(Name), ""};
+  Source Result{isUTF8(Name) ? Name.str() : fromWindows1252(Name), ""};
   // Any transcoding at most triples the size, and spans have 32 bits.
   if (Bytes.size() > UINT32_MAX / 3)
     return inputError({"the file is larger than the limit of 1365 MiB"},
@@ -79,7 +77,7 @@ Expected<Source> decodeSource(StringRef Name, StringRef Bytes) {
   }
 
   Bytes.consume_front("\xEF\xBB\xBF");
-  if (json::isUTF8(Bytes)) {
+  if (isUTF8(Bytes)) {
     Result.Text = Bytes.str();
   } else {
     Result.Text = fromWindows1252(Bytes);

@@ -33,6 +33,15 @@ bool differsByOneSwap(StringRef A, StringRef B) {
 
 } // namespace
 
+bool isUTF8(StringRef Bytes) {
+  // Without an early exit, the usual case of ASCII is vectorized.
+  uint8_t AllBits = 0;
+  for (uint8_t Byte : Bytes.bytes())
+    AllBits |= Byte;
+  const UTF8 *First = Bytes.bytes_begin();
+  return AllBits < 0x80 || isLegalUTF8String(&First, Bytes.bytes_end());
+}
+
 void appendUTF8(std::string &Text, char32_t Code) {
   std::array<char, UNI_MAX_UTF8_BYTES_PER_CODE_POINT> Bytes;
   char *End = Bytes.data();

@@ -9,6 +9,7 @@
 
 namespace prenex {
 
+bool isUTF8(llvm::StringRef Bytes);
 void appendUTF8(std::string &Text, char32_t Code);
 
 /// Removes the first character of \p Text, which must not be empty. A byte

@@ -18,7 +18,7 @@ namespace fs = llvm::sys::fs;
 namespace prenex::driver {
 namespace {
 
-constexpr size_t ChunkBytes = 1 << 20;
+constexpr size_t SmallestRead = 32 << 10, ChunkBytes = 1 << 20;
 
 /// With the default of 64 KiB, the two ends of a pipe take turns too often.
 void widenPipe([[maybe_unused]] int Descriptor) {
@@ -110,15 +110,15 @@ Expected<Input> readInput(const Tool &Running, StringRef Path) {
   fs::file_status About;
   uint64_t Expected = fs::status(Descriptor, About) ? 0 : About.getSize();
   for (size_t Size = 0; std::max(Size, Expected) <= Running.largestInput();) {
-    Read.Contents.resize_for_overwrite(
-        std::max(Size + ChunkBytes, Expected + 1));
-    auto Count = fs::readNativeFile(
-        Descriptor, MutableArrayRef<char>(Read.Contents).drop_front(Size));
+    size_t Room = Size < Expected ? Expected - Size + SmallestRead
+                                  : std::clamp(Size, SmallestRead, ChunkBytes);
+    Read.Contents.reserve(Size + Room);
+    auto Count = fs::readNativeFile(Descriptor, {Read.Contents.end(), Room});
     if (!Count)
       return Unreadable(errorToErrorCode(Count.takeError()));
-    Read.Contents.truncate(Size += *Count);
     if (*Count == 0)
       return Read;
+    Read.Contents.set_size(Size += *Count);
   }
   return fileError(Read.Name, limitReached("the file is larger than",
                                            Running.largestInput() >> 20, "MiB",

@@ -4,6 +4,7 @@
 #define PRENEX_TOOLS_DRIVER_FILES_H
 
 #include "driver/Tool.h"
+#include "prenex/Support/detail/Table.h"
 
 #include "llvm/ADT/STLExtras.h"
 
@@ -14,7 +15,7 @@ struct Input {
 
   /// For messages.
   std::string Name;
-  llvm::SmallVector<char, 0> Contents;
+  detail::Table<char> Contents;
 };
 
 /// "-" is standard input.

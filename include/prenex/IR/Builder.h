@@ -164,7 +164,7 @@ private:
   detail::Table<detail::ItemRecord> Items, Hoisted;
   /// The first Depth entries are open, and the first stands for the outermost
   /// block. Those past Depth are kept for their capacity.
-  detail::Table<OpenItem> Open;
+  llvm::SmallVector<OpenItem, 0> Open;
   uint32_t Depth = 1;
   /// The last item, if it is an `exists` that the next one can be added to.
   ItemId Extensible;

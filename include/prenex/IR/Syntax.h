@@ -140,6 +140,11 @@ struct Predicate {
 struct Hints {
   /// Shown when the item fails.
   NameId Note = {};
+  /// What sort of construct the item stands for, and what part that is of the
+  /// construct around it. Blame knows the words that docs/format.md lists.
+  NameId Kind = {}, Role = {};
+
+  auto operator<=>(const Hints &) const = default;
 };
 
 /// Shown when constructors of these two names clash, in either order.

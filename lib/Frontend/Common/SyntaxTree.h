@@ -4,6 +4,7 @@
 #define PRENEX_LIB_FRONTEND_COMMON_SYNTAXTREE_H
 
 #include "prenex/IR/Syntax.h"
+#include "prenex/Support/detail/Table.h"
 
 #include "llvm/ADT/SmallVector.h"
 
@@ -62,8 +63,8 @@ public:
   }
 
 private:
-  llvm::SmallVector<Node, 0> Nodes;
-  llvm::SmallVector<SyntaxId, 0> Children;
+  detail::Table<Node> Nodes;
+  detail::Table<SyntaxId> Children;
 };
 
 } // namespace prenex::frontend

@@ -51,7 +51,7 @@ bool Generator::annotated(SyntaxId E, TypeId Expected) {
   auto [Inner, Type] = Nodes.parts<2>(E);
   ShapeId Declared = annotation(Type);
   TypeId Stated = B.fresh();
-  B.eq(Types.write(Declared, {}, Nodes.at(Type)), Stated, Nodes.at(Type));
+  B.eq(Types.write(Declared, {}, Nodes.at(Type)), Stated, origin(Type));
   bool IsValue = checkedAgainst(Inner, Stated, Declared);
   has(E, Stated, Expected);
   return IsValue;

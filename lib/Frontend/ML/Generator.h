@@ -4,6 +4,7 @@
 #define PRENEX_LIB_FRONTEND_ML_GENERATOR_H
 
 #include "Frontend/ML/Resolver.h"
+#include "Frontend/ML/SyntaxHints.h"
 
 #include "llvm/ADT/DenseSet.h"
 
@@ -18,10 +19,14 @@ class Generator {
 public:
   Generator(Environment &Env, frontend::Reporter &Report, const Tree &Nodes)
       : Env(Env), B(Env.B), Types(Env.Types), Report(Report), Nodes(Nodes),
-        Names(Env, Report, Nodes, Parser::FileKind::Program) {}
+        Names(Env, Report, Nodes, Parser::FileKind::Program), Hinter(B, Nodes) {
+  }
 
-  /// An item of the structure whose path is \p Prefix.
-  void item(SyntaxId Item, llvm::StringRef Prefix);
+  /// \p Item is all that the tree holds.
+  void topLevelItem(SyntaxId Item) {
+    Hinter.readTree();
+    item(Item, "");
+  }
 
 private:
   using TypeList = llvm::SmallVector<TypeId, 4>;
@@ -66,6 +71,8 @@ private:
   };
 
   // Structures.cpp
+  /// An item of the structure whose path is \p Prefix.
+  void item(SyntaxId Item, llvm::StringRef Prefix);
   void external(SyntaxId Item, llvm::StringRef Prefix);
   void include(SyntaxId Module, llvm::StringRef Prefix);
   Binding define(NameId Name, Span At, TypeId Type, llvm::StringRef Prefix,
@@ -192,7 +199,9 @@ private:
   void has(SyntaxId Node, TypeId Found, TypeId Expected) {
     B.eq(Found, Expected, origin(Node));
   }
-  Origin origin(SyntaxId Node) { return Nodes.at(Node); }
+  Origin origin(SyntaxId Node) {
+    return {Nodes.at(Node), Hinter.of(Node, OpenPatterns > 0)};
+  }
 
   Environment &Env;
   Builder &B;
@@ -200,6 +209,8 @@ private:
   frontend::Reporter &Report;
   const Tree &Nodes;
   Resolver Names;
+  SyntaxHints Hinter;
+  uint32_t OpenPatterns = 0;
 
   /// A named type variable belongs to the top-level definition that it is in.
   Builder::OpenLet Phrase;

@@ -22,7 +22,7 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
   Parser Items(Report, Env.Words, Nodes, Parser::FileKind::Program);
   Generator Constraints(Env, Report, Nodes);
   for (; SyntaxId Item = Items.nextItem(); Nodes.clear())
-    Constraints.item(Item, "");
+    Constraints.topLevelItem(Item);
   return Report.finish(Env.B);
 }
 

@@ -121,7 +121,8 @@ SyntaxId Parser::cons(uint32_t Begin, SyntaxId Head, Span Operator,
                       SyntaxId Tail) {
   return node(Kind::Construct, Begin,
               {Tree.add(Kind::Path, Operator, {}, Words.Cons),
-               node(Kind::Tuple, Begin, {Head, Tail})});
+               node(Kind::Tuple, Begin, {Head, Tail}, {}, /*Flag=*/true)},
+              {}, /*Flag=*/true);
 }
 
 bool Parser::isBareConstructor(SyntaxId Node) const {

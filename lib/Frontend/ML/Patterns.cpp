@@ -18,11 +18,13 @@ void Generator::pattern(SyntaxId P, TypeId Expected, BoundList &Variables,
     Expected = B.share(Expected);
     InAlias[P.index()] = {Expected};
   }
+  ++OpenPatterns;
   Report.nested(Nodes.at(P), [&] {
     if (!Report.hasRefused())
       patternHere(P, Expected, Variables, MayCatch);
     return true;
   });
+  --OpenPatterns;
 }
 
 void Generator::patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,

@@ -28,8 +28,8 @@ enum class Kind : uint8_t {
 
   // Both expressions and patterns; so are their children.
   Constant,  // flag: a LiteralKind
-  Tuple,     // [part...]
-  Construct, // [Path, argument?]
+  Tuple,     // [part...]; flag: whether it is the two sides of `::`
+  Construct, // [Path, argument?]; flag: whether it is an infix `::`
   List,      // [element...], not empty
   Array,     // [element...]
   Record,    // [base?, Field...]

@@ -9,6 +9,7 @@
 
 #include "prenex/IR/Syntax.h"
 #include "prenex/Support/Diagnostic.h"
+#include "prenex/Support/detail/Table.h"
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/SmallVector.h"
@@ -19,27 +20,6 @@
 #include <tuple>
 
 namespace prenex::detail {
-
-/// SmallVector grows plain data with realloc, which moves large tables by
-/// remapping their pages.
-template <typename T> using Table = llvm::SmallVector<T, 0>;
-
-/// Consecutive elements of a table.
-struct Slice {
-  uint32_t First = 0, Size = 0;
-
-  template <typename T> llvm::ArrayRef<T> of(const Table<T> &Elements) const {
-    return {Elements.data() + First, Size};
-  }
-};
-
-template <typename T, typename Range>
-Slice appendSlice(Table<T> &Elements, const Range &Added) {
-  Slice Result{static_cast<uint32_t>(Elements.size()),
-               static_cast<uint32_t>(Added.size())};
-  Elements.append(Added.begin(), Added.end());
-  return Result;
-}
 
 /// How a variable is written: 2n for the number n, 2i + 1 for the name with
 /// id i. The keys are dense, so a table can be indexed by them; a number too
@@ -130,7 +110,7 @@ struct Tables {
   /// The `def` or `let` of each binding.
   Table<ItemId> Binders;
   Table<PredicateRecord> Predicates;
-  Table<Note> Notes;
+  llvm::SmallVector<Note, 0> Notes;
   Table<llvm::StringRef> Names;
   Table<Constructor> Constructors;
   Table<Relation> Relations;
@@ -147,7 +127,7 @@ private:
   llvm::StringMap<NameId, llvm::BumpPtrAllocator> NameIds;
   llvm::DenseMap<std::pair<uint32_t, uint32_t>, ConstructorId> ConstructorIds;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
-  llvm::DenseMap<uint64_t, HintsId> HintsIds;
+  std::map<Hints, HintsId> HintsIds;
   /// By constructor: the one term of a constructor without arguments.
   Table<TypeId> Constants;
 };

@@ -1,0 +1,138 @@
+//===- Table.h - A vector for millions of plain records ---------*- C++ -*-===//
+//
+// Not part of the API.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_SUPPORT_DETAIL_TABLE_H
+#define PRENEX_SUPPORT_DETAIL_TABLE_H
+
+#include "llvm/ADT/ArrayRef.h"
+#include "llvm/Support/Compiler.h"
+
+#include <memory>
+#include <utility>
+
+namespace prenex::detail {
+
+/// Memory that grows without being copied.
+class Storage {
+public:
+  Storage() = default;
+  Storage(Storage &&Other) noexcept { swap(Other); }
+  Storage &operator=(Storage &&Other) noexcept {
+    swap(Other);
+    return *this;
+  }
+  ~Storage();
+
+  void *data() const { return Data; }
+  size_t bytes() const { return Bytes; }
+  /// To at least \p Needed bytes, and at least twice the present size.
+  void grow(size_t Needed);
+
+private:
+  void swap(Storage &Other) {
+    std::swap(Data, Other.Data);
+    std::swap(Bytes, Other.Bytes);
+  }
+
+  void *Data = nullptr;
+  size_t Bytes = 0;
+};
+
+/// Like llvm::SmallVector<T, 0>, but a large one lies in huge pages and grows
+/// by remapping them. With SmallVector, page faults and copying took more than
+/// half of a run.
+template <typename T> class Table {
+  static_assert(std::is_trivially_copy_constructible_v<T> &&
+                std::is_trivially_destructible_v<T>);
+
+public:
+  // NOLINTBEGIN(readability-identifier-naming): the standard's interface.
+  Table() = default;
+  explicit Table(size_t Count) { resize(Count); }
+  Table(Table &&Other) noexcept { *this = std::move(Other); }
+  Table &operator=(Table &&Other) noexcept {
+    Memory = std::move(Other.Memory);
+    std::swap(Size, Other.Size);
+    return *this;
+  }
+
+  size_t size() const { return Size; }
+  bool empty() const { return Size == 0; }
+  T *data() { return static_cast<T *>(Memory.data()); }
+  const T *data() const { return static_cast<const T *>(Memory.data()); }
+  T *begin() { return data(); }
+  T *end() { return data() + Size; }
+  const T *begin() const { return data(); }
+  const T *end() const { return data() + Size; }
+  operator llvm::ArrayRef<T>() const { return {data(), Size}; }
+
+  T &operator[](size_t Index) {
+    assert(Index < Size);
+    return data()[Index];
+  }
+  const T &operator[](size_t Index) const {
+    assert(Index < Size);
+    return data()[Index];
+  }
+  T &back() { return (*this)[Size - 1]; }
+  const T &back() const { return (*this)[Size - 1]; }
+
+  void reserve(size_t Count) {
+    if (LLVM_UNLIKELY(Count * sizeof(T) > Memory.bytes()))
+      Memory.grow(Count * sizeof(T));
+  }
+  /// By value, as \p Element may be in this table.
+  void push_back(T Element) {
+    reserve(Size + 1);
+    new (data() + Size++) T(Element);
+  }
+  T &emplace_back() {
+    reserve(Size + 1);
+    return *new (data() + Size++) T();
+  }
+  /// The elements must not be in this table.
+  template <typename Iterator> void append(Iterator First, Iterator Last) {
+    for (; First != Last; ++First)
+      push_back(*First);
+  }
+  void resize(size_t Count) {
+    reserve(Count);
+    if (Count > Size)
+      std::uninitialized_value_construct(end(), data() + Count);
+    Size = Count;
+  }
+  /// Takes in elements that were written to reserved space, or drops some.
+  void set_size(size_t Count) { Size = Count; }
+  void pop_back() { --Size; }
+  T pop_back_val() { return data()[--Size]; }
+  void clear() { Size = 0; }
+  // NOLINTEND(readability-identifier-naming)
+
+private:
+  Storage Memory;
+  size_t Size = 0;
+};
+
+/// Consecutive elements of a table.
+struct Slice {
+  uint32_t First = 0, Size = 0;
+
+  template <typename Elements> auto of(const Elements &All) const {
+    return llvm::ArrayRef(All.data() + First, size_t{Size});
+  }
+};
+
+template <typename Elements, typename Range>
+Slice appendSlice(Elements &All, const Range &Added) {
+  Slice Result{static_cast<uint32_t>(All.size()),
+               static_cast<uint32_t>(Added.size())};
+  All.append(Added.begin(), Added.end());
+  return Result;
+}
+
+} // namespace prenex::detail
+
+#endif // PRENEX_SUPPORT_DETAIL_TABLE_H
