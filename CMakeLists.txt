@@ -4,6 +4,7 @@ project(Prenex VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Hindley-Milner type inference as constraint solving")
 
 option(PRENEX_BUILD_TESTS "Build the tests" OFF)
+option(PRENEX_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(PRENEX_WERROR "Treat compiler warnings as errors" OFF)
 option(PRENEX_SANITIZE "Build with ASan, UBSan and assertions" OFF)
 
@@ -20,6 +21,9 @@ include(tools/cmake/Targets.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(tools)
+if(PRENEX_BUILD_BENCHMARKS)
+  add_subdirectory(tools/bench)
+endif()
 if(PRENEX_BUILD_TESTS)
   enable_testing()
   add_subdirectory(unittests)

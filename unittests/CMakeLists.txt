@@ -18,6 +18,11 @@ function(prenex_unittest folder)
   add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
 endfunction()
 
+prenex_unittest(Support Prenex::Support)
+prenex_unittest(IR Prenex::IR)
+prenex_unittest(Solver Prenex::Solver)
+prenex_unittest(Frontend/ML Prenex::ML Prenex::Solver)
+
 add_test(NAME transcripts
          COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/transcripts.py
                  --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})

@@ -31,6 +31,9 @@ function(prenex_library name)
   set_property(GLOBAL APPEND PROPERTY PRENEX_LIBRARIES Prenex${name})
 endfunction()
 
+# Makes all embedded files, which linters need without a build.
+add_custom_target(prenex-embedded)
+
 # Lets the sources of `target` write `#include "FILE.inc"` for the text of FILE
 # as a string literal.
 function(prenex_embed target)
@@ -42,7 +45,9 @@ function(prenex_embed target)
       OUTPUT ${output} DEPENDS ${file} ${script} VERBATIM
       COMMAND ${CMAKE_COMMAND} -DINPUT=${CMAKE_CURRENT_SOURCE_DIR}/${file}
               -DOUTPUT=${output} -P ${script})
-    target_sources(${target} PRIVATE ${output})
+    add_custom_target(prenex-embed-${name} DEPENDS ${output})
+    add_dependencies(${target} prenex-embed-${name})
+    add_dependencies(prenex-embedded prenex-embed-${name})
   endforeach()
   target_include_directories(${target} PRIVATE
                              ${CMAKE_CURRENT_BINARY_DIR}/embedded)

@@ -1,0 +1,148 @@
+#!/usr/bin/env python3
+"""Measures the solver alone, whole processes beside ocamlc.opt -i, and growth."""
+
+import argparse
+import math
+import shlex
+import shutil
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from workloads import SHAPES, modules
+
+BUILD = Path(__file__).resolve().parents[2] / "build"
+SIZES = [2_000, 6_000, 20_000, 60_000, 200_000]
+ROUNDS = 3
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def measure(command: str, repeats: int = 1) -> Cost:
+    """Wall time for one repeat, and the peak memory of the largest process."""
+    script = (
+        f"PATH={shlex.quote(str(BUILD / 'bin'))}:$PATH\n"
+        f"for i in {{1..{repeats}}}; do {command} || exit; done"
+    )
+    start = time.perf_counter()
+    done = subprocess.run(
+        ["/usr/bin/time", "-f", "%M", "bash", "-o", "pipefail", "-c", script],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        check=True,
+    )
+    seconds = (time.perf_counter() - start) / repeats
+    return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
+
+
+def middle(costs: list[Cost]) -> Cost:
+    return Cost(median(c.seconds for c in costs), median(c.megabytes for c in costs))
+
+
+def pipe(file: Path, flags: str = "") -> str:
+    return f"constraint-gen {flags} {shlex.quote(str(file))} | constraint-solve"
+
+
+def compare(folder: Path) -> None:
+    file = folder / "program.ml"
+    commands = {
+        "the pipe": pipe(file),
+        "the pipe, in CBOR": pipe(file, "--emit=cbor"),
+        "`constraint-infer`": f"constraint-infer {shlex.quote(str(file))}",
+    }
+    peer = "`ocamlc.opt -i`"
+    if shutil.which("ocamlc.opt"):
+        commands = {peer: f"ocamlc.opt -w -a -i {shlex.quote(str(file))}", **commands}
+    print("\n| lines | command | time | memory | speed | share of memory |")
+    print("| --- | --- | --- | --- | --- | --- |")
+    for lines, repeats in [(100_000, 1), (27, 40)]:
+        file.write_text(modules(lines))
+        # The commands take turns, so that a busy machine slows them all alike.
+        rounds = [
+            {name: measure(command, repeats) for name, command in commands.items()}
+            for _ in range(ROUNDS)
+        ]
+        costs = {name: middle([each[name] for each in rounds]) for name in commands}
+        base = costs.get(peer, costs["the pipe"])
+        for name, cost in costs.items():
+            print(
+                f"| {lines:,} | {name} | {cost.seconds * 1000:,.1f} ms"
+                f" | {cost.megabytes:.0f} MB | {base.seconds / cost.seconds:.1f}x"
+                f" | {cost.megabytes / base.megabytes:.2f} |"
+            )
+
+
+def growth(folder: Path) -> dict[str, list[Cost]]:
+    print("\n| shape | at n = 200,000 | time from n = 20,000 | memory likewise |")
+    print("| --- | --- | --- | --- |")
+    curves: dict[str, list[Cost]] = {}
+    for name, shape in SHAPES.items():
+        file = folder / f"shape{shape.suffix}"
+        curves[name] = []
+        for size in SIZES:
+            file.write_text(shape.text(size))
+            curves[name].append(middle([measure(pipe(file)) for _ in range(ROUNDS)]))
+        small, large = curves[name][SIZES.index(20_000)], curves[name][-1]
+        print(
+            f"| {name} | {large.seconds:.2f} s, {large.megabytes:.0f} MB"
+            f" | {large.seconds / small.seconds:.1f}x"
+            f" | {large.megabytes / small.megabytes:.1f}x |"
+        )
+    return curves
+
+
+def plot(curves: dict[str, list[Cost]]) -> str:
+    """Time against size as SVG, on logarithmic axes."""
+
+    def x(size: int) -> int:
+        return round(70 + 200 * math.log10(size / SIZES[0]))
+
+    def y(seconds: float) -> int:
+        return round(330 - 95 * math.log10(seconds / 0.003))
+
+    def line(points: list[tuple[int, int]], colour: str, extra: str = "") -> str:
+        joined = " ".join(f"{a},{b}" for a, b in points)
+        return f'<polyline points="{joined}" fill="none" stroke="{colour}" {extra}/>'
+
+    def label(a: int, b: int, text: str, extra: str = "") -> str:
+        return f'<text x="{a}" y="{b}" {extra}>{text}</text>'
+
+    left, right = x(SIZES[0]), x(SIZES[-1])
+    parts = ['<rect width="620" height="370" fill="white"/>']
+    for seconds in (0.01, 0.1, 1):
+        parts.append(line([(left, y(seconds)), (right, y(seconds))], "#ddd"))
+        parts.append(label(left - 8, y(seconds) + 4, f"{seconds} s", 'text-anchor="end"'))
+    parts += [label(x(n), 355, f"{n:,}", 'text-anchor="middle"') for n in SIZES]
+    parts.append(line([(left, y(0.03)), (right, y(3))], "#888", 'stroke-dasharray="5"'))
+    parts.append(label(right + 20, 45, "linear growth", 'fill="#888"'))
+    for index, (name, costs) in enumerate(curves.items()):
+        colour = f"hsl({360 * index // len(curves)}, 70%, 38%)"
+        points = [(x(n), y(cost.seconds)) for n, cost in zip(SIZES, costs)]
+        parts.append(line(points, colour, 'stroke-width="2"'))
+        parts.append(label(right + 20, 75 + 22 * index, name, f'fill="{colour}"'))
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" width="620" height="370"'
+        ' font-family="sans-serif" font-size="13">\n' + "\n".join(parts) + "\n</svg>\n"
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--plot", type=Path, help="write the plot of growth here")
+    options = parser.parse_args()
+    subprocess.run([BUILD / "tools" / "bench" / "solver-benchmarks"], check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        compare(Path(folder))
+        curves = growth(Path(folder))
+    if options.plot:
+        options.plot.write_text(plot(curves))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,22 @@
+//===- Batch.h - Many files on many cores -----------------------*- C++ -*-===//
+
+#ifndef PRENEX_TOOLS_CONSTRAINT_INFER_BATCH_H
+#define PRENEX_TOOLS_CONSTRAINT_INFER_BATCH_H
+
+#include "driver/Tool.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+namespace prenex::driver {
+
+/// The work on one file, which writes to the two streams that it is given.
+using Job = llvm::function_ref<Status(
+    llvm::StringRef Path, llvm::raw_ostream &Out, llvm::raw_ostream &Err)>;
+
+/// Runs \p Each on \p Threads threads, or one for each core if that is 0, and
+/// prints what they write in the order of \p Paths. Returns the worst status.
+Status runBatch(llvm::ArrayRef<std::string> Paths, unsigned Threads, Job Each);
+
+} // namespace prenex::driver
+
+#endif // PRENEX_TOOLS_CONSTRAINT_INFER_BATCH_H

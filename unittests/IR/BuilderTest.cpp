@@ -1,0 +1,59 @@
+//===- BuilderTest.cpp - Making documents in C++ --------------------------===//
+
+#include "prenex/IR/Builder.h"
+
+#include "Testing.h"
+
+using namespace prenex;
+using namespace prenex::test;
+using testing::HasSubstr;
+
+namespace {
+
+std::string notationOf(Builder &B) {
+  Document Doc = take(B.finish());
+  return captured([&](llvm::raw_ostream &OS) { printDocument(Doc, OS); });
+}
+
+TEST(Builder, FreshJoinsTheLetUnlessAForallIsInTheWay) {
+  Builder B;
+  B.beginLet();
+  TypeId Outer = B.fresh();
+  B.forall("r");
+  B.eq(B.fresh(), Outer);
+  B.endLet(Binding{B.name("x"), Outer});
+  EXPECT_EQ(notationOf(B),
+            "let x : ∀X0[\n  ∀r.\n  ∃X2.\n  X2 = X0\n]. X0 in true\n");
+}
+
+TEST(Builder, AShadowedVariableStaysReachable) {
+  Builder B;
+  TypeId Outer = B.exists("a");
+  B.eq(Outer, B.forall("a"));
+  EXPECT_EQ(notationOf(B), "∃a.\n∀a/2.\na = a/2\n");
+}
+
+TEST(Builder, HoistedItemsComeFirst) {
+  Builder B;
+  B.beginLet();
+  B.hoist([&] { B.def(B.name("k"), B.type("int")); });
+  B.inst(B.name("k"), B.fresh());
+  B.endLet({});
+  EXPECT_EQ(notationOf(B),
+            "def k : int in\nlet _ : ∀X0[\n  k ⪯ X0\n] in true\n");
+}
+
+TEST(Builder, MistakesAreErrors) {
+  Builder B;
+  B.beginLet();
+  TypeId Inner = B.fresh();
+  B.endLet({});
+  B.eq(Inner, Inner);
+  EXPECT_THAT(errorOf(B.finish()),
+              HasSubstr("/constraint/1/eq/0: a type variable is used outside"));
+  B.beginLet();
+  B.endBlock();
+  EXPECT_THAT(errorOf(B.finish()), HasSubstr("do not pair up"));
+}
+
+} // namespace

@@ -1,0 +1,164 @@
+//===- SolverTest.cpp - Verdicts, places of errors, and limits ------------===//
+
+#include "RandomDocuments.h"
+#include "Solver/Search.h"
+
+#include <map>
+#include <thread>
+
+using namespace prenex;
+using namespace prenex::test;
+using testing::HasSubstr;
+
+namespace {
+
+constexpr uint32_t Seeds = 600;
+
+std::string verdictOf(const std::string &Items, bool RecursiveTypes = false) {
+  return verdict(take(readDocument(documentOf(Items))), {RecursiveTypes});
+}
+
+TEST(Solver, TheThreeModesOfGeneralization) {
+  auto With = [](const std::string &Mode) {
+    return verdictOf(
+        R"({"let": [{"name": "x", "type": ["->", ["->", 3, 1], ["*", 2, ["t", 4]]]}],
+                         "vars": [1, 2, 3, 4], "generalize": ")" +
+        Mode + "\"}");
+  };
+  EXPECT_EQ(With("all"), "val x : ('a -> 'b) -> 'c * 'd t\n");
+  EXPECT_EQ(With("covariant"), "val x : ('_a -> '_b) -> 'a * '_c t\n");
+  EXPECT_EQ(With("none"), "val x : ('_a -> '_b) -> '_c * '_d t\n");
+}
+
+TEST(Solver, TheRulesOfTheMixedPrefix) {
+  EXPECT_EQ(
+      verdictOf(R"({"forall": [1]}, {"exists": [2]}, {"eq": [2, ["t", 1]]})"),
+      "");
+  EXPECT_EQ(
+      verdictOf(R"({"exists": [2]}, {"forall": [1]}, {"eq": [2, ["t", 1]]})"),
+      "error: escape");
+  EXPECT_EQ(verdictOf(R"({"forall": [1]}, {"eq": [1, ["t"]]})"),
+            "error: rigid");
+  EXPECT_EQ(verdictOf(R"({"forall": [1, 2]}, {"eq": [1, 2]})"), "error: rigid");
+  EXPECT_EQ(
+      verdictOf(
+          R"({"let": [{"name": "x", "type": 1}], "rigid": [1], "generalize": "none"})"),
+      "error: escape");
+}
+
+TEST(Solver, ADefIsSolvedOnlyWhereItIsUsed) {
+  std::string Def =
+      R"({"def": "x", "type": ["t"], "where": [{"false": "no"}]})";
+  EXPECT_EQ(verdictOf(Def), "");
+  EXPECT_EQ(verdictOf(Def + R"(, {"inst": "x", "type": ["t"]})"),
+            "error: false");
+}
+
+TEST(Solver, CyclesNeedRecursiveTypes) {
+  std::string Items =
+      R"({"let": [{"name": "x", "type": 1}], "vars": [1, 2], "where": [{"eq": [1, ["->", 1, 2]]}]})";
+  EXPECT_EQ(verdictOf(Items), "error: cycle");
+  EXPECT_EQ(verdictOf(Items, true), "val x : ('a -> 'b as 'a)\n");
+}
+
+TEST(Solver, SpellingsBlocksAndEncodingsChangeNoResult) {
+  std::map<std::string, uint32_t> Kinds;
+  for (uint32_t Seed = 0; Seed < Seeds; ++Seed) {
+    Document Doc = RandomDocument::make(Seed);
+    std::string Plain = verdict(Doc);
+    ++Kinds[Plain.substr(0, 5) == "error" ? Plain : "ok"];
+    Document Other =
+        RandomDocument::make(Seed, {.NamedVariables = true, .Wrapped = true});
+    ASSERT_EQ(verdict(take(readDocument(written(Other)))), Plain) << Seed;
+    ASSERT_EQ(verdict(take(readDocument(written(Doc, Serialization::CBOR)))),
+              Plain)
+        << Seed;
+  }
+  for (const char *Kind :
+       {"ok", "error: clash", "error: cycle", "error: escape", "error: rigid"})
+    EXPECT_GE(Kinds[Kind], 5U) << Kind;
+}
+
+// The search bisects; this checks all pools after every single step instead,
+// and under an observer.
+TEST(Solver, ErrorsAreAtTheFirstStepsWithoutASolution) {
+  for (uint32_t Seed = 0; Seed < Seeds; ++Seed) {
+    Document Doc = RandomDocument::make(Seed);
+    SolveOptions Options{.RecursiveTypes = Seed % 4 == 0};
+    std::vector<uint64_t> Searched, Stepped;
+    solver::Search(Doc, Options).run([&](solver::Machine &M) {
+      Searched.push_back(M.steps());
+    });
+
+    solver::Observer Idle;
+    for (solver::Machine M(Doc, Options, &Idle); !M.isDone();) {
+      M.context().Undo.snapshot();
+      bool Holds = solver::tryStep(M);
+      M.context().Undo.rollback();
+      if (Holds) {
+        ASSERT_TRUE(M.step());
+      } else {
+        Stepped.push_back(M.steps());
+        M.recover();
+      }
+    }
+    ASSERT_EQ(Searched, Stepped) << Seed;
+  }
+}
+
+TEST(Solver, DoublingDefsReachALimit) {
+  Builder B;
+  NameId X = B.name("x");
+  B.def(X, B.type("int"));
+  for (int I = 0; I < 60; ++I) {
+    B.beginDef();
+    B.inst(X, B.type("int"));
+    B.inst(X, B.type("int"));
+    B.endDef(X, B.type("int"));
+  }
+  B.inst(X, B.exists());
+  EXPECT_THAT(errorOf(solve(take(B.finish()), {.Limit = {.Steps = 10'000}})),
+              HasSubstr("limit of 10000 steps; raise it with --max-steps"));
+}
+
+TEST(Solver, AHugeTreePrintsSmallAlsoInErrors) {
+  Builder B;
+  TypeId Free = B.free("X"), Tower = B.type("int");
+  for (int I = 0; I < 100; ++I)
+    Tower = B.share(B.tuple({Tower, Tower}));
+  B.beginLet();
+  B.endLet(Binding{B.name("t"), Tower});
+  B.eq(Tower, B.type("list", Free));
+  Result Solved = take(solve(take(B.finish())));
+  EXPECT_THAT(Solved.Bindings.at(0).Type, HasSubstr(" as '"));
+  EXPECT_LT(Solved.Bindings.at(0).Type.size(), 3000U);
+  EXPECT_LT(Solved.Errors.at(0).Found.size(), 3000U);
+}
+
+TEST(Solver, DeepTypesAndScopesNeedNoStack) {
+  constexpr size_t Depth = 200'000;
+  Builder B;
+  TypeId Free = B.free("X"), Deep = B.type("t");
+  for (size_t I = 0; I < Depth; ++I) {
+    Deep = B.type("l", Deep);
+    B.beginLet();
+  }
+  B.eq(Free, Deep);
+  for (size_t I = 0; I < Depth; ++I)
+    B.endLet({});
+  Document Doc = take(readDocument(written(take(B.finish()))));
+  EXPECT_EQ(take(solve(Doc)).Free.at(0).Type.size(), 1 + 2 * Depth);
+}
+
+TEST(Solver, TwoThreadsShareADocument) {
+  for (uint32_t Seed = 0; Seed < 50; ++Seed) {
+    Document Doc = RandomDocument::make(Seed);
+    std::string Theirs;
+    std::thread Other([&] { Theirs = verdict(Doc); });
+    std::string Ours = verdict(Doc);
+    Other.join();
+    ASSERT_EQ(Ours, Theirs);
+  }
+}
+
+} // namespace

@@ -1,0 +1,95 @@
+//===- SupportTest.cpp - Sources, diagnostics, tables and stacks ----------===//
+
+#include "Support/Stack.h"
+#include "Support/Text.h"
+#include "Testing.h"
+
+using namespace prenex;
+using namespace prenex::test;
+using namespace std::string_literals;
+using testing::HasSubstr;
+
+namespace {
+
+std::string decoded(const std::string &Bytes) {
+  return *take(decodeSource("f", Bytes)).Text;
+}
+
+std::string shown(const std::string &Text, Span At,
+                  const std::string &Message = "m") {
+  return captured([&](llvm::raw_ostream &OS) {
+    printDiagnostics(Diagnostic{Message, At}, Source{"f", Text}, OS);
+  });
+}
+
+TEST(Source, EveryEncodingGivesTheSameText) {
+  EXPECT_EQ(decoded("a\xC3\xA9"), "aé");
+  EXPECT_EQ(decoded("\xEF\xBB\xBFx\xC3\xA9"), "xé");
+  EXPECT_EQ(decoded("a\xE9"), "aé");
+  EXPECT_EQ(decoded("\x80"), "€");
+  EXPECT_EQ(decoded("\xFF\xFEx\0\xE9\0"s), "xé");
+  EXPECT_EQ(decoded("\xFE\xFF\0x\xD8\x3D\xDE\x00"s), "x😀");
+  EXPECT_EQ(decoded("a\0b\0"s), "ab");
+}
+
+TEST(Source, BrokenUTF16IsRefusedWhereItBreaks) {
+  EXPECT_THAT(errorOf(decodeSource("f", "\xFF\xFEx\0\x00\xD8"s)),
+              HasSubstr("f:1:2: error"));
+}
+
+TEST(Diagnostic, UnderlinesAfterTabsAccentsAndWideCharacters) {
+  EXPECT_EQ(shown("\té日本 xy\r\n", {10, 12}), "f:1:6: error: m\n"
+                                               "    1 |         é日本 xy\n"
+                                               "      |               ^~\n");
+}
+
+TEST(Diagnostic, PointsPastTheEndOfALine) {
+  EXPECT_EQ(shown("a\nbc", {4, 4}),
+            "f:2:3: error: m\n    2 | bc\n      |   ^\n");
+}
+
+TEST(Diagnostic, EscapeSequencesStayText) {
+  std::string Text = shown("\x1B[2J x", {5, 6}, "\x1B]0;t\a");
+  EXPECT_EQ(Text.find('\x1B'), std::string::npos);
+  EXPECT_THAT(Text, HasSubstr("\\u{1B}[2J x\n      |           ^"));
+}
+
+TEST(Diagnostic, QuotesOnlyPartOfALongLine) {
+  std::string Text = shown(
+      std::string(5000, 'a') + "X" + std::string(5000, 'b'), {5000, 5001});
+  EXPECT_LT(Text.size(), 300U);
+  EXPECT_THAT(Text, HasSubstr("aXb"));
+}
+
+TEST(SpellChecker, SuggestsOnlyWhatIsClose) {
+  auto Suggested = [](llvm::StringRef Name) {
+    SpellChecker Checker(Name);
+    for (llvm::StringRef Candidate : {"length", "map", "x"})
+      Checker.consider(Candidate);
+    return Checker.suggestion();
+  };
+  EXPECT_EQ(Suggested("lenght"), "did you mean 'length'?");
+  EXPECT_EQ(Suggested("mpa"), "did you mean 'map'?");
+  EXPECT_EQ(Suggested("y"), "");
+}
+
+TEST(Table, KeepsItsElementsWhileItGrowsIntoMappedMemory) {
+  detail::Table<uint32_t> Numbers;
+  for (uint32_t I = 0; I < 2'000'000; ++I)
+    Numbers.push_back(I);
+  for (uint32_t I = 0; I < Numbers.size(); I += 997)
+    ASSERT_EQ(Numbers[I], I);
+}
+
+int depthOf(GrowingStack &Stack, int Levels) {
+  return Levels == 0
+             ? 0
+             : 1 + Stack.run([&] { return depthOf(Stack, Levels - 1); });
+}
+
+TEST(GrowingStack, RecursesPastSeveralSegments) {
+  GrowingStack Stack;
+  EXPECT_EQ(depthOf(Stack, 1'000'000), 1'000'000);
+}
+
+} // namespace
