@@ -1,5 +1,6 @@
 add_subdirectory(Support)
 add_subdirectory(IR)
 add_subdirectory(Solver)
+add_subdirectory(Explain)
 add_subdirectory(Frontend/Common)
 add_subdirectory(Frontend/ML)

@@ -15,7 +15,7 @@ target_compile_definitions(PrenexDriver PRIVATE
 prenex_driver(PrenexGenerating SOURCES Generating.cpp
               USES PrenexDriver Prenex::ML)
 prenex_driver(PrenexSolving SOURCES Documents.cpp Solving.cpp
-              USES PrenexDriver Prenex::Solver)
+              USES PrenexDriver Prenex::Explain)
 
 function(prenex_tool name)
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)

@@ -33,23 +33,24 @@ void printDetail(const Detail &Line, raw_ostream &OS) {
 
 } // namespace
 
-void printDiagnostics(ArrayRef<Diagnostic> Diagnostics,
-                      ArrayRef<Source> Sources, raw_ostream &OS) {
-  Quoter Quotes(Sources);
-  for (const Diagnostic &What : Diagnostics) {
-    printHeadline(Quotes.place(What.At), "error", raw_ostream::RED, OS);
-    Coloured(OS, raw_ostream::SAVEDCOLOR) << printable(What.Message);
-    OS << '\n';
-    Quotes.quote(What.At, OS);
-    for (const Detail &Line : What.Details)
-      printDetail(Line, OS);
-    for (const Note &Remark : What.Notes) {
-      printHeadline(Remark.At ? Quotes.place(Remark.At) : "", "note",
-                    raw_ostream::CYAN, OS);
-      OS << printable(Remark.Message) << '\n';
-      Quotes.quote(Remark.At, OS);
-    }
+void printDiagnostic(const Diagnostic &What, Quoter &Quotes, raw_ostream &OS) {
+  printHeadline(Quotes.place(What.At), "error", raw_ostream::RED, OS);
+  Coloured(OS, raw_ostream::SAVEDCOLOR) << printable(What.Message);
+  OS << '\n';
+  Quotes.quote(What.At, OS);
+  for (const Detail &Line : What.Details)
+    printDetail(Line, OS);
+  for (const Note &Remark : What.Notes) {
+    printHeadline(Remark.At ? Quotes.place(Remark.At) : "", "note", raw_ostream::CYAN, OS);
+    OS << printable(Remark.Message) << '\n';
+    Quotes.quote(Remark.At, OS);
   }
+}
+
+void printDiagnostics(ArrayRef<Diagnostic> Diagnostics, ArrayRef<Source> Sources, raw_ostream &OS) {
+  Quoter Quotes(Sources);
+  for (const Diagnostic &What : Diagnostics)
+    printDiagnostic(What, Quotes, OS);
 }
 
 char InputError::ID;

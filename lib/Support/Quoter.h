@@ -4,6 +4,7 @@
 #define PRENEX_LIB_SUPPORT_QUOTER_H
 
 #include "Support/LineTable.h"
+#include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/ArrayRef.h"
 
@@ -55,6 +56,9 @@ private:
   llvm::ArrayRef<Source> Sources;
   std::vector<std::optional<LineTable>> Tables;
 };
+
+/// One of printDiagnostics, for those who write more between them.
+void printDiagnostic(const Diagnostic &What, Quoter &Quotes, llvm::raw_ostream &OS);
 
 } // namespace prenex
 

@@ -2,6 +2,8 @@
 
 #include "driver/Solving.h"
 
+#include "prenex/Explain/Explain.h"
+
 #include "llvm/Support/JSON.h"
 
 using namespace llvm;
@@ -15,6 +17,9 @@ Solving::Solving(Tool &Running)
              cl::values(clEnumValN(Format::Text, "text",
                                    "One line for each name (default)"),
                         clEnumValN(Format::JSON, "json", "One JSON object"))),
+      ShowSlices("explain", ours(), cl::desc("Show all the parts of the source that each error needs")),
+      ExplainSteps("max-explain-steps", ours(), cl::init(DefaultExplainSteps), cl::value_desc("N"),
+                   cl::desc("Spend at most this on slices and blame (1000000)")),
       ErrorLimit("error-limit", ours(), cl::init(SolveOptions().ErrorLimit),
                  cl::value_desc("N"),
                  cl::desc("List at most this many errors; 0 is all (20)")),
@@ -25,6 +30,14 @@ Solving::Solving(Tool &Running)
                 cl::value_desc("MiB"),
                 cl::desc("Give up when the types take more than this (512)")) {}
 
+void Solving::printErrors(const Document &Doc, const Result &Solved, raw_ostream &Err) const {
+  printErrorsOf(Doc, Solved, Err, ShowSlices);
+  if (Solved.HasMoreErrors)
+    Err << (Solved.Errors.size() == ErrorLimit
+                ? "note: more errors are not listed; --error-limit=0 lists all\n"
+                : "note: there may be more errors; finding them would take too long\n");
+}
+
 Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
                     Stopwatch &Watch, StringRef File) const {
   SolveOptions Options{RecursiveTypes,
@@ -34,6 +47,8 @@ Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
   Watch.lap("solve");
   if (!Solved)
     return Running.report(Solved.takeError(), Err);
+  explain(Doc, Options, *Solved, ExplainSteps);
+  Watch.lap("explain");
   if (Chosen == Format::JSON)
     printResultJSON(*Solved, Out, [&](json::OStream &J) {
       if (!File.empty())
@@ -42,11 +57,14 @@ Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
   else
     printResult(*Solved, Out);
   Out.flush();
-  std::vector<Diagnostic> All;
-  for (const TypeError &Each : Solved->Errors)
-    All.push_back(Each.What);
-  printDiagnostics(All, Doc.sources(), Err);
+  printErrors(Doc, *Solved, Err);
   Watch.lap("print");
+  const Statistics &Counts = Solved->Counts;
+  Watch.count("steps", Counts.Steps);
+  Watch.count("nodes", Counts.Nodes);
+  Watch.count("unions", Counts.Unions);
+  Watch.count("generalizations", Counts.Generalizations);
+  Watch.count("copies", Counts.Copies);
   return Solved->isSatisfiable() ? Done : IllTyped;
 }
 

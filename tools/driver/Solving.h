@@ -22,9 +22,13 @@ public:
              llvm::StringRef File = "") const;
 
 private:
+  void printErrors(const Document &Doc, const Result &Solved, llvm::raw_ostream &Err) const;
+
   Tool &Running;
   cl::opt<bool> RecursiveTypes;
   cl::opt<Format> Chosen;
+  cl::opt<bool> ShowSlices;
+  cl::opt<unsigned long long> ExplainSteps;
   cl::opt<unsigned> ErrorLimit;
   cl::opt<unsigned long long> MaxSteps;
   cl::opt<unsigned> MaxMemory;

@@ -1,0 +1,1 @@
+constexpr Row Bias = {}; constexpr Row Output = {}; constexpr Input Inputs[] = {{"fails", {1}}};

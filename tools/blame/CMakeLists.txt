@@ -1,0 +1,5 @@
+add_executable(blame-features blame-features.cpp)
+prenex_configure(blame-features)
+target_link_libraries(blame-features PRIVATE Prenex::Explain Prenex::ML)
+set_target_properties(blame-features PROPERTIES
+                      RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
