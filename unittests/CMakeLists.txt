@@ -21,6 +21,7 @@ endfunction()
 prenex_unittest(Support Prenex::Support)
 prenex_unittest(IR Prenex::IR)
 prenex_unittest(Solver Prenex::Solver)
+prenex_unittest(Explain Prenex::Explain Prenex::ML)
 prenex_unittest(Frontend/ML Prenex::ML Prenex::Solver)
 
 add_test(NAME transcripts

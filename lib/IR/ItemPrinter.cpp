@@ -32,6 +32,8 @@ ItemPrinter::ItemPrinter(const Document &Doc, const PrintOptions &Options)
   for (uint32_t I = 0; I < Doc.constructorCount(); ++I)
     if (Doc.constructor(ConstructorId(I)).Arity == 0)
       Constants.insert(Doc.name(ConstructorId(I)));
+  for (uint32_t I = 0; I < Doc.variableCount() && !HasNumbers; ++I)
+    HasNumbers = std::holds_alternative<uint64_t>(Doc.spelling(VarId(I)));
 }
 
 std::string ItemPrinter::safe(StringRef Text) const {
@@ -44,8 +46,8 @@ std::string ItemPrinter::variable(VarId Variable) const {
     return "X" + utostr(*Number);
   // A name that could be read as something else gets a quote, as in ML.
   StringRef Name = std::get<StringRef>(Spelt);
-  bool LooksNumbered =
-      Name.size() > 1 && Name[0] == 'X' && all_of(Name.drop_front(), isDigit);
+  bool LooksNumbered = HasNumbers && Name.size() > 1 && Name[0] == 'X' &&
+                       all_of(Name.drop_front(), isDigit);
   return (LooksNumbered || Constants.contains(Name) ? "'" : "") + safe(Name);
 }
 

@@ -49,6 +49,8 @@ private:
   const PrintOptions &Options;
   TypeWriter<TypeId> Types;
   llvm::StringSet<> Constants;
+  /// Whether some variable is a number, and so is printed as X and that.
+  bool HasNumbers = false;
   MarkedText Out;
 };
 

@@ -41,13 +41,15 @@ void printDiagnostic(const Diagnostic &What, Quoter &Quotes, raw_ostream &OS) {
   for (const Detail &Line : What.Details)
     printDetail(Line, OS);
   for (const Note &Remark : What.Notes) {
-    printHeadline(Remark.At ? Quotes.place(Remark.At) : "", "note", raw_ostream::CYAN, OS);
+    printHeadline(Remark.At ? Quotes.place(Remark.At) : "", "note",
+                  raw_ostream::CYAN, OS);
     OS << printable(Remark.Message) << '\n';
     Quotes.quote(Remark.At, OS);
   }
 }
 
-void printDiagnostics(ArrayRef<Diagnostic> Diagnostics, ArrayRef<Source> Sources, raw_ostream &OS) {
+void printDiagnostics(ArrayRef<Diagnostic> Diagnostics,
+                      ArrayRef<Source> Sources, raw_ostream &OS) {
   Quoter Quotes(Sources);
   for (const Diagnostic &What : Diagnostics)
     printDiagnostic(What, Quotes, OS);

@@ -58,7 +58,8 @@ private:
 };
 
 /// One of printDiagnostics, for those who write more between them.
-void printDiagnostic(const Diagnostic &What, Quoter &Quotes, llvm::raw_ostream &OS);
+void printDiagnostic(const Diagnostic &What, Quoter &Quotes,
+                     llvm::raw_ostream &OS);
 
 } // namespace prenex
 

@@ -17,9 +17,13 @@ Solving::Solving(Tool &Running)
              cl::values(clEnumValN(Format::Text, "text",
                                    "One line for each name (default)"),
                         clEnumValN(Format::JSON, "json", "One JSON object"))),
-      ShowSlices("explain", ours(), cl::desc("Show all the parts of the source that each error needs")),
-      ExplainSteps("max-explain-steps", ours(), cl::init(DefaultExplainSteps), cl::value_desc("N"),
-                   cl::desc("Spend at most this on slices and blame (1000000)")),
+      ShowSlices(
+          "explain", ours(),
+          cl::desc("Show all the parts of the source that each error needs")),
+      ExplainSteps(
+          "max-explain-steps", ours(), cl::init(DefaultExplainSteps),
+          cl::value_desc("N"),
+          cl::desc("Spend at most this on slices and blame (1000000)")),
       ErrorLimit("error-limit", ours(), cl::init(SolveOptions().ErrorLimit),
                  cl::value_desc("N"),
                  cl::desc("List at most this many errors; 0 is all (20)")),
@@ -30,12 +34,15 @@ Solving::Solving(Tool &Running)
                 cl::value_desc("MiB"),
                 cl::desc("Give up when the types take more than this (512)")) {}
 
-void Solving::printErrors(const Document &Doc, const Result &Solved, raw_ostream &Err) const {
+void Solving::printErrors(const Document &Doc, const Result &Solved,
+                          raw_ostream &Err) const {
   printErrorsOf(Doc, Solved, Err, ShowSlices);
   if (Solved.HasMoreErrors)
     Err << (Solved.Errors.size() == ErrorLimit
-                ? "note: more errors are not listed; --error-limit=0 lists all\n"
-                : "note: there may be more errors; finding them would take too long\n");
+                ? "note: more errors are not listed; --error-limit=0 lists "
+                  "all\n"
+                : "note: there may be more errors; finding them would take too "
+                  "long\n");
 }
 
 Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,

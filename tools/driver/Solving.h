@@ -22,7 +22,8 @@ public:
              llvm::StringRef File = "") const;
 
 private:
-  void printErrors(const Document &Doc, const Result &Solved, llvm::raw_ostream &Err) const;
+  void printErrors(const Document &Doc, const Result &Solved,
+                   llvm::raw_ostream &Err) const;
 
   Tool &Running;
   cl::opt<bool> RecursiveTypes;

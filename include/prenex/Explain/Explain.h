@@ -18,7 +18,8 @@ void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
 
 /// Writes the errors as diagnostics. \p WithSlices adds to each the lines that
 /// its slice lies on, underlined.
-void printErrorsOf(const Document &Doc, const Result &Solved, llvm::raw_ostream &OS, bool WithSlices = false);
+void printErrorsOf(const Document &Doc, const Result &Solved,
+                   llvm::raw_ostream &OS, bool WithSlices = false);
 
 } // namespace prenex
 

@@ -30,9 +30,10 @@ void noteOrigins(const Document &Doc, const Slice &Minimal, TypeError &Error) {
   for (auto [Side, Origin] : {std::pair("found", Minimal.Found),
                               std::pair("expected", Minimal.Expected)})
     if (Origin.At && Origin.At != Error.What.At)
-      Error.What.Notes.push_back(
-          {"the " + std::string(Side) + " " + outline(Doc, Origin.Head) + " comes from here",
-           Origin.At});
+      Error.What.Notes.push_back({"the " + std::string(Side) + " " +
+                                      outline(Doc, Origin.Head) +
+                                      " comes from here",
+                                  Origin.At});
 }
 
 void rank(ArrayRef<Candidate> Candidates, TypeError &Error) {
@@ -43,7 +44,9 @@ void rank(ArrayRef<Candidate> Candidates, TypeError &Error) {
   }
   for (Suspect &Each : Error.Blame)
     Each.Share /= Total;
-  stable_sort(Error.Blame, [](const Suspect &A, const Suspect &B) { return A.Share > B.Share; });
+  stable_sort(Error.Blame, [](const Suspect &A, const Suspect &B) {
+    return A.Share > B.Share;
+  });
   Error.Blame.resize(std::min(Error.Blame.size(), MostSuspects));
   if (Error.Blame.empty() || Error.Blame.front().At == Error.What.At)
     return;
@@ -59,11 +62,13 @@ void rank(ArrayRef<Candidate> Candidates, TypeError &Error) {
 
 void explainError(Laboratory &Lab, TypeError &Error) {
   // These fail on their own, whatever the types are.
-  if (Error.Kind == "false" || Error.Kind == "unbound" || Error.Kind == "unresolved") {
+  if (Error.Kind == "false" || Error.Kind == "unbound" ||
+      Error.Kind == "unresolved") {
     Error.Slice = {Error.What.At};
     return;
   }
-  std::optional<Scope> Part = Lab.isExhausted() ? std::nullopt : Lab.scopeOf(Error);
+  std::optional<Scope> Part =
+      Lab.isExhausted() ? std::nullopt : Lab.scopeOf(Error);
   std::optional<Slice> Minimal = Part ? findSlice(Lab, *Part) : std::nullopt;
   if (!Minimal)
     return;
@@ -74,7 +79,8 @@ void explainError(Laboratory &Lab, TypeError &Error) {
   rank(describeCandidates(Lab, Error, *Part, *Minimal), Error);
 }
 
-void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes, raw_ostream &OS) {
+void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes,
+                raw_ostream &OS) {
   if (Error.Slice.size() < 2)
     return;
   Coloured(OS, raw_ostream::CYAN) << "note: ";
@@ -109,7 +115,8 @@ void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
   }
 }
 
-void printErrorsOf(const Document &Doc, const Result &Solved, raw_ostream &OS, bool WithSlices) {
+void printErrorsOf(const Document &Doc, const Result &Solved, raw_ostream &OS,
+                   bool WithSlices) {
   Quoter Quotes(Doc.sources());
   for (const TypeError &Error : Solved.Errors) {
     printDiagnostic(Error.What, Quotes, OS);

@@ -48,7 +48,9 @@ private:
     if (Value != 0)
       Described.back().Features.emplace_back(Name.str(), Value);
   }
-  void addCount(StringRef Name, double Count) { add(Name, std::log1p(Count) / 2); }
+  void addCount(StringRef Name, double Count) {
+    add(Name, std::log1p(Count) / 2);
+  }
 
   Laboratory &Lab;
   const Document &Doc;
@@ -69,8 +71,10 @@ private:
 void Describer::findPieces() {
   for (ItemId Atom : Lab.atomsOf(Part)) {
     Pieces.push_back({Doc.span(Atom), Atom});
-    if (Doc.kind(Atom) == ItemKind::Instantiation && Doc.instantiation(Atom).Target)
-      ++Uses[Doc.instantiation(Atom).Target.index()][Minimal.contains(Doc.span(Atom))];
+    if (Doc.kind(Atom) == ItemKind::Instantiation &&
+        Doc.instantiation(Atom).Target)
+      ++Uses[Doc.instantiation(Atom).Target.index()]
+            [Minimal.contains(Doc.span(Atom))];
   }
   for (ItemId Root : Part.Outermost)
     for (ItemId Item : IdRange(Root, Doc.after(Root)))
@@ -79,10 +83,13 @@ void Describer::findPieces() {
   auto Order = [](const Piece &P) {
     return std::tuple(P.At.SourceIndex, P.At.Begin, ~P.At.End);
   };
-  stable_sort(Pieces, [&](const Piece &A, const Piece &B) { return Order(A) < Order(B); });
-  Pieces.erase(std::unique(Pieces.begin(), Pieces.end(),
-                           [](const Piece &A, const Piece &B) { return A.At == B.At; }),
-               Pieces.end());
+  stable_sort(Pieces, [&](const Piece &A, const Piece &B) {
+    return Order(A) < Order(B);
+  });
+  Pieces.erase(
+      std::unique(Pieces.begin(), Pieces.end(),
+                  [](const Piece &A, const Piece &B) { return A.At == B.At; }),
+      Pieces.end());
 
   Piece *Open = nullptr;
   for (Piece &P : Pieces) {
@@ -111,8 +118,12 @@ std::vector<Candidate> Describer::run() {
     if (P.IsInSlice || Around.contains(&P))
       Chosen.push_back(&P);
   // Of too many, those nearest the error.
-  auto Distance = [&](const Piece *P) { return std::abs(P - (Failing ? Failing : P)); };
-  stable_sort(Chosen, [&](const Piece *A, const Piece *B) { return Distance(A) < Distance(B); });
+  auto Distance = [&](const Piece *P) {
+    return std::abs(P - (Failing ? Failing : P));
+  };
+  stable_sort(Chosen, [&](const Piece *A, const Piece *B) {
+    return Distance(A) < Distance(B);
+  });
   Chosen.resize(std::min(Chosen.size(), MostCandidates));
 
   for (const Piece *P : Chosen) {
@@ -154,12 +165,14 @@ void Describer::place(const Piece &P) {
   add("share-of-slice", double(P.Sliced) / Minimal.Spans.size());
   add("share-in-slice", double(P.Sliced) / P.Size);
   add("order-in-slice",
-      double(lower_bound(Minimal.Spans, P.At) - Minimal.Spans.begin()) / Minimal.Spans.size());
+      double(lower_bound(Minimal.Spans, P.At) - Minimal.Spans.begin()) /
+          Minimal.Spans.size());
   add("origin-of-found", P.At == Minimal.Found.At);
   add("origin-of-expected", P.At == Minimal.Expected.At);
   add("holds-an-origin", P.Children && (P.At.contains(Minimal.Found.At) ||
                                         P.At.contains(Minimal.Expected.At)));
-  add("in-failing-definition", Lab.outermostOf(P.Item) == Part.Outermost.back());
+  add("in-failing-definition",
+      Lab.outermostOf(P.Item) == Part.Outermost.back());
   if (!Failing)
     return;
   add("fails", &P == Failing);
@@ -175,22 +188,24 @@ void Describer::binding(const Piece &P) {
   for (ItemId Let : reverse(Lets)) {
     if (P.Item < Let || Doc.after(Let) <= P.Item)
       continue;
-    std::array<uint32_t, 2> Count = Uses.lookup(Doc.scheme(Let).Bindings.front().index());
+    std::array<uint32_t, 2> Count =
+        Uses.lookup(Doc.scheme(Let).Bindings.front().index());
     addCount("agreeing-uses-of-definition", Count[false]);
     add("definition-is-local", Lab.outermostOf(Let) != Let);
     add("definition-fails", Let < Part.Last && Part.Last < Doc.after(Let));
     addCount("definition-size", Doc.after(Let).index() - Let.index());
     break;
   }
-  if (Doc.kind(P.Item) != ItemKind::Instantiation || !Doc.instantiation(P.Item).Target)
+  if (Doc.kind(P.Item) != ItemKind::Instantiation ||
+      !Doc.instantiation(P.Item).Target)
     return;
   BindingId Target = Doc.instantiation(P.Item).Target;
   ItemId Binder = Doc.binder(Target);
   bool IsOutermost = Lab.outermostOf(Binder) == Binder;
   add(Twine(IsOutermost ? "uses-outermost-" : "uses-local-") +
       (Doc.kind(Binder) == ItemKind::Let ? "let" : "def"));
-  add("uses-polymorphic-def",
-      Doc.kind(Binder) == ItemKind::Def && !Doc.scheme(Binder).Variables.empty());
+  add("uses-polymorphic-def", Doc.kind(Binder) == ItemKind::Def &&
+                                  !Doc.scheme(Binder).Variables.empty());
   addCount("agreeing-uses-of-name", Uses.lookup(Target.index())[false]);
   addCount("conflicting-uses-of-name", Uses.lookup(Target.index())[true]);
 }
@@ -262,8 +277,10 @@ void Describer::types(Machine::Sides Both) {
 
 } // namespace
 
-std::vector<Candidate> describeCandidates(Laboratory &Lab, const TypeError &Error,
-                                          const Scope &Part, const Slice &Minimal) {
+std::vector<Candidate> describeCandidates(Laboratory &Lab,
+                                          const TypeError &Error,
+                                          const Scope &Part,
+                                          const Slice &Minimal) {
   return Describer(Lab, Error, Part, Minimal).run();
 }
 

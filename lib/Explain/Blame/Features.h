@@ -19,8 +19,10 @@ struct Candidate {
 
 /// The pieces of the slice, and those just around and inside them. Empty if
 /// the budget runs out.
-std::vector<Candidate> describeCandidates(Laboratory &Lab, const TypeError &Error,
-                                          const Scope &Part, const Slice &Minimal);
+std::vector<Candidate> describeCandidates(Laboratory &Lab,
+                                          const TypeError &Error,
+                                          const Scope &Part,
+                                          const Slice &Minimal);
 
 /// The fitted model: the higher, the likelier.
 double score(const Candidate &Suspected);

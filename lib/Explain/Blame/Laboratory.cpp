@@ -19,7 +19,8 @@ bool isAtom(const Document &Doc, ItemId Item) {
 Laboratory::Laboratory(const Document &Doc, const SolveOptions &Options,
                        uint64_t Budget)
     : Doc(Doc), M(Doc, Options), Budget(Budget) {
-  for (ItemId Item(0); Item.index() < Doc.items().size(); Item = Doc.after(Item)) {
+  for (ItemId Item(0); Item.index() < Doc.items().size();
+       Item = Doc.after(Item)) {
     Outermost.push_back(Item);
     ItemKind Kind = Doc.kind(Item);
     if (Kind == ItemKind::Instance)

@@ -29,9 +29,11 @@ struct Input {
 double score(const Candidate &Suspected) {
   Row Sums = Bias;
   for (const auto &[Name, Value] : Suspected.Features) {
-    const Input *Known = std::lower_bound(
-        std::begin(Inputs), std::end(Inputs), Name,
-        [](const Input &Each, std::string_view Sought) { return Each.Feature < Sought; });
+    const Input *Known =
+        std::lower_bound(std::begin(Inputs), std::end(Inputs), Name,
+                         [](const Input &Each, std::string_view Sought) {
+                           return Each.Feature < Sought;
+                         });
     if (Known != std::end(Inputs) && Known->Feature == Name)
       for (size_t I = 0; I < Sums.size(); ++I)
         Sums[I] += Value * Known->Weights[I];

@@ -23,11 +23,14 @@ public:
   }
   Provenance of(NodeId Root) {
     catchUp();
-    return Graph[Root].isVariable() ? Provenance()
-                                    : Provenance{Graph[Root].Head, Spans[Root.index()]};
+    return Graph[Root].isVariable()
+               ? Provenance()
+               : Provenance{Graph[Root].Head, Spans[Root.index()]};
   }
 
-  void merged(NodeId Kept, NodeId, NodeId Root) override { inherit(Root, Kept); }
+  void merged(NodeId Kept, NodeId, NodeId Root) override {
+    inherit(Root, Kept);
+  }
   void copied(NodeId Generic, NodeId Copy) override { inherit(Copy, Generic); }
 
 private:
@@ -85,7 +88,8 @@ std::optional<Slice> findSlice(Laboratory &Lab, const Scope &Part) {
   while (!Ranges.empty()) {
     auto [First, Last] = Ranges.pop_back_val();
     Kept.reset(First, Last);
-    bool IsNeeded = Lab.holds(Part, [&](ItemId Item) { return Kept.test(UnitOf[Item.index()]); });
+    bool IsNeeded = Lab.holds(
+        Part, [&](ItemId Item) { return Kept.test(UnitOf[Item.index()]); });
     if (Lab.isExhausted())
       return std::nullopt;
     if (!IsNeeded)

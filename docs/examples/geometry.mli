@@ -1,0 +1,4 @@
+module Point : sig
+  type t = { x : float; y : float }
+  val distance : t -> t -> float
+end

@@ -1,0 +1,3 @@
+let greet name =
+  let size = name + 1 in
+  (size, "Hello, " ^ name, String.length name)

@@ -1,0 +1,3 @@
+let cell = ref []
+let () = cell := [!cell]
+let later = 1 + true

@@ -1,0 +1,2 @@
+﻿let caf = "café"
+	let bad = ("é", 1 + caf)

@@ -1,0 +1,92 @@
+//===- BlameTest.cpp - Slices, blame and their budget ---------------------===//
+
+#include "RandomDocuments.h"
+#include "prenex/Explain/Explain.h"
+#include "prenex/Frontend/ML.h"
+
+#include <set>
+
+using namespace prenex;
+using namespace prenex::test;
+using testing::ElementsAre;
+
+namespace {
+
+Result explained(const Document &Doc, uint64_t Steps = DefaultExplainSteps) {
+  Result Solved = take(solve(Doc));
+  explain(Doc, {}, Solved, Steps);
+  return Solved;
+}
+
+Result explained(const std::string &Program,
+                 uint64_t Steps = DefaultExplainSteps) {
+  return explained(take(ml::generate({"t.ml", Program})), Steps);
+}
+
+std::vector<std::string> sliceOf(const std::string &Program, size_t Error = 0) {
+  std::vector<std::string> Texts;
+  Result Solved = explained(Program);
+  for (Span At : Solved.Errors.at(Error).Slice)
+    Texts.push_back(Program.substr(At.Begin, At.size()));
+  return Texts;
+}
+
+// Each subset is built as a document of its own, and solved from scratch.
+TEST(Slice, IsEnoughForTheErrorAndHasNothingToSpare) {
+  uint32_t Checked = 0;
+  for (uint32_t Seed = 0; Seed < 800; ++Seed) {
+    Document Doc = RandomDocument::make(Seed);
+    Result Solved = explained(Doc);
+    auto Fails = [&](const std::set<uint32_t> &Kept) {
+      return !take(solve(RandomDocument::make(Seed, {.Keeps =
+                                                         [&](uint32_t N) {
+                                                           return Kept.count(
+                                                                      N) > 0;
+                                                         }})))
+                  .isSatisfiable();
+    };
+    if (Solved.Errors.size() != 1 || Fails({}))
+      continue;
+    std::set<uint32_t> Slice;
+    for (Span At : Solved.Errors[0].Slice)
+      Slice.insert(At.Begin);
+    ASSERT_TRUE(Fails(Slice)) << Seed;
+    for (uint32_t Member : Slice) {
+      std::set<uint32_t> Fewer = Slice;
+      Fewer.erase(Member);
+      ASSERT_FALSE(Fails(Fewer)) << Seed << " without " << Member;
+    }
+    ++Checked;
+  }
+  EXPECT_GT(Checked, 100U);
+}
+
+TEST(Slice, FollowsLetsAndSkipsWhatDoesNotMatter) {
+  EXPECT_THAT(sliceOf("let a = 1 let other = 2 let b = a let c = not b"),
+              ElementsAre("1", "a", "not", "b"));
+}
+
+TEST(Slice, FollowsAVariableThatWasNotGeneralized) {
+  EXPECT_THAT(sliceOf("let r = ref [] let () = r := [1] let () = r := [true]"),
+              testing::IsSupersetOf({"ref", "1", "true"}));
+}
+
+TEST(Slice, OfALaterErrorLeavesOutTheEarlier) {
+  EXPECT_THAT(sliceOf("let f = (not 1, succ 'c')", 1),
+              ElementsAre("succ", "'c'"));
+}
+
+TEST(Blame, GoesAgainstTheUseThatTheOthersDisagreeWith) {
+  std::string Program = "let f x = (x +. 1.0, x + 1, x + 2, x * 3)";
+  TypeError Error = explained(Program).Errors.at(0);
+  EXPECT_LT(Error.Blame.at(0).At.Begin, Program.find(','));
+  EXPECT_GT(Error.What.At.Begin, Program.find(','));
+}
+
+TEST(Blame, PastTheBudgetTheErrorStaysWithoutASlice) {
+  TypeError Error = explained("let x = 1 + true", 3).Errors.at(0);
+  EXPECT_EQ(Error.Kind, "clash");
+  EXPECT_TRUE(Error.Slice.empty());
+}
+
+} // namespace
