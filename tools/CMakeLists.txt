@@ -13,7 +13,7 @@ prenex_driver(PrenexDriver SOURCES Files.cpp Tool.cpp USES Prenex::Support)
 target_compile_definitions(PrenexDriver PRIVATE
                            PRENEX_VERSION="${PROJECT_VERSION}")
 prenex_driver(PrenexGenerating SOURCES Generating.cpp
-              USES PrenexDriver Prenex::ML)
+              USES PrenexDriver Prenex::ML Prenex::Lambda Prenex::Affine)
 prenex_driver(PrenexSolving SOURCES Documents.cpp Solving.cpp
               USES PrenexDriver Prenex::Explain)
 

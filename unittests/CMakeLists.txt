@@ -23,6 +23,8 @@ prenex_unittest(IR Prenex::IR)
 prenex_unittest(Solver Prenex::Solver)
 prenex_unittest(Explain Prenex::Explain Prenex::ML)
 prenex_unittest(Frontend/ML Prenex::ML Prenex::Solver)
+prenex_unittest(Frontend/Lambda Prenex::Lambda Prenex::Solver)
+prenex_unittest(Frontend/Affine Prenex::Affine Prenex::Solver)
 
 add_test(NAME transcripts
          COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/transcripts.py

@@ -1,8 +1,8 @@
 //===- Writer.cpp - A document as JSON or CBOR ----------------------------===//
 
-#include "IR/Encoders.h"
 #include "IR/PackedHints.h"
 #include "IR/Paths.h"
+#include "Support/Encoders.h"
 #include "prenex/IR/Serialization.h"
 
 using namespace llvm;
@@ -20,7 +20,7 @@ public:
 
   void document() {
     Out.beginObject();
-    stringField("format", FormatName);
+    stringField(Out, "format", FormatName);
     Out.key("version");
     Out.number(FormatVersion);
     header();
@@ -32,20 +32,6 @@ public:
   }
 
 private:
-  template <typename Range, typename Function>
-  void arrayField(StringRef Key, const Range &Elements, Function Element) {
-    Out.key(Key);
-    Out.beginArray();
-    for (const auto &Each : Elements)
-      Element(Each);
-    Out.endArray();
-  }
-
-  void stringField(StringRef Key, StringRef Text) {
-    Out.key(Key);
-    Out.string(Text);
-  }
-
   void header() {
     if (!Doc.free().empty()) {
       Out.lineBreak(0);
@@ -63,12 +49,10 @@ private:
     }
     if (!Doc.sources().empty()) {
       Out.lineBreak(0);
-      arrayField("sources", Doc.sources(), [&](const Source &File) {
-        Out.beginObject();
-        stringField("name", File.Name);
+      objectsField(Out, "sources", Doc.sources(), [&](const Source &File) {
+        stringField(Out, "name", File.Name);
         if (File.Text)
-          stringField("text", *File.Text);
-        Out.endObject();
+          stringField(Out, "text", *File.Text);
       });
     }
     if (!Doc.clashNotes().empty() || Packed) {
@@ -81,18 +65,17 @@ private:
   void documentHints() {
     Out.beginObject();
     if (!Doc.clashNotes().empty())
-      arrayField("clashes", Doc.clashNotes(), [&](const ClashNote &Clash) {
-        Out.beginObject();
-        stringField("between", Doc.text(Clash.First));
-        stringField("and", Doc.text(Clash.Second));
-        stringField("note", Doc.text(Clash.Note));
-        Out.endObject();
-      });
+      objectsField(Out, "clashes", Doc.clashNotes(),
+                   [&](const ClashNote &Clash) {
+                     stringField(Out, "between", Doc.text(Clash.First));
+                     stringField(Out, "and", Doc.text(Clash.Second));
+                     stringField(Out, "note", Doc.text(Clash.Note));
+                   });
     if (Packed) {
-      arrayField("words", Packed->Words,
+      arrayField(Out, "words", Packed->Words,
                  [&](NameId Word) { Out.string(Doc.text(Word)); });
-      stringField("kinds", Packed->Kinds);
-      stringField("roles", Packed->Roles);
+      stringField(Out, "kinds", Packed->Kinds);
+      stringField(Out, "roles", Packed->Roles);
     }
     Out.endObject();
   }
@@ -101,17 +84,17 @@ private:
     auto Level = [&](Precedence P) { Out.number(static_cast<uint64_t>(P)); };
     Out.beginObject();
     if (Facts.Covariant)
-      arrayField("covariant", *Facts.Covariant,
+      arrayField(Out, "covariant", *Facts.Covariant,
                  [&](bool Is) { Out.boolean(Is); });
     if (Facts.Printed) {
       Out.key("notation");
       Out.beginObject();
-      arrayField("text", Facts.Printed->Text,
+      arrayField(Out, "text", Facts.Printed->Text,
                  [&](StringRef Piece) { Out.string(Piece); });
       Out.key("precedence");
       Level(Facts.Printed->Own);
       if (!Facts.Printed->Operands.empty())
-        arrayField("operands", Facts.Printed->Operands, Level);
+        arrayField(Out, "operands", Facts.Printed->Operands, Level);
       Out.endObject();
     }
     Out.endObject();
@@ -166,23 +149,16 @@ private:
       break;
     }
     case ItemKind::Let:
-      arrayField("let", Doc.scheme(Item).Bindings, [&](BindingId Bound) {
-        Out.beginObject();
+      objectsField(Out, "let", Doc.scheme(Item).Bindings, [&](BindingId Bound) {
         typedName("name", Doc.binding(Bound).Name, Doc.binding(Bound).Type);
-        spanField(Doc.binding(Bound).At);
-        Out.endObject();
+        spanField(Out, Doc.binding(Bound).At);
       });
       quantifiers(Doc.scheme(Item));
       break;
     case ItemKind::False:
-      stringField("false", Doc.message(Item));
+      stringField(Out, "false", Doc.message(Item));
       if (!Doc.notes(Item).empty())
-        arrayField("notes", Doc.notes(Item), [&](const Note &Remark) {
-          Out.beginObject();
-          stringField("message", Remark.Message);
-          spanField(Remark.At);
-          Out.endObject();
-        });
+        notesField(Out, Doc.notes(Item));
       break;
     case ItemKind::Holds:
     case ItemKind::Assume:
@@ -192,18 +168,18 @@ private:
         quantifiers(Doc.scheme(Item));
       break;
     }
-    spanField(Doc.span(Item));
+    spanField(Out, Doc.span(Item));
     hintsField(Item);
   }
 
   void predicate(StringRef Tag, const Predicate &Stated) {
     typesField(Tag, Stated.Arguments);
     const Relation &Of = Doc.relation(Stated.Of);
-    stringField("domain", Doc.text(Of.Domain));
+    stringField(Out, "domain", Doc.text(Of.Domain));
     if (Of.Label)
-      stringField("label", Doc.text(Of.Label));
+      stringField(Out, "label", Doc.text(Of.Label));
     if (Stated.Unresolved)
-      stringField("unresolved", Doc.text(Stated.Unresolved));
+      stringField(Out, "unresolved", Doc.text(Stated.Unresolved));
   }
 
   void quantifiers(const Scheme &Head) {
@@ -212,7 +188,7 @@ private:
     if (!Head.Rigid.empty())
       variablesField("rigid", Head.Rigid);
     if (Head.Mode != Generalize::All)
-      stringField("generalize", nameOf(Head.Mode));
+      stringField(Out, "generalize", nameOf(Head.Mode));
   }
 
   void hintsField(ItemId Item) {
@@ -227,34 +203,23 @@ private:
          {std::pair("kind", Hinted.Kind), std::pair("role", Hinted.Role),
           std::pair("note", Hinted.Note)})
       if (Text)
-        stringField(Key, Doc.text(Text));
+        stringField(Out, Key, Doc.text(Text));
     Out.endObject();
   }
 
-  void spanField(Span At) {
-    if (!At)
-      return;
-    Out.key("at");
-    Out.beginArray();
-    Out.number(At.Begin);
-    Out.number(At.End);
-    if (At.SourceIndex != 0)
-      Out.number(At.SourceIndex);
-    Out.endArray();
-  }
-
   void typedName(StringRef Key, NameId Name, TypeId Type) {
-    stringField(Key, Doc.text(Name));
+    stringField(Out, Key, Doc.text(Name));
     Out.key("type");
     type(Type);
   }
 
   void typesField(StringRef Key, ArrayRef<TypeId> Types) {
-    arrayField(Key, Types, [&](TypeId Type) { type(Type); });
+    arrayField(Out, Key, Types, [&](TypeId Type) { type(Type); });
   }
 
   void variablesField(StringRef Key, ArrayRef<VarId> Variables) {
-    arrayField(Key, Variables, [&](VarId Variable) { variable(Variable); });
+    arrayField(Out, Key, Variables,
+               [&](VarId Variable) { variable(Variable); });
   }
 
   void variable(VarId Variable) {

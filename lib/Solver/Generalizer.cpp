@@ -72,7 +72,7 @@ void Generalizer::restrict(ArrayRef<NodeId> Types, Generalize Mode) {
       continue;
     Graph.edit(Root).Mark = Visited;
     Young.push_back(Root);
-    for (auto Argument : enumerate(Graph.arguments(Graph[Root]))) {
+    for (const auto &Argument : enumerate(Graph.arguments(Graph[Root]))) {
       if (C.Doc.isCovariant(Graph[Root].Head, Argument.index()))
         Worklist.push_back(Argument.value());
       else

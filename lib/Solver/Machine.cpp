@@ -6,6 +6,12 @@ using namespace llvm;
 
 namespace prenex::solver {
 
+/// Whether a use of what \p Binder binds takes more than one step.
+static bool hasBlockToRun(const Document &Doc, ItemId Binder) {
+  return Doc.kind(Binder) == ItemKind::Def &&
+         Doc.after(Binder) != Binder.next();
+}
+
 Machine::Machine(const Document &Doc, const SolveOptions &Options,
                  Observer *Watcher)
     : Doc(Doc), C(Doc, Options), Equations(C), Pools(C), Terms(C, Pools),
@@ -69,7 +75,7 @@ inline bool Machine::use(ItemId Item) {
   if (!Target)
     return C.Failed.raise({FailureKind::Unbound});
   ItemId Binder = Doc.binder(Target);
-  if (Doc.kind(Binder) == ItemKind::Def && Doc.after(Binder) != Binder.next()) {
+  if (hasBlockToRun(Doc, Binder)) {
     Terms.introduce(Doc.scheme(Binder).Variables);
     push({Binder, Doc.after(Binder), Item});
     Now.OutermostUse = asker(Item);
@@ -87,7 +93,7 @@ inline Machine::Sides Machine::sidesOfUse(ItemId Item) {
   ItemId Binder = Doc.binder(Use.Target);
   NodeId Instance;
   if (Doc.kind(Binder) == ItemKind::Def) {
-    if (Doc.after(Binder) == Binder.next())
+    if (!hasBlockToRun(Doc, Binder))
       Terms.introduce(Doc.scheme(Binder).Variables);
     Instance = Terms.build(Doc.binding(Use.Target).Type);
   } else if (!Predicates) {
@@ -209,11 +215,11 @@ Machine::Sides Machine::buildSides() {
   if (Doc.kind(Item) == ItemKind::Equation)
     return {Terms.build(Doc.equation(Item).Found),
             Terms.build(Doc.equation(Item).Expected)};
-  // Entering the block of a `def` cannot fail, so nobody asks about it.
-  if (Doc.kind(Item) == ItemKind::Instantiation &&
-      Doc.instantiation(Item).Target)
-    return sidesOfUse(Item);
-  return {};
+  if (Doc.kind(Item) != ItemKind::Instantiation)
+    return {};
+  BindingId Target = Doc.instantiation(Item).Target;
+  return Target && !hasBlockToRun(Doc, Doc.binder(Target)) ? sidesOfUse(Item)
+                                                           : Sides();
 }
 
 bool Machine::closeAll() {

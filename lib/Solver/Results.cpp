@@ -1,46 +1,37 @@
 //===- Results.cpp - A result as text and as JSON -------------------------===//
 
-#include "Support/JSONOutput.h"
+#include "Support/Encoders.h"
 #include "Support/Text.h"
 #include "prenex/Solver/Solver.h"
-
-#include <cmath>
 
 using namespace llvm;
 
 namespace prenex {
 namespace {
 
-void writeNames(json::OStream &J, StringRef Key, ArrayRef<TypedName> Names) {
-  arrayOfObjects(J, Key, Names, [&](const TypedName &Each) {
-    J.attribute("name", StringRef(Each.Name));
-    J.attribute("type", StringRef(Each.Type));
-    spanAttribute(J, Each.At);
+void namesField(JSONEncoder &Out, StringRef Key, ArrayRef<TypedName> Names) {
+  objectsField(Out, Key, Names, [&](const TypedName &Each) {
+    stringField(Out, "name", Each.Name);
+    stringField(Out, "type", Each.Type);
+    spanField(Out, Each.At);
   });
 }
 
-void writeError(json::OStream &J, const TypeError &Error) {
-  J.attribute("kind", Error.Kind);
-  J.attribute("message", Error.What.Message);
-  if (Error.What.At)
-    spanAttribute(J, Error.What.At);
-  else
-    J.attribute("at", nullptr);
+void errorMembers(JSONEncoder &Out, const TypeError &Error) {
+  stringField(Out, "kind", Error.Kind);
+  stringField(Out, "message", Error.What.Message);
+  Out.key("at");
+  Error.What.At ? spanValue(Out, Error.What.At) : Out.null();
   if (!Error.Found.empty()) {
-    J.attribute("found", Error.Found);
-    J.attribute("expected", Error.Expected);
+    stringField(Out, "found", Error.Found);
+    stringField(Out, "expected", Error.Expected);
   }
-  arrayOfObjects(J, "notes", Error.What.Notes, [&](const Note &Remark) {
-    J.attribute("message", Remark.Message);
-    spanAttribute(J, Remark.At);
-  });
-  J.attributeArray("slice", [&] {
-    for (Span At : Error.Slice)
-      spanValue(J, At);
-  });
-  arrayOfObjects(J, "blame", Error.Blame, [&](const Suspect &Each) {
-    spanAttribute(J, Each.At);
-    J.attribute("percent", static_cast<int64_t>(std::floor(100 * Each.Share)));
+  notesField(Out, Error.What.Notes);
+  arrayField(Out, "slice", Error.Slice, [&](Span At) { spanValue(Out, At); });
+  objectsField(Out, "blame", Error.Blame, [&](const Suspect &Each) {
+    spanField(Out, Each.At);
+    Out.key("percent");
+    Out.number(static_cast<uint64_t>(100 * Each.Share));
   });
 }
 
@@ -56,23 +47,25 @@ void printResult(const Result &Solved, raw_ostream &OS) {
     OS << "where " << printable(Predicate) << '\n';
 }
 
-void printResultJSON(const Result &Solved, raw_ostream &OS,
-                     function_ref<void(json::OStream &)> MoreMembers) {
-  json::OStream J(OS);
-  J.object([&] {
-    J.attribute("status", Solved.isSatisfiable() ? "ok" : "error");
-    writeNames(J, "free", Solved.Free);
-    writeNames(J, "bindings", Solved.Bindings);
-    if (!Solved.Waiting.empty())
-      J.attribute("where", json::Array(Solved.Waiting));
-    arrayOfObjects(J, "errors", Solved.Errors,
-                   [&](const TypeError &Error) { writeError(J, Error); });
-    if (Solved.HasMoreErrors)
-      J.attribute("truncated", true);
-    if (MoreMembers)
-      MoreMembers(J);
-  });
-  OS << '\n';
+void printResultJSON(const Result &Solved, raw_ostream &OS, StringRef File) {
+  JSONEncoder Out(OS, /*Pretty=*/false);
+  Out.beginObject();
+  if (!File.empty())
+    stringField(Out, "file", File);
+  stringField(Out, "status", Solved.isSatisfiable() ? "ok" : "error");
+  namesField(Out, "free", Solved.Free);
+  namesField(Out, "bindings", Solved.Bindings);
+  if (!Solved.Waiting.empty())
+    arrayField(Out, "where", Solved.Waiting,
+               [&](StringRef Text) { Out.string(Text); });
+  objectsField(Out, "errors", Solved.Errors,
+               [&](const TypeError &Error) { errorMembers(Out, Error); });
+  if (Solved.HasMoreErrors) {
+    Out.key("truncated");
+    Out.boolean(true);
+  }
+  Out.endObject();
+  Out.finish();
 }
 
 } // namespace prenex

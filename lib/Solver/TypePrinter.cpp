@@ -2,6 +2,8 @@
 
 #include "Solver/TypePrinter.h"
 
+#include "Support/Text.h"
+
 #include "llvm/ADT/StringExtras.h"
 
 #include <forward_list>
@@ -15,11 +17,6 @@ namespace {
 constexpr uint32_t LargestExpandedTree = 300;
 
 } // namespace
-
-std::string letterName(uint32_t Index) {
-  std::string Name(1, static_cast<char>('a' + Index % 26));
-  return Index < 26 ? Name : Name + utostr(Index / 26);
-}
 
 StringRef ResultNames::of(NodeId Root) {
   bool IsWeak = Graph[Root].isVariable() && !Graph[Root].isGeneric();

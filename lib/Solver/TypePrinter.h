@@ -11,9 +11,6 @@
 
 namespace prenex::solver {
 
-/// 'a to 'z, then 'a1 and so on, without the quote.
-std::string letterName(uint32_t Index);
-
 /// The names of the variables of some types that are read together.
 class VariableNames {
 public:

@@ -21,6 +21,8 @@ public:
   };
 
   uint32_t depth() const { return Stack.size(); }
+  /// What leave() takes to return here.
+  uint32_t mark() const { return depth(); }
   llvm::ArrayRef<Definition> since(uint32_t Depth) const {
     return llvm::ArrayRef<Definition>(Stack).drop_front(Depth);
   }

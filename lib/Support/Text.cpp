@@ -103,6 +103,11 @@ std::string quoted(StringRef Text) {
   return "'" + Text.take_front(Cut).str() + "...'";
 }
 
+std::string letterName(uint32_t Index) {
+  std::string Name(1, static_cast<char>('a' + Index % 26));
+  return Index < 26 ? Name : Name + utostr(Index / 26);
+}
+
 std::string counted(uint64_t Count, StringRef Noun) {
   return utostr(Count) + " " + Noun.str() + (Count == 1 ? "" : "s");
 }

@@ -36,6 +36,9 @@ unsigned displayWidth(llvm::StringRef Text);
 /// \p Text in single quotes, cut short if it is very long.
 std::string quoted(llvm::StringRef Text);
 
+/// a to z, then a1 and so on.
+std::string letterName(uint32_t Index);
+
 /// "1 argument", "2 arguments".
 std::string counted(uint64_t Count, llvm::StringRef Noun);
 

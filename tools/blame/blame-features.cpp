@@ -1,26 +1,27 @@
 //===- blame-features.cpp - What fit.py learns from -----------------------===//
 //
-// Reads ML programs, one JSON string to a line. For each it writes a line with
-// the candidates of its first error: [{"at": [start, end], "features": {...}}].
+// Reads ML programs, one to a line in hexadecimal. For each it writes a line
+// with the candidates of its first error: [{"at": [start, end], "features":
+// {...}}].
 //
 //===----------------------------------------------------------------------===//
 
 #include "Explain/Blame/Features.h"
-#include "Support/JSONOutput.h"
 #include "prenex/Explain/Explain.h"
 #include "prenex/Frontend/ML.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 #include <iostream>
+#include <nlohmann/json.hpp>
 
 using namespace llvm;
 using namespace prenex;
 using namespace prenex::blame;
 
-static Expected<std::vector<Candidate>> candidatesOf(StringRef Line) {
-  Expected<std::string> Program = json::parse<std::string>(Line);
-  if (!Program)
-    return Program.takeError();
-  Expected<Document> Doc = ml::generate({"program", *Program});
+static Expected<std::vector<Candidate>>
+candidatesOf(const std::string &Program) {
+  Expected<Document> Doc = ml::generate({"program", Program});
   if (!Doc)
     return Doc.takeError();
   SolveOptions Options;
@@ -39,19 +40,15 @@ static Expected<std::vector<Candidate>> candidatesOf(StringRef Line) {
 }
 
 int main() {
-  for (std::string Line; std::getline(std::cin, Line); outs() << '\n') {
+  for (std::string Line; std::getline(std::cin, Line);) {
     std::vector<Candidate> Candidates;
-    logAllUnhandledErrors(candidatesOf(Line).moveInto(Candidates), errs());
-    json::OStream J(outs());
-    J.array([&] {
-      for (const Candidate &Each : Candidates)
-        J.object([&] {
-          spanAttribute(J, Each.At);
-          J.attributeObject("features", [&] {
-            for (const auto &Feature : Each.Features)
-              J.attribute(Feature.first, Feature.second);
-          });
-        });
-    });
+    logAllUnhandledErrors(candidatesOf(fromHex(Line)).moveInto(Candidates),
+                          errs());
+    nlohmann::json Described = nlohmann::json::array();
+    for (const Candidate &Each : Candidates)
+      Described.push_back(
+          {{"at", {Each.At.Begin, Each.At.End}},
+           {"features", std::map(Each.Features.begin(), Each.Features.end())}});
+    std::cout << Described << '\n';
   }
 }

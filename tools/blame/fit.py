@@ -64,7 +64,7 @@ def unbracketed(text: str, start: int, end: int) -> str:
 def load(data: Path, extractor: Path) -> list[Program]:
     with gzip.open(data, "rt", encoding="utf-8") as file:
         rows = [json.loads(line) for line in file]
-    texts = "".join(json.dumps(row["text"]) + "\n" for row in rows)
+    texts = "".join(row["text"].encode().hex() + "\n" for row in rows)
     found = subprocess.check_output([extractor], input=texts, text=True).splitlines()
     programs = []
     for row, line in zip(rows, found, strict=True):

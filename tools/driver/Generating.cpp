@@ -4,6 +4,8 @@
 
 #include "IR/Sniff.h"
 #include "driver/Files.h"
+#include "prenex/Frontend/Affine.h"
+#include "prenex/Frontend/Lambda.h"
 
 #include "llvm/Support/Path.h"
 
@@ -73,7 +75,11 @@ Expected<Document> Generating::generate(const Source &Program,
   if ((NoPrelude || !PreludePaths.empty()) && Of != Language::ML)
     return fileError(Program.Name,
                      "--prelude and --no-prelude apply only to ML programs");
-  Expected<Document> Doc = ml::generate(Program, ForML);
+  Expected<Document> Doc =
+      Of == Language::ML ? ml::generate(Program, ForML)
+      : Of == Language::Lambda
+          ? lambda::generate(Program, {Open, Running.limits()})
+          : affine::generate(Program, {Running.limits()});
   Watch.lap("generate");
   if (Doc) {
     Watch.count("items", Doc->items().size());

@@ -4,8 +4,6 @@
 
 #include "prenex/Explain/Explain.h"
 
-#include "llvm/Support/JSON.h"
-
 using namespace llvm;
 
 namespace prenex::driver {
@@ -57,10 +55,7 @@ Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
   explain(Doc, Options, *Solved, ExplainSteps);
   Watch.lap("explain");
   if (Chosen == Format::JSON)
-    printResultJSON(*Solved, Out, [&](json::OStream &J) {
-      if (!File.empty())
-        J.attribute("file", File);
-    });
+    printResultJSON(*Solved, Out, File);
   else
     printResult(*Solved, Out);
   Out.flush();

@@ -6,12 +6,6 @@
 #include "prenex/Solver/Domain.h"
 #include "prenex/Support/Limits.h"
 
-#include "llvm/ADT/STLExtras.h"
-
-namespace llvm::json {
-class OStream;
-} // namespace llvm::json
-
 namespace prenex {
 
 struct SolveOptions {
@@ -92,10 +86,9 @@ llvm::Expected<Result> solve(const Document &Doc,
 /// The text result: `X = TYPE`, `val NAME : TYPE` and `where PREDICATE` lines.
 void printResult(const Result &Solved, llvm::raw_ostream &OS);
 
-/// The JSON result, on one line. \p MoreMembers may add to its object.
-void printResultJSON(
-    const Result &Solved, llvm::raw_ostream &OS,
-    llvm::function_ref<void(llvm::json::OStream &)> MoreMembers = nullptr);
+/// The JSON result, on one line, with a member "file" unless that is empty.
+void printResultJSON(const Result &Solved, llvm::raw_ostream &OS,
+                     llvm::StringRef File = "");
 
 } // namespace prenex
 

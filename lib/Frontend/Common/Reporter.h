@@ -39,6 +39,15 @@ public:
     return Parsed;
   }
 
+  /// Likewise for a walk over the tree, which stops once the file is refused.
+  template <typename Function> void descend(Span At, Function &&Body) {
+    nested(At, [&] {
+      if (!hasRefused())
+        Body();
+      return true;
+    });
+  }
+
   /// The refusal; success if there is none.
   llvm::Error takeError();
   /// The refusal, or else the document that \p B holds, with the file as its

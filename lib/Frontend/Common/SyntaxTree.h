@@ -6,7 +6,7 @@
 #include "prenex/IR/Syntax.h"
 #include "prenex/Support/detail/Table.h"
 
-#include "llvm/ADT/SmallVector.h"
+#include "llvm/ADT/DenseMap.h"
 
 #include <array>
 
@@ -45,6 +45,20 @@ public:
     llvm::ArrayRef<SyntaxId> All = children(Id).take_front(Count);
     std::copy(All.begin(), All.end(), Parts.begin());
     return Parts;
+  }
+
+  /// The first two of \p Named that have the same name, if any do.
+  std::optional<std::pair<SyntaxId, SyntaxId>>
+  repeatedName(llvm::ArrayRef<SyntaxId> Named) const {
+    if (Named.size() < 2)
+      return std::nullopt;
+    llvm::SmallDenseMap<uint32_t, SyntaxId, 8> Seen;
+    for (SyntaxId Each : Named)
+      if (name(Each))
+        if (auto [First, IsNew] = Seen.try_emplace(name(Each).index(), Each);
+            !IsNew)
+          return std::pair(First->second, Each);
+    return std::nullopt;
   }
 
   SyntaxId add(Kind Is, Span At, llvm::ArrayRef<SyntaxId> Parts = {},

@@ -29,7 +29,7 @@ Template Generator::scheme(SyntaxId Poly) {
   ArrayRef<SyntaxId> Quantified = Nodes.children(Poly).drop_back();
   LocalScope Scope(*this, Place::Last);
   SmallDenseMap<uint32_t, ShapeId> Universal;
-  for (auto Each : enumerate(Quantified)) {
+  for (const auto &Each : enumerate(Quantified)) {
     ShapeId Parameter = Types.add(Shape::Variable, Each.index());
     if (Nodes.kind(Poly) == Kind::AbstractType)
       Names.bindLocalType(Nodes.name(Each.value()), Parameter);

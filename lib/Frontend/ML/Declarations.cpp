@@ -14,7 +14,7 @@ class TemplateMaker {
 public:
   TemplateMaker(Resolver &Names, ArrayRef<SyntaxId> Parameters = {})
       : Names(Names), Count(Parameters.size()), Parameters(Count) {
-    for (auto Parameter : enumerate(Parameters))
+    for (const auto &Parameter : enumerate(Parameters))
       if (NameId Name = Names.Nodes.name(Parameter.value()))
         Numbers[Name.index()] = Parameter.index();
   }
@@ -77,7 +77,7 @@ private:
     return DeclId(First.index() + Position);
   }
   void bindTypes() {
-    for (auto Node : enumerate(Written))
+    for (const auto &Node : enumerate(Written))
       Env.Names.bind(Space::Type, Nodes.name(Node.value()),
                      Meaning(idAt(Node.index()).index()));
   }
@@ -100,7 +100,7 @@ void TypeGroup::declare(StringRef Prefix) {
     introduce(Node, Prefix);
   if (IsRecursive)
     bindTypes();
-  for (auto Node : enumerate(Written))
+  for (const auto &Node : enumerate(Written))
     define(Node.value(), idAt(Node.index()));
   if (!IsRecursive)
     bindTypes();
@@ -112,7 +112,7 @@ void TypeGroup::declare(StringRef Prefix) {
   inferVariances(Types, Group);
   for (DeclId Id : Group)
     checkCycle(Id);
-  for (auto Node : enumerate(Written)) {
+  for (const auto &Node : enumerate(Written)) {
     checkSigns(Node.value(), idAt(Node.index()));
     checkReexport(Node.value(), idAt(Node.index()));
   }

@@ -10,19 +10,6 @@ namespace prenex::ml {
 
 using BT = BuiltinTypes;
 
-Generator::LocalScope::~LocalScope() {
-  if (HasBlock)
-    G.B.endBlock();
-  G.Env.Names.leave(Start);
-}
-
-void Generator::LocalScope::beforeBinder() {
-  if (!std::exchange(NeedsBlock, false))
-    return;
-  HasBlock = true;
-  G.B.beginBlock();
-}
-
 bool Generator::expression(SyntaxId E, TypeId Expected, Place At) {
   return Report.nested(Nodes.at(E), [&] {
     return !Report.hasRefused() && expressionHere(E, Expected, At);

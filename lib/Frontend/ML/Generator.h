@@ -3,6 +3,7 @@
 #ifndef PRENEX_LIB_FRONTEND_ML_GENERATOR_H
 #define PRENEX_LIB_FRONTEND_ML_GENERATOR_H
 
+#include "Frontend/Common/LocalScope.h"
 #include "Frontend/ML/Resolver.h"
 #include "Frontend/ML/SyntaxHints.h"
 
@@ -31,24 +32,11 @@ public:
 private:
   using TypeList = llvm::SmallVector<TypeId, 4>;
 
-  /// Whether a construct ends the open block. If it does, its binders need no
-  /// block of their own, which keeps long programs flat.
-  enum class Place : bool { Middle, Last };
+  using Place = frontend::Place;
 
-  /// A scope of the program, and from its first binder on, of the document.
-  class LocalScope {
-  public:
+  struct LocalScope : frontend::LocalScope<Scopes> {
     LocalScope(Generator &G, Place At)
-        : G(G), Start(G.Env.Names.mark()), NeedsBlock(At == Place::Middle) {}
-    ~LocalScope();
-    void beforeBinder();
-    /// The place of what ends the scope.
-    Place last() const { return NeedsBlock ? Place::Middle : Place::Last; }
-
-  private:
-    Generator &G;
-    Scopes::Mark Start;
-    bool NeedsBlock, HasBlock = false;
+        : frontend::LocalScope<Scopes>(G.B, G.Env.Names, At) {}
   };
 
   /// A variable of a pattern, not yet in scope.

@@ -19,11 +19,8 @@ void Generator::pattern(SyntaxId P, TypeId Expected, BoundList &Variables,
     InAlias[P.index()] = {Expected};
   }
   ++OpenPatterns;
-  Report.nested(Nodes.at(P), [&] {
-    if (!Report.hasRefused())
-      patternHere(P, Expected, Variables, MayCatch);
-    return true;
-  });
+  Report.descend(Nodes.at(P),
+                 [&] { patternHere(P, Expected, Variables, MayCatch); });
   --OpenPatterns;
 }
 

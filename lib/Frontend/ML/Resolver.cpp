@@ -2,8 +2,6 @@
 
 #include "Frontend/ML/Resolver.h"
 
-#include "llvm/ADT/DenseSet.h"
-
 using namespace llvm;
 
 namespace prenex::ml {
@@ -28,19 +26,11 @@ std::string Resolver::quotedPath(ModuleId Within, SyntaxId Name) const {
 
 void Resolver::checkDistinct(ArrayRef<SyntaxId> Named, StringRef What,
                              StringRef Where) {
-  if (Named.size() < 2)
-    return;
-  SmallDenseMap<uint32_t, SyntaxId, 8> Seen;
-  for (SyntaxId Node : Named) {
-    if (!Nodes.name(Node))
-      continue;
-    auto [First, IsNew] = Seen.try_emplace(Nodes.name(Node).index(), Node);
-    if (!IsNew)
-      illTyped(Nodes.at(Node),
-               "the " + What + " " + quotedName(Node) + " occurs twice in " +
-                   Where,
-               Note{"the first is here", Nodes.at(First->second)});
-  }
+  if (auto Twice = Nodes.repeatedName(Named))
+    illTyped(Nodes.at(Twice->second),
+             "the " + What + " " + quotedName(Twice->second) +
+                 " occurs twice in " + Where,
+             Note{"the first is here", Nodes.at(Twice->first)});
 }
 
 std::optional<ModuleId> Resolver::qualifier(SyntaxId Path) {

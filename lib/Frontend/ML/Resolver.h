@@ -20,7 +20,7 @@ public:
   void illTyped(Span At, const llvm::Twine &Message,
                 llvm::ArrayRef<Note> Notes = {});
   std::string quotedName(SyntaxId Node) const;
-  /// Reports each of \p Named that has the name of an earlier one.
+  /// Reports the first of \p Named that has the name of an earlier one.
   void checkDistinct(llvm::ArrayRef<SyntaxId> Named, llvm::StringRef What,
                      llvm::StringRef Where);
 

@@ -51,7 +51,7 @@ SmallVector<uint32_t> TypeTable::parametersIn(Template Type) {
     const Shape &Next = (*this)[Id];
     if (Next.Is == Shape::Variable && Next.Index < Type.Parameters)
       Found.push_back(Next.Index);
-    for (auto Part : enumerate(parts(Id)))
+    for (const auto &Part : enumerate(parts(Id)))
       if (Next.Is != Shape::Named ||
           ((*this)[DeclId(Next.Index)].Variances[Part.index()] & Present))
         Rest.push_back(Part.value());

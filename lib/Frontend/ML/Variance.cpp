@@ -34,7 +34,7 @@ bool addOccurrences(TypeTable &Types, Template Type, uint8_t Place,
       Changed |= (Outer & ~Variances[Next.Index]) != 0;
       Variances[Next.Index] |= Outer;
     }
-    for (auto Part : enumerate(Types.parts(Id))) {
+    for (const auto &Part : enumerate(Types.parts(Id))) {
       uint8_t Inner = Present | Positive;
       if (Next.Is == Shape::Named)
         Inner = Types[DeclId(Next.Index)].Variances[Part.index()];

@@ -1,13 +1,15 @@
 //===- Encoders.h - JSON values as text and as CBOR -------------*- C++ -*-===//
 //
 // Two classes with one interface. They fill a buffer of their own, because a
-// document is millions of small tokens: llvm::json::OStream, which checks its
-// state and formats through a stream for each, is several times slower.
+// document is millions of small tokens. llvm::json is not an option: clang
+// cannot compile LLVM 14's as C++20.
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef PRENEX_LIB_IR_ENCODERS_H
-#define PRENEX_LIB_IR_ENCODERS_H
+#ifndef PRENEX_LIB_SUPPORT_ENCODERS_H
+#define PRENEX_LIB_SUPPORT_ENCODERS_H
+
+#include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/raw_ostream.h"
@@ -84,6 +86,10 @@ public:
   void boolean(bool Value) {
     separate();
     Out.put(Value ? "true" : "false");
+  }
+  void null() {
+    separate();
+    Out.put("null");
   }
   void string(llvm::StringRef Text) {
     open('"');
@@ -182,6 +188,58 @@ private:
   ByteBuffer Out;
 };
 
+template <typename Encoder>
+void stringField(Encoder &Out, llvm::StringRef Key, llvm::StringRef Text) {
+  Out.key(Key);
+  Out.string(Text);
+}
+
+template <typename Encoder, typename Range, typename Function>
+void arrayField(Encoder &Out, llvm::StringRef Key, const Range &Elements,
+                Function Element) {
+  Out.key(Key);
+  Out.beginArray();
+  for (const auto &Each : Elements)
+    Element(Each);
+  Out.endArray();
+}
+
+/// An array of objects, with the members that \p Members writes for each.
+template <typename Encoder, typename Range, typename Function>
+void objectsField(Encoder &Out, llvm::StringRef Key, const Range &Elements,
+                  Function Members) {
+  arrayField(Out, Key, Elements, [&](const auto &Each) {
+    Out.beginObject();
+    Members(Each);
+    Out.endObject();
+  });
+}
+
+template <typename Encoder> void spanValue(Encoder &Out, Span At) {
+  Out.beginArray();
+  Out.number(At.Begin);
+  Out.number(At.End);
+  if (At.SourceIndex != 0)
+    Out.number(At.SourceIndex);
+  Out.endArray();
+}
+
+/// `"at": [start, end]`, unless there is no span.
+template <typename Encoder> void spanField(Encoder &Out, Span At) {
+  if (!At)
+    return;
+  Out.key("at");
+  spanValue(Out, At);
+}
+
+template <typename Encoder>
+void notesField(Encoder &Out, llvm::ArrayRef<Note> Notes) {
+  objectsField(Out, "notes", Notes, [&](const Note &Remark) {
+    stringField(Out, "message", Remark.Message);
+    spanField(Out, Remark.At);
+  });
+}
+
 } // namespace prenex
 
-#endif // PRENEX_LIB_IR_ENCODERS_H
+#endif // PRENEX_LIB_SUPPORT_ENCODERS_H

@@ -1,3 +1,0 @@
-let greet name =
-  let size = name + 1 in
-  (size, "Hello, " ^ name, String.length name)

@@ -1,0 +1,22 @@
+//===- Affine.h - The front end for the affine calculus ---------*- C++ -*-===//
+
+#ifndef PRENEX_FRONTEND_AFFINE_H
+#define PRENEX_FRONTEND_AFFINE_H
+
+#include "prenex/IR/Document.h"
+#include "prenex/Support/Limits.h"
+
+namespace prenex::affine {
+
+struct Options {
+  Limits Limit = {};
+};
+
+/// The constraint of \p Program, in the language of docs/affine.md. Fails, with
+/// an InputError, on a syntax error or a limit.
+llvm::Expected<Document> generate(const Source &Program,
+                                  const Options &Given = {});
+
+} // namespace prenex::affine
+
+#endif // PRENEX_FRONTEND_AFFINE_H

@@ -1,0 +1,1 @@
+prenex_library(Lambda USES Frontend SOURCES Generator.cpp Parser.cpp Types.cpp)

@@ -1,0 +1,326 @@
+//===- Generator.cpp - From the lambda calculus to constraints ------------===//
+
+#include "Frontend/Common/LocalScope.h"
+#include "Frontend/Lambda/Types.h"
+#include "prenex/Frontend/Lambda.h"
+
+using namespace llvm;
+using prenex::frontend::Place;
+
+namespace prenex::lambda {
+namespace {
+
+class Generator {
+public:
+  Generator(Builder &B, frontend::Reporter &Report, const Tree &Nodes,
+            GrowingStack &Stack, bool IsOpen)
+      : B(B), Report(Report), Nodes(Nodes), Types(B, Nodes, Stack),
+        IsOpen(IsOpen) {}
+
+  void declaration(SyntaxId D);
+
+private:
+  using TermScope = frontend::LocalScope<ScopeTable<bool>>;
+
+  void term(SyntaxId E, TypeId Expected, Place At = Place::Middle);
+  void termHere(SyntaxId E, TypeId Expected, Place At);
+  void variable(SyntaxId E, TypeId Expected);
+  void abstraction(SyntaxId E, TypeId Expected, Place At);
+  void record(SyntaxId E, TypeId Expected, Place At);
+  void quantified(SyntaxId E, TypeId Expected, Place At);
+  void define(SyntaxId Bind, Span At);
+  void defineRecursively(SyntaxId D);
+  void instance(SyntaxId D);
+  TypeId beginChecking(SyntaxId Scheme, SyntaxId E, Span At);
+  TypeId instanceOf(SyntaxId Scheme);
+  TypeId typeOrFresh(SyntaxId Type);
+
+  void has(SyntaxId E, TypeId Found, TypeId Expected) {
+    B.eq(Found, Expected, Nodes.at(E));
+  }
+  /// Brings the name of \p Named into the program's scope.
+  Binding bound(SyntaxId Named, TypeId Type) {
+    Terms.bind(Nodes.name(Named).index(), true);
+    return {Nodes.name(Named), Type, Nodes.at(Named)};
+  }
+
+  Builder &B;
+  frontend::Reporter &Report;
+  const Tree &Nodes;
+  Annotations Types;
+  bool IsOpen;
+  ScopeTable<bool> Terms;
+  DenseMap<uint32_t, VarId> FreeIdentifiers;
+};
+
+void Generator::declaration(SyntaxId D) {
+  auto [First] = Nodes.parts<1>(D);
+  switch (Nodes.kind(D)) {
+  case Kind::Define:
+    return define(First, Nodes.at(D));
+  case Kind::DefineRecursively:
+    return defineRecursively(D);
+  case Kind::Instance:
+    return instance(D);
+  case Kind::Val:
+    B.beginLet(Nodes.at(D));
+    Types.check(First);
+    B.endLet(bound(D, instanceOf(First)));
+    return;
+  case Kind::Overload: {
+    // [[overload o]] = def o : ∀A R[o : A -> R]. A -> R
+    Types.OverloadedNames.insert(Nodes.name(D).index());
+    B.beginDef(Nodes.at(D));
+    TypeId From = B.fresh(), To = B.fresh();
+    B.holds({Types.overloading(Nodes.name(D)), {From, To}});
+    return B.endDef(bound(D, {}).Name, B.arrow(From, To));
+  }
+  default: {
+    B.beginLet(Nodes.at(D));
+    TypeId Type = B.fresh();
+    term(D, Type, Place::Last);
+    B.endLet(Binding{B.name("it"), Type});
+  }
+  }
+}
+
+/// ∃ā. P, for the scheme ∀ā. P => U. Returns U.
+TypeId Generator::instanceOf(SyntaxId Scheme) {
+  uint32_t Outer = Types.Variables.mark();
+  Types.bind(Nodes.children(Scheme)[0]);
+  Types.predicates(Scheme);
+  TypeId Type = Types.type(Nodes.children(Scheme)[1]);
+  Types.Variables.leave(Outer);
+  return Type;
+}
+
+/// Begins a `let` that gives \p E its most general type, and returns that type:
+/// ∀X[[[e : X]]].X, or with the scheme ∀ā. P => U, ∀(rigid ā)[assume P ∧ [[e :
+/// U]]].U
+TypeId Generator::beginChecking(SyntaxId Scheme, SyntaxId E, Span At) {
+  Builder::OpenLet Let = B.beginLet(At);
+  uint32_t Outer = Types.Variables.mark();
+  TypeId Type = B.fresh();
+  if (Scheme) {
+    Types.check(Scheme);
+    Types.bind(Nodes.children(Scheme)[0], Let);
+    Types.predicates(Scheme, Outer);
+    has(Scheme, Types.type(Nodes.children(Scheme)[1]), Type);
+  }
+  term(E, Type, Place::Last);
+  Types.Variables.leave(Outer);
+  return Type;
+}
+
+void Generator::define(SyntaxId Bind, Span At) {
+  auto [Scheme, Value] = Nodes.parts<2>(Bind);
+  B.endLet(bound(Bind, beginChecking(Scheme, Value, At)));
+}
+
+// [[letrec f = e and g : S = e']] =
+//     let f, g : ∀X Y[def f : X in def g : S in
+//                     [[e : X]] ∧ [[(e' : S)]] ∧ g ⪯ Y]. X, Y
+void Generator::defineRecursively(SyntaxId D) {
+  ArrayRef<SyntaxId> Binds = Nodes.children(D);
+  B.beginLet(Nodes.at(D));
+  bool AreDistinct = Types.checkDistinct(Binds);
+  SmallVector<Binding> Bindings;
+  for (SyntaxId Bind : Binds) {
+    Binding Own = Bindings.emplace_back(bound(Bind, B.fresh()));
+    SyntaxId Scheme = Nodes.children(Bind).front();
+    B.beginDef(Own.At);
+    B.endDef(Own.Name, Scheme ? instanceOf(Scheme) : Own.Type);
+  }
+  for (auto [Bind, Own] : zip(Binds, Bindings)) {
+    auto [Scheme, Value] = Nodes.parts<2>(Bind);
+    if (!Scheme) {
+      term(Value, Own.Type);
+      continue;
+    }
+    beginChecking(Scheme, Value, Nodes.at(Scheme));
+    B.endLet({});
+    B.inst(Own.Name, Own.Type);
+  }
+  if (!AreDistinct) {
+    stable_sort(Bindings, [](const Binding &X, const Binding &Y) {
+      return X.Name < Y.Name;
+    });
+    Bindings.erase(std::unique(Bindings.begin(), Bindings.end(),
+                               [](const Binding &X, const Binding &Y) {
+                                 return X.Name == Y.Name;
+                               }),
+                   Bindings.end());
+  }
+  B.endLet(Bindings);
+}
+
+// The instance comes before the check of its body, which may use it.
+void Generator::instance(SyntaxId D) {
+  auto [Scheme, Value] = Nodes.parts<2>(D);
+  SyntaxId Type = Nodes.children(Scheme)[1];
+  if (Types.checkOverloaded(D, Type)) {
+    uint32_t Outer = Types.Variables.mark();
+    B.beginInstance(Nodes.at(D).through(Nodes.at(Scheme)));
+    Types.bind(Nodes.children(Scheme)[0]);
+    Types.predicates(Scheme);
+    auto [From, To] = Nodes.parts<2>(Type);
+    B.endInstance(
+        {Types.overloading(Nodes.name(D)), {Types.type(From), Types.type(To)}});
+    Types.Variables.leave(Outer);
+  }
+  beginChecking(Scheme, Value, Nodes.at(Scheme));
+  B.endLet({});
+}
+
+void Generator::term(SyntaxId E, TypeId Expected, Place At) {
+  Report.descend(Nodes.at(E), [&] { termHere(E, Expected, At); });
+}
+
+void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
+  auto [First, Second, Third] = Nodes.parts<3>(E);
+  switch (Kind Is = Nodes.kind(E)) {
+  case Kind::Variable:
+    return variable(E, Expected);
+  case Kind::Boolean:
+  case Kind::Natural:
+    return has(E, B.type(Is == Kind::Boolean ? "Bool" : "Nat"), Expected);
+  case Kind::Lambda:
+    return abstraction(E, Expected, At);
+  case Kind::Apply: {
+    // [[f e : T]] = ∃A R. [[f : A -> R]] ∧ [[e : A]] ∧ R = T
+    TypeId Argument = B.fresh(), Result = B.fresh();
+    term(First, B.arrow(Argument, Result));
+    term(Second, Argument);
+    return has(E, Result, Expected);
+  }
+  case Kind::Let: {
+    TermScope Scope(B, Terms, At);
+    Scope.beforeBinder();
+    declaration(First);
+    return term(Second, Expected, Place::Last);
+  }
+  case Kind::If:
+    Expected = B.share(Expected);
+    term(First, B.type("Bool"));
+    term(Second, Expected);
+    return term(Third, Expected, At);
+  case Kind::Arithmetic:
+  case Kind::IsZero:
+    term(First, B.type("Nat"));
+    return has(E, B.type(Is == Kind::IsZero ? "Bool" : "Nat"), Expected);
+  case Kind::Fix: {
+    // [[fix e : T]] = ∃X. [[e : X -> X]] ∧ X = T
+    TypeId Fixed = B.fresh();
+    term(First, B.arrow(Fixed, Fixed));
+    return has(E, Fixed, Expected);
+  }
+  case Kind::Select: {
+    // [[e.l : T]] = ∃R. [[e : R]] ∧ R <: { l : T }
+    TypeId Record = B.fresh();
+    term(First, Record);
+    B.holds({Types.field(Nodes.name(E)), {Record, Expected}}, Nodes.at(E));
+    return;
+  }
+  case Kind::Record:
+    return record(E, Expected, At);
+  case Kind::Tuple: {
+    SmallVector<TypeId> Parts;
+    while (Parts.size() < Nodes[E].ChildCount)
+      Parts.push_back(B.fresh());
+    has(E, B.tuple(Parts), Expected);
+    for (auto [Part, Type] : zip(Nodes.children(E), Parts))
+      term(Part, Type);
+    return;
+  }
+  default:
+    return quantified(E, Expected, At);
+  }
+}
+
+// [[x : T]] = x ⪯ T; but in an open term, a free x is a type variable.
+void Generator::variable(SyntaxId E, TypeId Expected) {
+  NameId Name = Nodes.name(E);
+  if (!IsOpen || Terms.lookup(Name.index())) {
+    B.inst(Name, Expected, Nodes.at(E));
+    return;
+  }
+  VarId &Free = FreeIdentifiers[Name.index()];
+  Free = Free ? Free : B.free(B.text(Name));
+  has(E, Free, Expected);
+}
+
+TypeId Generator::typeOrFresh(SyntaxId Type) {
+  TypeId Named = B.fresh();
+  if (Type) {
+    Types.check(Type);
+    has(Type, Types.type(Type), Named);
+  }
+  return Named;
+}
+
+// [[\x. e : T]] = ∃A R. A -> R = T ∧ def x : A in [[e : R]]
+void Generator::abstraction(SyntaxId E, TypeId Expected, Place At) {
+  auto [Type, Body] = Nodes.parts<2>(E);
+  TypeId Parameter = typeOrFresh(Type), Result = B.fresh();
+  has(E, B.arrow(Parameter, Result), Expected);
+  TermScope Scope(B, Terms, At);
+  Scope.beforeBinder();
+  B.def(bound(E, {}).Name, Parameter);
+  term(Body, Result, Place::Last);
+}
+
+// [[{ l = e, ... } : T]] =
+//     ∃X... def l : X, ... in [[e : X]] ∧ ... ∧ { l : X, ... } = T
+void Generator::record(SyntaxId E, TypeId Expected, Place At) {
+  ArrayRef<SyntaxId> Fields = Nodes.children(E);
+  Types.checkDistinct(Fields);
+  SmallVector<TypeId> Parts;
+  for (SyntaxId Field : Fields)
+    Parts.push_back(typeOrFresh(Nodes.children(Field)[0]));
+  TermScope Scope(B, Terms, At);
+  Scope.beforeBinder();
+  for (auto [Field, Type] : zip(Fields, Parts))
+    B.def(bound(Field, {}).Name, Type, Nodes.at(Field));
+  for (auto [Field, Type] : zip(Fields, Parts))
+    term(Nodes.children(Field)[1], Type);
+  has(E, Types.record(Fields, Parts), Expected);
+}
+
+// [[exists 'a. e : T]] = ∃'a. [[e : T]]
+// [[forall 'a. e : T]] = let x : ∀(rigid 'a) X[[[e : X]]].X in x ⪯ T
+// and an annotation is such a `let` too, so no term is written twice.
+void Generator::quantified(SyntaxId E, TypeId Expected, Place At) {
+  auto [Head, Body] = Nodes.parts<2>(E);
+  frontend::LocalScope<ScopeTable<TypeId>> Scope(B, Types.Variables, At);
+  if (Nodes.kind(E) != Kind::Annotated)
+    Types.checkDistinct(Nodes.children(Head));
+  if (Nodes.kind(E) == Kind::Exists) {
+    Types.bind(Head);
+    return term(Body, Expected, At);
+  }
+  TypeId Type;
+  if (Nodes.kind(E) == Kind::Forall) {
+    Types.bind(Head, B.beginLet(Nodes.at(Head)));
+    term(Body, Type = B.fresh(), Place::Last);
+  } else {
+    Type = beginChecking(Head, Body, Nodes.at(Head));
+  }
+  NameId Name = B.name("(annotated)");
+  B.endLet(Binding{Name, Type});
+  B.inst(Name, Expected, Nodes.at(E));
+}
+
+} // namespace
+
+Expected<Document> generate(const Source &Program, const Options &Given) {
+  Builder B;
+  GrowingStack Stack;
+  frontend::Reporter Report(Program, Given.Limit, Stack);
+  Tree Nodes;
+  Generator Constraints(B, Report, Nodes, Stack, Given.Open);
+  parse(Report, B, Nodes,
+        [&](SyntaxId Each) { Constraints.declaration(Each); });
+  return Report.finish(B);
+}
+
+} // namespace prenex::lambda

@@ -1,0 +1,58 @@
+//===- Types.h - Annotations as types and predicates ------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_FRONTEND_LAMBDA_TYPES_H
+#define PRENEX_LIB_FRONTEND_LAMBDA_TYPES_H
+
+#include "Frontend/Lambda/Syntax.h"
+#include "Support/ScopeTable.h"
+
+#include "llvm/ADT/DenseSet.h"
+
+namespace prenex::lambda {
+
+/// An annotation is checked once, and may then be written several times.
+/// Writing adds no `false`: what is wrong becomes a new variable, or nothing.
+class Annotations {
+public:
+  Annotations(Builder &B, const Tree &Nodes, GrowingStack &Stack)
+      : B(B), Nodes(Nodes), Stack(Stack) {}
+
+  /// Adds a `false` for each mistake in a type or a Scheme.
+  void check(SyntaxId Node);
+  /// Adds a `false` unless the names of \p Named differ, and says if they do.
+  bool checkDistinct(llvm::ArrayRef<SyntaxId> Named);
+  bool checkOverloaded(SyntaxId Named, SyntaxId Type);
+
+  TypeId type(SyntaxId Type);
+  /// The record type whose fields, named by \p Fields, have \p Types.
+  TypeId record(llvm::ArrayRef<SyntaxId> Fields, llvm::ArrayRef<TypeId> Types);
+  /// Brings the variables of a Variables into scope: as rigid variables of
+  /// \p RigidIn if that is given, and else as flexible ones.
+  void bind(SyntaxId Bound, Builder::OpenLet RigidIn = {});
+  /// States the predicates of \p Scheme. Those on a type variable that was
+  /// bound after \p AssumedSince, if that is given, are assumed; the others
+  /// must hold.
+  void predicates(SyntaxId Scheme, std::optional<uint32_t> AssumedSince = {});
+
+  RelationId field(NameId Label) {
+    return B.relation("records", B.text(Label), 2);
+  }
+  RelationId overloading(NameId Name) {
+    return B.relation("overloading", B.text(Name), 2);
+  }
+
+  /// By name.
+  ScopeTable<TypeId> Variables;
+  llvm::DenseSet<uint32_t> OverloadedNames;
+
+private:
+  bool isKnownType(SyntaxId Named) const;
+
+  Builder &B;
+  const Tree &Nodes;
+  GrowingStack &Stack;
+};
+
+} // namespace prenex::lambda
+
+#endif // PRENEX_LIB_FRONTEND_LAMBDA_TYPES_H
