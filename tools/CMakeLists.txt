@@ -22,15 +22,10 @@ function(prenex_tool name)
   add_executable(${name} ${sources})
   prenex_configure(${name})
   target_link_libraries(${name} PRIVATE ${ARGN})
-  # On a small file most of the time goes to loading shared libraries, so
-  # there are as few as possible: LLVMSupport names several that we never call.
-  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    target_link_options(${name} PRIVATE LINKER:--as-needed,--gc-sections)
-    if(NOT PRENEX_SANITIZE)
-      target_link_options(${name} PRIVATE -static-libstdc++ -static-libgcc)
-    endif()
+  if(PRENEX_STATIC_TOOLS)
+    target_sources(${name} PRIVATE driver/NoUserDatabase.cpp)
+    target_link_options(${name} PRIVATE -static LINKER:--gc-sections)
   endif()
-  set_property(GLOBAL APPEND PROPERTY PRENEX_TOOLS ${name})
 endfunction()
 
 prenex_tool(constraint-gen PrenexGenerating)

@@ -25,7 +25,9 @@ void readOff(Machine &M, Result &Solved) {
                              Printer.type(M.nodeOf(Free))});
     }
 
-  for (BindingId Bound : Doc.outermostBindings()) {
+  std::vector<BindingId> Shown = Doc.outermostBindings();
+  Solved.Bindings.reserve(Shown.size());
+  for (BindingId Bound : Shown) {
     auto [Type, State] = M.solved(Bound);
     // A type without variables cannot be too general.
     if (!Type || State == Health::Broken ||

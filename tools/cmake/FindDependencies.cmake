@@ -15,3 +15,21 @@ endif()
 
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(Threads REQUIRED)
+
+# On a small file, loading shared libraries takes longer than the work, so the
+# tools are linked statically where that is possible.
+include(CheckLinkerFlag)
+include(CMakeDependentOption)
+check_linker_flag(CXX -static PRENEX_CAN_LINK_STATICALLY)
+find_library(PRENEX_STATIC_TERMINFO libtinfo.a)
+mark_as_advanced(PRENEX_STATIC_TERMINFO)
+cmake_dependent_option(PRENEX_STATIC_TOOLS "Link the tools statically" ON
+  "PROJECT_IS_TOP_LEVEL;PRENEX_CAN_LINK_STATICALLY;PRENEX_STATIC_TERMINFO;NOT PRENEX_SANITIZE"
+  OFF)
+if(PRENEX_STATIC_TOOLS)
+  # LLVMSupport names shared libraries for parts of it that we never call.
+  get_target_property(needed LLVMSupport INTERFACE_LINK_LIBRARIES)
+  list(FILTER needed EXCLUDE REGEX "z3|ZLIB|zstd|[Tt]erminfo|tinfo")
+  set_target_properties(LLVMSupport PROPERTIES
+    INTERFACE_LINK_LIBRARIES "${needed};${PRENEX_STATIC_TERMINFO}")
+endif()

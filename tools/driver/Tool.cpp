@@ -6,10 +6,15 @@
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/Alignment.h"
 #include "llvm/Support/Format.h"
 
 #include <csignal>
+#include <sys/mman.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 using namespace llvm;
 
@@ -24,6 +29,25 @@ const char *RunningTool = "";
     if (::write(STDERR_FILENO, Piece.data(), Piece.size()) < 0)
       break;
   ::_exit(NoVerdict);
+}
+
+/// Asks for huge pages for the heap, past what a small file needs. Faulting in
+/// small ones was a tenth of a large run.
+void useHugePages() {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) &&                            \
+    !LLVM_ADDRESS_SANITIZER_BUILD
+  constexpr int HugePage = 2 << 20, HeapBytes = 32 << 20;
+  ::mallopt(M_MMAP_THRESHOLD, HeapBytes);
+  ::mallopt(M_TRIM_THRESHOLD, 4 * HeapBytes);
+  ::mallopt(M_TOP_PAD, HeapBytes);
+  char *Start = static_cast<char *>(::sbrk(0));
+  // Growing the heap once makes the range exist.
+  void *volatile Block = std::malloc(HugePage);
+  std::free(Block);
+  Start += HugePage / 4;
+  ::madvise(Start + offsetToAlignedAddr(Start, Align(HugePage)),
+            HeapBytes - HugePage, MADV_HUGEPAGE);
+#endif
 }
 
 cl::OptionCategory &category() {
@@ -64,6 +88,7 @@ void Stopwatch::print(raw_ostream &OS) const {
 
 Tool::Setup::Setup(const char *Name) {
   RunningTool = Name;
+  useHugePages();
   std::set_new_handler(outOfMemory);
   install_bad_alloc_error_handler(
       [](void *, const char *, bool) { outOfMemory(); });
