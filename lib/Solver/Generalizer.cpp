@@ -15,11 +15,15 @@ enum Mark : uint32_t { Unmarked, Unvisited, OnPath, Visited };
 
 Generalizer::Generalizer(Context &C)
     : C(C), Graph(C.Graph), Pools(C.Undo, OutermostRank + 1), Runs(C.Undo),
-      Newest(C.Undo) {}
+      Spare(C.Undo), Newest(C.Undo) {}
 
 void Generalizer::addRun(Rank Level, uint32_t First, uint32_t Last) {
-  if (First != Last)
-    Pools.edit(Level).Runs = RunId(Runs.push({First, Last, Pools[Level].Runs}));
+  if (First == Last)
+    return;
+  RunId Added = Spare.Runs ? Spare.Runs : RunId(Runs.push({}));
+  Spare.Runs = Runs[Added.index()].Next;
+  Runs.edit(Added.index()) = {First, Last,
+                              std::exchange(Pools.edit(Level).Runs, Added)};
 }
 
 void Generalizer::enter() {
@@ -184,7 +188,10 @@ bool Generalizer::propagate(NodeId Root, Rank Level,
 
 void Generalizer::leave(bool Generalizes) {
   Rank Left = rank();
-  uint32_t FirstNode = Pools.pop().FirstNode;
+  auto [FirstNode, Next] = Pools.pop();
+  while (RunId Freed = Next)
+    Next = std::exchange(Runs.edit(Freed.index()).Next,
+                         std::exchange(Spare.Runs, Freed));
   Newest.First = Graph.size();
   for (NodeId Root : Young) {
     Descriptor &Class = Graph.edit(Root);

@@ -34,6 +34,8 @@ public:
 
   Rank rank() const { return Pools.size() - 1; }
   void enter();
+  /// The number of classes that the last settle() looked at.
+  size_t youngCount() const { return Young.size(); }
 
   /// Keeps from generalization what \p Mode asks for, of \p Types.
   void restrict(llvm::ArrayRef<NodeId> Types, Generalize Mode);
@@ -91,6 +93,8 @@ private:
   TypeGraph &Graph;
   Undoable<Pool> Pools;
   Undoable<Run> Runs;
+  /// The runs of the pools that have been left, for use again.
+  Restorable<Pool> Spare;
   Restorable<OpenRun> Newest;
 
   // Scratch space.

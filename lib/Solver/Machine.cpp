@@ -150,6 +150,7 @@ bool Machine::leavePool(ItemId Binder, bool IsComplete) {
   if (!Pools.settle(Predicates ? Predicates->youngDependents()
                                : DependentsMap()))
     return false;
+  Now.Settled += Pools.youngCount();
   if (Binder)
     for (VarId Variable : Doc.rigidOf(Binder))
       if (NodeId Rigid = C.Graph.find(nodeOf(Variable));
@@ -197,7 +198,7 @@ ItemId Machine::whereStopped() const {
 bool Machine::runTo(uint64_t Steps) {
   for (; Now.Steps < Steps && !Now.Done; ++Now.Steps) {
     Now.Started = Now.Next;
-    if (LLVM_UNLIKELY(Now.Steps >= C.Options.Limit.Steps))
+    if (LLVM_UNLIKELY(Now.Steps + Now.Settled >= C.Options.Limit.Steps))
       return C.Failed.raise({FailureKind::TooManySteps});
     ++C.Graph.Counts.Steps;
     if (!(Now.Next == Now.End ? leave() : run(Now.Next)) || !C.fitsMemory())

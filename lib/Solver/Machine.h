@@ -91,6 +91,9 @@ private:
     /// The end of the innermost frame, or of the document.
     ItemId End;
     uint64_t Steps = 0;
+    /// Classes looked at in pools. One that moves out a rank at a time is in
+    /// many, so these count against the limit on steps too.
+    uint64_t Settled = 0;
     bool Done = false;
     /// The `inst` that started the outermost `def` in use.
     ItemId OutermostUse;

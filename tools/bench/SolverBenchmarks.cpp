@@ -27,9 +27,7 @@ void nestedLets(Builder &B, int64_t Size) {
   TypeId Outer = B.exists();
   for (int64_t I = 0; I < Size; ++I) {
     B.beginLet();
-    TypeId Inner = B.fresh();
-    B.eq(Outer, B.type("list", Inner));
-    Outer = Inner;
+    B.eq(Outer, B.type("list", TypeId(B.fresh())));
   }
   for (int64_t I = 0; I < Size; ++I)
     B.endLet({});

@@ -76,11 +76,12 @@ TEST(Slice, OfALaterErrorLeavesOutTheEarlier) {
               ElementsAre("succ", "'c'"));
 }
 
-TEST(Blame, GoesAgainstTheUseThatTheOthersDisagreeWith) {
-  std::string Program = "let f x = (x +. 1.0, x + 1, x + 2, x * 3)";
+TEST(Blame, FindsAConsThatShouldBeAnAppend) {
+  std::string Program = "let rec f n = if n <= 0 then [] else f (n / 2) :: [n]";
   TypeError Error = explained(Program).Errors.at(0);
-  EXPECT_LT(Error.Blame.at(0).At.Begin, Program.find(','));
-  EXPECT_GT(Error.What.At.Begin, Program.find(','));
+  Span First = Error.Blame.at(0).At;
+  EXPECT_EQ(Program.substr(First.Begin, First.size()), "f (n / 2) :: [n]");
+  EXPECT_NE(First, Error.What.At);
 }
 
 TEST(Blame, PastTheBudgetTheErrorStaysWithoutASlice) {

@@ -121,6 +121,23 @@ TEST(Solver, DoublingDefsReachALimit) {
               HasSubstr("limit of 10000 steps; raise it with --max-steps"));
 }
 
+TEST(Solver, ATypeThatMovesOutARankAtATimeCountsAsWork) {
+  constexpr int Depth = 1000;
+  Builder B;
+  TypeId Outer = B.exists();
+  for (int I = 0; I < Depth; ++I) {
+    B.beginLet();
+    TypeId Inner = B.fresh();
+    B.eq(std::exchange(Outer, Inner), B.type("list", Inner));
+  }
+  for (int I = 0; I < Depth; ++I)
+    B.endLet({});
+  Document Doc = take(B.finish());
+  EXPECT_EQ(verdict(Doc), "");
+  EXPECT_THAT(errorOf(solve(Doc, {.Limit = {.Steps = 100'000}})),
+              HasSubstr("--max-steps"));
+}
+
 TEST(Solver, AHugeTreePrintsSmallAlsoInErrors) {
   Builder B;
   TypeId Free = B.free("X"), Tower = B.type("int");

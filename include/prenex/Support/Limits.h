@@ -12,7 +12,7 @@ namespace prenex {
 struct Limits {
   /// Levels of nesting in a program or a document (--max-depth).
   uint32_t Depth = 1'000'000;
-  /// Items that the solver visits (--max-steps).
+  /// Items that the solver runs, and classes that it ranks (--max-steps).
   uint64_t Steps = 100'000'000;
   /// Size of the solver's type graph (--max-memory).
   uint32_t MemoryMiB = 512;
