@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.21)
+cmake_minimum_required(VERSION 3.25)
 # LLVM's package configuration runs checks in C.
 project(Prenex VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Hindley-Milner type inference as constraint solving")

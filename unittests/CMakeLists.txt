@@ -29,3 +29,17 @@ prenex_unittest(Frontend/Affine Prenex::Affine Prenex::Solver)
 add_test(NAME transcripts
          COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/transcripts.py
                  --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+
+# Debian's Selenium is for Debian's Python, which may not be first on the path.
+function(prenex_has_selenium result python)
+  execute_process(COMMAND ${python} -c "import selenium"
+                  RESULT_VARIABLE failed ERROR_QUIET)
+  if(failed)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(PRENEX_SELENIUM_PYTHON python3 VALIDATOR prenex_has_selenium)
+add_test(NAME inspector
+         COMMAND ${PRENEX_SELENIUM_PYTHON}
+                 ${CMAKE_CURRENT_SOURCE_DIR}/Explain/inspector_test.py
+                 ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})

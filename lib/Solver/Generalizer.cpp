@@ -188,10 +188,10 @@ bool Generalizer::propagate(NodeId Root, Rank Level,
 
 void Generalizer::leave(bool Generalizes) {
   Rank Left = rank();
-  auto [FirstNode, Next] = Pools.pop();
-  while (RunId Freed = Next)
-    Next = std::exchange(Runs.edit(Freed.index()).Next,
-                         std::exchange(Spare.Runs, Freed));
+  uint32_t FirstNode = Pools.back().FirstNode;
+  for (RunId Freed = Pools.pop().Runs; Freed;)
+    Freed = std::exchange(Runs.edit(Freed.index()).Next,
+                          std::exchange(Spare.Runs, Freed));
   Newest.First = Graph.size();
   for (NodeId Root : Young) {
     Descriptor &Class = Graph.edit(Root);

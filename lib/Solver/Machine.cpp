@@ -76,7 +76,7 @@ inline bool Machine::use(ItemId Item) {
     return C.Failed.raise({FailureKind::Unbound});
   ItemId Binder = Doc.binder(Target);
   if (hasBlockToRun(Doc, Binder)) {
-    Terms.introduce(Doc.scheme(Binder).Variables);
+    Terms.instantiate(Doc.scheme(Binder).Variables);
     push({Binder, Doc.after(Binder), Item});
     Now.OutermostUse = asker(Item);
     Now.Next = Binder.next();
@@ -94,7 +94,7 @@ inline Machine::Sides Machine::sidesOfUse(ItemId Item) {
   NodeId Instance;
   if (Doc.kind(Binder) == ItemKind::Def) {
     if (!hasBlockToRun(Doc, Binder))
-      Terms.introduce(Doc.scheme(Binder).Variables);
+      Terms.instantiate(Doc.scheme(Binder).Variables);
     Instance = Terms.build(Doc.binding(Use.Target).Type);
   } else if (!Predicates) {
     Instance = Pools.instantiate(Bindings[Use.Target.index()].Type, nullptr);

@@ -40,17 +40,12 @@ void readOff(Machine &M, Result &Solved) {
                                At ? At : Doc.span(Doc.binder(Bound))});
   }
 
-  const PredicateStore *Store = M.predicates();
-  if (!Store || !Solved.isSatisfiable())
+  if (!Solved.isSatisfiable())
     return;
-  for (uint32_t I = 0; I < Store->size(); ++I) {
-    const Obligation &Each = (*Store)[PredicateId(I)];
-    NodeId Subject = Graph.find(Store->arguments(Each).front());
-    if (Each.State != PredicateState::Waiting ||
-        (Graph[Subject].Level != OutermostRank && !Names.hasNamedWeak(Subject)))
-      continue;
+  for (PredicateId Id : waitingPredicates(
+           M, [&](NodeId Root) { return Names.hasNamedWeak(Root); })) {
     Names.beginLine();
-    Solved.Waiting.push_back(Printer.predicates(PredicateId(I)));
+    Solved.Waiting.push_back(Printer.predicates(Id));
   }
 }
 

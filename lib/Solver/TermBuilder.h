@@ -29,6 +29,13 @@ public:
       bind(Variable, Graph.add({Kind, Variable.index(), Pools.rank()}));
   }
 
+  /// For the variables of a `def`, whose nodes are many and so have no name.
+  void instantiate(llvm::ArrayRef<VarId> Variables) {
+    for (VarId Variable : Variables)
+      bind(Variable, Graph.add({Descriptor::FlexibleHead, VarId().index(),
+                                Pools.rank()}));
+  }
+
   NodeId build(TypeId Type) {
     if (Type.isVariable())
       return nodeOf(Type.variable());

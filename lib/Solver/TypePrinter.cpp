@@ -119,6 +119,15 @@ void TypePrinter::chooseAliases(ArrayRef<NodeId> Roots) {
       Aliases[Root.index()] = false;
 }
 
+std::vector<NodeId> TypePrinter::aliasedClasses(ArrayRef<NodeId> Roots) {
+  chooseAliases(Roots);
+  std::vector<NodeId> Classes;
+  for (const auto &Alias : Aliases)
+    Classes.emplace_back(Alias.first);
+  sort(Classes);
+  return Classes;
+}
+
 MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
                               bool UnfoldRoot) {
   // These must stay where they are until their `as` has been written.
@@ -247,6 +256,20 @@ std::string TypePrinter::writePredicates(ArrayRef<PredicateId> OnOneSubject) {
                           .print(Subject, std::exchange(Run, {})));
   }
   return join(Parts, ", ");
+}
+
+std::vector<PredicateId> waitingPredicates(Machine &M,
+                                           function_ref<bool(NodeId)> IsShown) {
+  std::vector<PredicateId> Waiting;
+  const PredicateStore *Store = M.predicates();
+  TypeGraph &Graph = M.context().Graph;
+  for (PredicateId Id :
+       IdRange(PredicateId(0), PredicateId(Store ? Store->size() : 0)))
+    if (NodeId Subject = Graph.find(Store->arguments((*Store)[Id]).front());
+        (*Store)[Id].State == PredicateState::Waiting &&
+        (Graph[Subject].Level == OutermostRank || IsShown(Subject)))
+      Waiting.push_back(Id);
+  return Waiting;
 }
 
 } // namespace prenex::solver

@@ -90,6 +90,8 @@ public:
   /// Predicates that share a subject; each domain prints its own together.
   std::string predicates(llvm::ArrayRef<PredicateId> OnOneSubject);
 
+  /// The classes that are written with `as` when \p Roots are printed together.
+  std::vector<NodeId> aliasedClasses(llvm::ArrayRef<NodeId> Roots);
   /// The variables that \p Type reaches, through generic ones' predicates too.
   llvm::SmallVector<NodeId> variablesOf(NodeId Type);
 
@@ -115,6 +117,11 @@ private:
   llvm::DenseMap<uint32_t, bool> Aliases;
   llvm::SmallVector<NodeId> Worklist;
 };
+
+/// The predicates that a result ends with: those that wait on a variable of the
+/// outermost pool, or on one that \p IsShown accepts.
+std::vector<PredicateId>
+waitingPredicates(Machine &M, llvm::function_ref<bool(NodeId)> IsShown);
 
 } // namespace prenex::solver
 

@@ -16,8 +16,11 @@ bool Unifier::run() {
       continue;
     const Descriptor &L = Graph[Left], &R = Graph[Right];
     if (L.isFlexible() || R.isFlexible()) {
-      // Of two variables the older is kept, for the sake of its name.
-      bool KeepLeft = R.isFlexible() && (!L.isFlexible() || L.First < R.First);
+      // Of two variables, the name that says most is kept.
+      bool KeepLeft =
+          R.isFlexible() &&
+          (!L.isFlexible() || std::tuple(!L.variable(), L.Level, Left) <
+                                  std::tuple(!R.variable(), R.Level, Right));
       merge(KeepLeft ? Left : Right, KeepLeft ? Right : Left);
     } else if (L.Head == R.Head && !L.isRigid()) {
       for (uint32_t I = Graph.arity(L); I-- > 0;)

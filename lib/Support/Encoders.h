@@ -66,7 +66,11 @@ public:
   void endArray() { close(']'); }
   void beginObject() { open('{'); }
   void endObject() { close('}'); }
-  void finish() { Out.put('\n'); }
+  /// Ends the line of a whole value. Another may follow.
+  void finish() {
+    Out.put('\n');
+    AfterValue = false;
+  }
 
   /// A key of the format, which needs no escapes.
   void key(llvm::StringRef Word) {

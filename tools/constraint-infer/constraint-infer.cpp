@@ -24,7 +24,8 @@ int main(int Count, char **Arguments) {
   Generating Generator(Running);
   Solving Solver(Running);
   Running.parse(Count, Arguments);
-  if (Error Failure = Generator.prepare())
+  if (Error Failure = joinErrors(
+          Solver.prepare(Paths, Generator.preludePaths()), Generator.prepare()))
     Running.exit(Running.report(std::move(Failure)));
 
   bool IsBatch = Paths.size() > 1;

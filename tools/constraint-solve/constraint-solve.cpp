@@ -18,6 +18,8 @@ int main(int Count, char **Arguments) {
                             ours());
   Solving Solver(Running);
   Running.parse(Count, Arguments);
+  if (Error Failure = Solver.prepare(Path.getValue()))
+    Running.exit(Running.report(std::move(Failure)));
 
   Stopwatch Watch;
   Expected<Document> Doc = loadDocument(Running, Path, Watch);

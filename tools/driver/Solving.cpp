@@ -2,7 +2,9 @@
 
 #include "driver/Solving.h"
 
+#include "driver/Files.h"
 #include "prenex/Explain/Explain.h"
+#include "prenex/IR/Serialization.h"
 
 using namespace llvm;
 
@@ -14,7 +16,18 @@ Solving::Solving(Tool &Running)
       Chosen("format", ours(), cl::desc("The form of the result"),
              cl::values(clEnumValN(Format::Text, "text",
                                    "One line for each name (default)"),
-                        clEnumValN(Format::JSON, "json", "One JSON object"))),
+                        clEnumValN(Format::JSON, "json", "One JSON object"),
+                        clEnumValN(Format::Constraint, "constraint",
+                                   "The document that it reduces to"),
+                        clEnumValN(Format::Dot, "dot",
+                                   "The type graph, for Graphviz"))),
+      Trace("trace", ours(), cl::ValueOptional,
+            cl::desc("Print each step before the result"),
+            cl::values(
+                clEnumValN(TraceForm::Text, "", "As text"),
+                clEnumValN(TraceForm::JSONLines, "jsonl", "As JSON Lines"))),
+      PagePath("html", ours(), cl::value_desc("FILE"),
+               cl::desc("Also write the inspector page to this file")),
       ShowSlices(
           "explain", ours(),
           cl::desc("Show all the parts of the source that each error needs")),
@@ -31,6 +44,55 @@ Solving::Solving(Tool &Running)
       MaxMemory("max-memory", ours(), cl::init(Limits().MemoryMiB),
                 cl::value_desc("MiB"),
                 cl::desc("Give up when the types take more than this (512)")) {}
+
+Error Solving::prepare(ArrayRef<std::string> Paths,
+                       ArrayRef<std::string> OtherInputs) {
+  Inputs = Paths.empty() ? std::vector<std::string>{"-"} : Paths.vec();
+  append_range(Inputs, OtherInputs);
+  auto Refuse = [](const char *Why) {
+    return createStringError(inconvertibleErrorCode(), Why);
+  };
+  if (Paths.size() > 1 && (!PagePath.empty() || Chosen > Format::JSON))
+    return Refuse("--html, --format=constraint and --format=dot take one file");
+  if (Narrowed.isGiven() && !Trace.getNumOccurrences() && PagePath.empty() &&
+      Chosen != Format::Dot)
+    return Refuse("--only and --line narrow --trace, --html and --format=dot");
+  return Error::success();
+}
+
+Error Solving::show(const Document &Doc, const SolveOptions &Options,
+                    const Result &Solved, raw_ostream &Out,
+                    StringRef File) const {
+  Expected<Focus> Part = Narrowed.on(Doc);
+  if (!Part)
+    return Part.takeError();
+  if (!PagePath.empty()) {
+    Expected<std::string> Page = inspectorPage(Doc, Options, Solved, *Part);
+    if (!Page)
+      return Page.takeError();
+    if (Error Failure = writeOutput(PagePath, Inputs,
+                                    [&](raw_ostream &OS) { OS << *Page; }))
+      return Failure;
+  }
+  if (Trace.getNumOccurrences())
+    printTrace(Doc, Options, *Part, Trace, Out);
+  switch (Chosen) {
+  case Format::Text:
+    printResult(Solved, Out);
+    break;
+  case Format::JSON:
+    printResultJSON(Solved, Out, File);
+    break;
+  case Format::Constraint:
+    writeDocument(solvedForm(Doc, Options, Solved), Out,
+                  Serialization::PrettyJSON);
+    break;
+  case Format::Dot:
+    printGraph(Doc, Options, *Part, Out);
+    break;
+  }
+  return Error::success();
+}
 
 void Solving::printErrors(const Document &Doc, const Result &Solved,
                           raw_ostream &Err) const {
@@ -54,10 +116,8 @@ Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
     return Running.report(Solved.takeError(), Err);
   explain(Doc, Options, *Solved, ExplainSteps);
   Watch.lap("explain");
-  if (Chosen == Format::JSON)
-    printResultJSON(*Solved, Out, File);
-  else
-    printResult(*Solved, Out);
+  if (Error Failure = show(Doc, Options, *Solved, Out, File))
+    return Running.report(std::move(Failure), Err);
   Out.flush();
   printErrors(Doc, *Solved, Err);
   Watch.lap("print");

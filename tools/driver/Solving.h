@@ -3,18 +3,20 @@
 #ifndef PRENEX_TOOLS_DRIVER_SOLVING_H
 #define PRENEX_TOOLS_DRIVER_SOLVING_H
 
-#include "driver/Tool.h"
-#include "prenex/Solver/Solver.h"
+#include "driver/Focusing.h"
 
 namespace prenex::driver {
 
 /// The flags and the work that constraint-solve and constraint-infer share.
 class Solving {
 public:
-  enum class Format : uint8_t { Text, JSON };
+  enum class Format : uint8_t { Text, JSON, Constraint, Dot };
 
   explicit Solving(Tool &Running);
 
+  /// Checks the flags against each other and against the files to be read.
+  llvm::Error prepare(llvm::ArrayRef<std::string> Paths,
+                      llvm::ArrayRef<std::string> OtherInputs = {});
   Format format() const { return Chosen; }
   /// \p File names the input in a JSON result, when there are several.
   Status run(const Document &Doc, llvm::raw_ostream &Out,
@@ -22,12 +24,19 @@ public:
              llvm::StringRef File = "") const;
 
 private:
+  llvm::Error show(const Document &Doc, const SolveOptions &Options,
+                   const Result &Solved, llvm::raw_ostream &Out,
+                   llvm::StringRef File) const;
   void printErrors(const Document &Doc, const Result &Solved,
                    llvm::raw_ostream &Err) const;
 
   Tool &Running;
   cl::opt<bool> RecursiveTypes;
   cl::opt<Format> Chosen;
+  cl::opt<TraceForm> Trace;
+  cl::opt<std::string> PagePath;
+  Focusing Narrowed;
+  std::vector<std::string> Inputs;
   cl::opt<bool> ShowSlices;
   cl::opt<unsigned long long> ExplainSteps;
   cl::opt<unsigned> ErrorLimit;

@@ -40,6 +40,9 @@ void useHugePages() {
   ::mallopt(M_MMAP_THRESHOLD, HeapBytes);
   ::mallopt(M_TRIM_THRESHOLD, 4 * HeapBytes);
   ::mallopt(M_TOP_PAD, HeapBytes);
+  // Each new stack is a thread, and an arena for each would exhaust the address
+  // space before the limit on nesting is reached.
+  ::mallopt(M_ARENA_MAX, static_cast<int>(::sysconf(_SC_NPROCESSORS_ONLN)) + 1);
   char *Start = static_cast<char *>(::sbrk(0));
   // Growing the heap once makes the range exist.
   void *volatile Block = std::malloc(HugePage);

@@ -1,0 +1,4 @@
+let store cell =
+  let put x = cell := [x] in
+  put
+let empty = ref []
