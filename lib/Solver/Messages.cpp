@@ -337,7 +337,7 @@ void Describer::hintAtArguments() {
   if (Graph.isArrow(Graph[Rest.Found]) && Arguments == 0)
     note("this is a function; is an argument missing?");
   else if (Graph.isArrow(Graph[Rest.Expected]))
-    note(Arguments == 0 ? "this is not a function, but is used as one"
+    note(Arguments == 0 ? "a function is needed here, and this is not one"
                         : "this takes only " + counted(Arguments, "argument") +
                               ", but is used as if it took more");
 }

@@ -6,8 +6,6 @@
 #include "Support/Quoter.h"
 #include "Support/Text.h"
 
-#include "llvm/ADT/StringExtras.h"
-
 #include <cmath>
 
 using namespace llvm;
@@ -18,12 +16,10 @@ namespace {
 
 constexpr size_t MostSuspects = 5;
 
-/// `_ list`, for the constructor alone.
+/// What a person calls a type of this constructor.
 std::string outline(const Document &Doc, ConstructorId Head) {
-  constexpr uint32_t MostShownArguments = 8;
-  return Doc.constructor(Head).Arity > MostShownArguments
-             ? quoted(Doc.name(Head))
-             : join(Doc.notation(Head).Text, "_");
+  StringRef Name = Doc.name(Head);
+  return Name == "->" ? "function" : Name == "*" ? "tuple" : Name.str();
 }
 
 void noteOrigins(const Document &Doc, const Slice &Minimal, TypeError &Error) {

@@ -248,7 +248,12 @@ bool Generator::conditional(SyntaxId E, TypeId Expected, Place At) {
   auto [Condition, Then, Else] = Nodes.parts<3>(E);
   expression(Condition, builtin(&BT::Bool));
   if (!Else) {
-    bool IsValue = expression(Then, builtin(&BT::Unit));
+    TypeId Branch = B.fresh();
+    bool IsValue = expression(Then, Branch);
+    NameId Reason =
+        B.name("this 'if' has no 'else', so its branch must be of type unit");
+    B.eq(Branch, builtin(&BT::Unit),
+         {Nodes.at(Then), B.hints({.Note = Reason})});
     has(E, builtin(&BT::Unit), Expected);
     return IsValue;
   }

@@ -31,6 +31,10 @@ void Generator::patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,
   case Kind::Wildcard:
     return;
   case Kind::Binder:
+    if (StringRef Name = B.text(Nodes.name(P));
+        Name[0] == '#' && Name.count('#') > 1)
+      Names.illTyped(Nodes.at(P),
+                     "an operator that starts with '#' cannot have another");
     return Variables.push_back({P, B.share(Expected)});
   case Kind::Alias:
     ++OpenAliases;

@@ -84,6 +84,7 @@ EmbeddedPrelude::EmbeddedPrelude(Environment &Env, bool WithLibrary)
                  Type("exn"),       Type("array"), Type("lazy_t"),
                  Type("list")};
   Env.Types.Format = Type("format6");
+  Env.Types.Float = Env.Builtin.Float;
   Env.Names.open(Predefined);
   if (!WithLibrary)
     return;

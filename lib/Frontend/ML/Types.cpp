@@ -80,6 +80,10 @@ ConstructorId TypeTable::constructor(DeclId Id) {
                    "a string literal is a format only where it is the direct "
                    "argument of a Printf or Format function; elsewhere, write "
                    "(format_of_string \"...\")");
+  if (Id == Float)
+    B.addClashNote("int", Name,
+                   "integers and floats have different operators, such as '+' "
+                   "and '+.'; float_of_int and int_of_float convert");
   return Declared.Emitted = B.constructor(Name, Declared.arity());
 }
 

@@ -126,8 +126,8 @@ public:
   detail::Table<ConstructorDecl> Constructors;
   detail::Table<Template> Arguments;
   detail::Table<FieldDecl> Fields;
-  /// The type of formats, which earns the document a hint.
-  DeclId Format;
+  /// Using one of these earns the document a hint.
+  DeclId Format, Float;
 
 private:
   struct Weight {

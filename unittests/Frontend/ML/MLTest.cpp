@@ -78,7 +78,8 @@ TEST(ML, WhatParsesButIsWrongIsAFalseItem) {
         "let f = function Some x | None -> 0", "let x = 99999999999999999999",
         "let x = Printf.printf \"%y\"", "type +'a t = 'a -> int",
         "let rec (a, b) = (1, 2)", "type 'a u = 'a and t = t u",
-        "let f = function exception Exit -> 0", "open Nope"})
+        "let f = function exception Exit -> 0", "open Nope",
+        "let ( ## ) a = a"})
     EXPECT_EQ(typed(Program), "error: false") << Program;
 }
 
