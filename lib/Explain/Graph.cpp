@@ -39,6 +39,12 @@ private:
   void beforeStep() override { Sides = {}; }
   void equating(NodeId Found, NodeId Expected) override {
     Sides = {Found, Expected};
+    bool IsUse = Doc.kind(Subject) == ItemKind::Instantiation;
+    if (!IsAttempt && !Part.isWhole() &&
+        (InFocus ||
+         (IsUse && Part.has(Doc.binder(Doc.instantiation(Subject).Target)))))
+      Met.emplace_back(IsUse ? Doc.text(Doc.instantiation(Subject).Name) : "=",
+                       Found);
   }
 
   void failed(const TypeError &Error) override {
@@ -65,6 +71,10 @@ private:
     for (BindingId Bound : Shown)
       if (Part.has(Doc.binder(Bound)))
         drawName(Doc.text(Doc.binding(Bound).Name), M.solved(Bound).Type);
+    // A line or a `def` has no scheme, so its items stand for it.
+    if (NameCount == 0)
+      for (auto [Name, Type] : Met)
+        drawName(Name, Type);
     for (size_t Next = 0; Next < Reached.size(); ++Next)
       drawClass(Reached[Next]);
   }
@@ -122,6 +132,8 @@ private:
 
   raw_ostream &OS;
   Machine::Sides Sides;
+  /// The types of the items in focus, and of the uses of the names in focus.
+  std::vector<std::pair<StringRef, NodeId>> Met;
   std::vector<NodeId> Culprits, Reached;
   DenseMap<uint32_t, uint32_t> Numbers;
   uint32_t NameCount = 0;

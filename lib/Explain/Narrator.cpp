@@ -53,7 +53,9 @@ void Narrator::afterStep() {
     std::vector<std::string> Schemes;
     if (Kind == ItemKind::Let)
       for (BindingId Bound : Doc.scheme(Step.Item).Bindings)
-        Schemes.push_back(Printer.scheme(M.solved(Bound).Type));
+        Schemes.push_back(M.solved(Bound).State == Health::Broken
+                              ? "(any type, after an error)"
+                              : Printer.scheme(M.solved(Bound).Type));
     Level = M.pools().rank();
     tell("leave", binderName(Step.Item) + (Schemes.empty() ? "" : " : ") +
                       join(Schemes, ", "));
@@ -114,7 +116,7 @@ std::string Narrator::reasonToKeep(NodeId Variable) {
 }
 
 void Narrator::ranked(ArrayRef<NodeId> Classes) {
-  if (!InFocus || IsAttempt || !Step.Item)
+  if (!InFocus || IsAttempt || IsRecovery || !Step.Item)
     return;
   for (VarId Rigid : Doc.rigidOf(Step.Item))
     tell("check",

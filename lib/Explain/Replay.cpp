@@ -14,7 +14,13 @@ StringRef DocumentNames::of(NodeId Root) {
   bool IsNamed = Graph[Root].isVariable() && Graph[Root].variable();
   Latest =
       IsNamed ? of(Graph[Root].variable()) : "_" + std::to_string(Root.index());
-  return Latest;
+  if (!IsNamed)
+    return Latest;
+  SmallVector<VarId, 1> &Spelt = Owners[Latest];
+  size_t Position = find(Spelt, Graph[Root].variable()) - Spelt.begin();
+  if (Position == Spelt.size())
+    Spelt.push_back(Graph[Root].variable());
+  return Position == 0 ? Latest : Latest += "/" + std::to_string(Position + 1);
 }
 
 void Replay::run() {
@@ -34,6 +40,7 @@ void Replay::run() {
     std::optional<TypeError> Error;
     if (std::binary_search(Failing.begin(), Failing.end(), M.steps()))
       Error = describeError(M);
+    Names.beginLine();
     beforeStep();
     C.Watcher = this;
     if (Error) {
@@ -43,6 +50,7 @@ void Replay::run() {
       failed(*Error);
       IsAttempt = false;
     }
+    IsRecovery = Error.has_value();
     if (Error)
       M.recover();
     else

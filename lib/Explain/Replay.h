@@ -19,6 +19,8 @@ public:
       : Graph(Graph), Items(Graph.document(), Plain) {}
 
   llvm::StringRef of(NodeId Root) override;
+  /// Until the next call, variables of one spelling are told apart: X1, X1/2.
+  void beginLine() { Owners.clear(); }
   std::string of(VarId Variable) const { return Items.variable(Variable); }
 
 private:
@@ -26,6 +28,7 @@ private:
   PrintOptions Plain;
   ItemPrinter Items;
   std::string Latest;
+  llvm::StringMap<llvm::SmallVector<VarId, 1>> Owners;
 };
 
 /// The base of the views. It sees each step once, without the probes that
@@ -58,6 +61,8 @@ protected:
   bool InFocus = false;
   /// Whether what is observed now will be undone.
   bool IsAttempt = false;
+  /// Whether the step has failed, and the machine is getting past it.
+  bool IsRecovery = false;
   bool Stop = false;
 };
 

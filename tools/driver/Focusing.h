@@ -14,6 +14,9 @@ public:
     return Only.getNumOccurrences() || Line.getNumOccurrences();
   }
   llvm::Expected<Focus> on(const Document &Doc) const {
+    if (Line.getNumOccurrences() && Line == 0)
+      return llvm::createStringError(llvm::inconvertibleErrorCode(),
+                                     "lines are counted from 1");
     return Focus::on(Doc, Only, Line);
   }
 

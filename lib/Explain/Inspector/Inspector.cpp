@@ -60,6 +60,7 @@ private:
 
   void line(const ItemPrinter::Line &Each) {
     Out.beginObject();
+    Names.beginLine();
     stringField(Out, "text", Each.Words.Text);
     number("depth", Each.Depth);
     if (Each.Item)
