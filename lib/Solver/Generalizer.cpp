@@ -32,30 +32,6 @@ void Generalizer::enter() {
   Pools.push({Graph.size(), {}});
 }
 
-template <typename Function>
-void Generalizer::forEachMember(Rank Level, Function Each) {
-  Run Members{Level == rank() ? Newest.First : Graph.size(), Graph.size(),
-              Pools[Level].Runs};
-  for (;; Members = Runs[Members.Next.index()]) {
-    for (uint32_t I = Members.First; I < Members.Last; ++I)
-      Each(NodeId(I));
-    Graph.Counts.Visits += Members.Last - Members.First;
-    if (!Members.Next)
-      return;
-  }
-}
-
-std::vector<NodeId> Generalizer::classesIn(Rank Level) {
-  std::vector<NodeId> Classes;
-  forEachMember(Level, [&](NodeId Member) {
-    if (NodeId Root = Graph.find(Member); Graph[Root].Level != GroundRank)
-      Classes.push_back(Root);
-  });
-  sort(Classes);
-  Classes.erase(std::unique(Classes.begin(), Classes.end()), Classes.end());
-  return Classes;
-}
-
 void Generalizer::restrict(ArrayRef<NodeId> Types, Generalize Mode) {
   // Lowering a class is enough: settle() takes its rank to all below it.
   auto Keep = [&](NodeId Root) {
@@ -100,7 +76,14 @@ inline void Generalizer::enlist(NodeId Root) {
 bool Generalizer::settle(const DependentsMap &Tied) {
   Young.clear();
   Lowered.clear();
-  forEachMember(rank(), [&](NodeId Member) { enlist(Graph.find(Member)); });
+  for (Run Members{Newest.First, Graph.size(), Pools.back().Runs};;
+       Members = Runs[Members.Next.index()]) {
+    for (uint32_t I = Members.First; I < Members.Last; ++I)
+      enlist(Graph.find(NodeId(I)));
+    Graph.Counts.Visits += Members.Last - Members.First;
+    if (!Members.Next)
+      break;
+  }
   for (const auto &Entry : Tied)
     enlist(NodeId(Entry.first));
 

@@ -54,9 +54,6 @@ public:
   NodeId instantiate(NodeId Scheme,
                      llvm::function_ref<void(NodeId Generic)> CopiedVariable);
 
-  /// The classes that have a member in the pool of rank \p Level.
-  std::vector<NodeId> classesIn(Rank Level);
-
 private:
   using RunId = Id<struct RunTag>;
   /// Consecutive nodes of one pool. Nodes are made in order, so a pool is a
@@ -82,7 +79,6 @@ private:
   };
 
   void addRun(Rank Level, uint32_t First, uint32_t Last);
-  template <typename Function> void forEachMember(Rank Level, Function Each);
   void enlist(NodeId Root);
   void lower(NodeId Root, Rank Level, NodeId Parent);
   bool propagate(NodeId Root, Rank Level, const DependentsMap &Tied);

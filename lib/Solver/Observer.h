@@ -30,7 +30,6 @@ public:
   virtual void ranked(llvm::ArrayRef<NodeId> /*Classes*/) {}
 
   virtual void waking(PredicateId /*Woken*/) {}
-  virtual void choseInstance(PredicateId /*For*/, ItemId /*Instance*/) {}
 };
 
 } // namespace prenex::solver

@@ -43,8 +43,6 @@ public:
     ItemId Instance = Store.Declared.find(Woken.Of, head());
     if (!Instance)
       return false;
-    if (Store.C.Watcher)
-      Store.C.Watcher->choseInstance(Id, Instance);
     ArrayRef<TypeId> Stated = Doc.predicate(Instance).Arguments;
     for (auto [Parameter, Argument] :
          zip(Doc.arguments(Stated.front()), Graph.arguments(Subject)))

@@ -15,7 +15,6 @@ class LineTable {
 public:
   explicit LineTable(llvm::StringRef Text);
 
-  uint32_t lineCount() const { return Starts.size(); }
   uint32_t lineOf(uint32_t Offset) const;
   uint32_t columnOf(uint32_t Offset) const;
   /// The line without its line end.
