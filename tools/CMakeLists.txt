@@ -30,5 +30,5 @@ endfunction()
 
 prenex_tool(constraint-gen PrenexGenerating)
 prenex_tool(constraint-solve PrenexSolving)
-prenex_tool(constraint-infer PrenexGenerating PrenexSolving)
+prenex_tool(constraint-infer PrenexGenerating PrenexSolving Prenex::Elaborate)
 prenex_tool(constraint-dump PrenexSolving)

@@ -223,6 +223,19 @@ Machine::Sides Machine::buildSides() {
                                                            : Sides();
 }
 
+NodeId Machine::generalizeAsWritten(ItemId Binder) {
+  Scheme Head = Doc.scheme(Binder);
+  Pools.enter();
+  Terms.introduce(Head.Variables);
+  NodeId Type = Head.Bindings.empty()
+                    ? NodeId()
+                    : Terms.build(Doc.binding(Head.Bindings.front()).Type);
+  // A type that has only been built has no cycle among its new nodes.
+  Pools.settle(DependentsMap());
+  Pools.leave(/*Generalizes=*/true);
+  return Type;
+}
+
 bool Machine::closeAll() {
   if (Now.Done)
     return true;

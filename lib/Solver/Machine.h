@@ -74,6 +74,11 @@ public:
   Sides buildSides();
   bool equate(Sides Both);
 
+  /// Right after the step of a `def` or an `instance`: makes its variables
+  /// generic nodes, and returns a `def`'s type over them. Its block is not
+  /// solved, and nothing that follows is affected.
+  NodeId generalizeAsWritten(ItemId Binder);
+
   Context &context() { return C; }
   Generalizer &pools() { return Pools; }
   /// Null if the document has none.

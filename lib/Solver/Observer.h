@@ -7,6 +7,8 @@
 
 namespace prenex::solver {
 
+struct Obligation;
+
 /// Whoever drives a Machine sees its steps; this shows what happens within
 /// one. All nodes are roots. An observer changes nothing.
 class Observer {
@@ -29,7 +31,12 @@ public:
   /// them is generic yet.
   virtual void ranked(llvm::ArrayRef<NodeId> /*Classes*/) {}
 
+  /// An item, a copy of a scheme or a woken predicate asks for \p New, or
+  /// assumes it. Copies come in the order in which their subjects were made.
+  virtual void asked(const Obligation & /*New*/) {}
   virtual void waking(PredicateId /*Woken*/) {}
+  /// For the predicate that was woken last.
+  virtual void choseInstance(ItemId /*Instance*/) {}
 };
 
 } // namespace prenex::solver

@@ -35,7 +35,7 @@ public:
     uint32_t First = Graph.argumentCount();
     for (TypeRef Type : Types)
       Graph.addArgument(NodeId(Type.index()));
-    Store.add({Woken.Of, First, Woken.Stated, Woken.Asked, Id});
+    Store.ask({Woken.Of, First, Woken.Stated, Woken.Asked, Id});
   }
 
   bool useInstance() override {
@@ -43,6 +43,8 @@ public:
     ItemId Instance = Store.Declared.find(Woken.Of, head());
     if (!Instance)
       return false;
+    if (Store.C.Watcher)
+      Store.C.Watcher->choseInstance(Instance);
     ArrayRef<TypeId> Stated = Doc.predicate(Instance).Arguments;
     for (auto [Parameter, Argument] :
          zip(Doc.arguments(Stated.front()), Graph.arguments(Subject)))
@@ -52,7 +54,7 @@ public:
                            Graph.argument(Woken.First + I));
     for (ItemId Item : IdRange(Instance.next(), Doc.after(Instance))) {
       Predicate Required = Doc.predicate(Item);
-      Store.add({Required.Of, Store.Terms.buildList(Required.Arguments), Item,
+      Store.ask({Required.Of, Store.Terms.buildList(Required.Arguments), Item,
                  Woken.Asked, Id, Instance});
     }
     return true;
@@ -108,7 +110,7 @@ SmallVector<PredicateId> PredicateStore::openOn(NodeId Root) const {
 
 void PredicateStore::state(ItemId Item, ItemId Asker) {
   Predicate Stated = C.Doc.predicate(Item);
-  add({.Of = Stated.Of,
+  ask({.Of = Stated.Of,
        .First = Terms.buildList(Stated.Arguments),
        .Stated = Item,
        .Asked = Asker,
@@ -131,6 +133,12 @@ void PredicateStore::enlist(PredicateId Id, Rank Level) {
   PoolHeads.growTo(Level + 1);
   Entries.edit(Id.index()).NextInPool =
       std::exchange(PoolHeads.edit(Level), Id);
+}
+
+void PredicateStore::ask(const Obligation &New) {
+  if (C.Watcher)
+    C.Watcher->asked(New);
+  add(New);
 }
 
 void PredicateStore::add(const Obligation &New) {
@@ -233,7 +241,7 @@ void PredicateStore::copyFrom(NodeId Generic) {
 void PredicateStore::attachCopies(ItemId Asker) {
   for (Obligation &Copy : Copies) {
     Copy.Asked = Asker;
-    add(Copy);
+    ask(Copy);
   }
   Copies.clear();
 }

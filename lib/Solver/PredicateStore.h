@@ -97,6 +97,7 @@ private:
   }
   void assignSet(NodeId Root, SetId Members);
   PredicateId lookup(SetId Members, RelationId Of) const;
+  void ask(const Obligation &New);
   void add(const Obligation &New);
   void enlist(PredicateId Id, Rank Level);
   void merged(NodeId Kept, NodeId Other, NodeId Root, bool Learns);

@@ -25,6 +25,17 @@ uint32_t LineTable::columnOf(uint32_t Offset) const {
   return 1 + Before.size() - count_if(Before, isContinuationByte);
 }
 
+std::optional<uint32_t> LineTable::offsetOf(uint32_t Line,
+                                            uint32_t Column) const {
+  if (Line == 0 || Line > Starts.size())
+    return std::nullopt;
+  Span Whole = line(Line);
+  for (uint32_t At = Whole.Begin, Seen = 0; At < Whole.End; ++At)
+    if (!isContinuationByte(Text[At]) && ++Seen == Column)
+      return At;
+  return std::nullopt;
+}
+
 Span LineTable::line(uint32_t Number) const {
   uint32_t Begin = Starts[Number - 1];
   uint32_t End = Number < Starts.size() ? Starts[Number] - 1 : Text.size();

@@ -17,6 +17,8 @@ public:
 
   uint32_t lineOf(uint32_t Offset) const;
   uint32_t columnOf(uint32_t Offset) const;
+  /// Nothing unless there is a character there, other than a line end.
+  std::optional<uint32_t> offsetOf(uint32_t Line, uint32_t Column) const;
   /// The line without its line end.
   Span line(uint32_t Number) const;
 

@@ -14,6 +14,9 @@ function(prenex_configure target)
                            -fno-sanitize-recover=all -UNDEBUG)
     target_link_options(${target} PUBLIC -fsanitize=address,undefined)
   endif()
+  if(PRENEX_FUZZ)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
 endfunction()
 
 # prenex_library(NAME SOURCES ... [USES NAME...]) makes Prenex::NAME.

@@ -33,15 +33,9 @@ static void printStatistics(const Document &Doc, const Focus &Part) {
       Ends.pop_back();
     Ends.push_back(Doc.after(Item));
     Depth = std::max(Depth, Ends.size());
-    ItemKind Kind = Doc.kind(Item);
     ++Items;
-    ++Kinds[Kind];
-    if (Kind == ItemKind::Exists || Kind == ItemKind::Forall)
-      Variables += Doc.bound(Item).size();
-    else if (Kind == ItemKind::Let || Kind == ItemKind::Def ||
-             Kind == ItemKind::Instance)
-      Variables +=
-          Doc.scheme(Item).Variables.size() + Doc.scheme(Item).Rigid.size();
+    ++Kinds[Doc.kind(Item)];
+    Variables += Doc.rigidOf(Item).size() + Doc.flexibleOf(Item).size();
   }
   outs() << "items: " << Items << '\n';
   for (auto [Kind, Count] : Kinds)

@@ -2,12 +2,30 @@
 
 #include "Batch.h"
 #include "Support/Text.h"
+#include "driver/Files.h"
 #include "driver/Generating.h"
 #include "driver/Solving.h"
+#include "prenex/Elaborate/Elaborate.h"
 
 using namespace llvm;
 using namespace prenex;
 using namespace prenex::driver;
+
+/// Errors are reported as they are without --elaborate.
+static Status printElaborated(const Tool &Running, const Solving &Solver,
+                              const Document &Doc, raw_ostream &Out,
+                              raw_ostream &Err, Stopwatch &Watch) {
+  raw_null_ostream Nowhere;
+  if (Status Verdict = Solver.run(Doc, Nowhere, Err, Watch); Verdict != Done)
+    return Verdict;
+  Expected<std::string> Text =
+      lambda::elaborate(Doc.sources().front(), Solver.options().Limit);
+  Watch.lap("elaborate");
+  if (!Text)
+    return Running.report(Text.takeError(), Err);
+  Out << *Text;
+  return Done;
+}
 
 int main(int Count, char **Arguments) {
   Tool Running("constraint-infer",
@@ -21,23 +39,39 @@ int main(int Count, char **Arguments) {
   cl::opt<unsigned> Threads(
       "j", cl::Prefix, ours(), cl::value_desc("N"),
       cl::desc("Work on this many files at once (one for each core)"));
+  cl::opt<bool> Elaborate(
+      "elaborate", ours(),
+      cl::desc("Print a lambda program in System F, with all of its types"));
   Generating Generator(Running);
   Solving Solver(Running);
   Running.parse(Count, Arguments);
   if (Error Failure = joinErrors(
           Solver.prepare(Paths, Generator.preludePaths()), Generator.prepare()))
     Running.exit(Running.report(std::move(Failure)));
+  if (Elaborate && (Generator.isOpen() || Solver.options().RecursiveTypes))
+    Running.exit(
+        Running.usageError("--elaborate needs a closed program and finite "
+                           "types: leave out --open and --rectypes"));
+  if (Elaborate && !Solver.showsPlainText())
+    Running.exit(Running.usageError("--elaborate replaces the result: leave "
+                                    "out --format, --trace and --type-at"));
 
   bool IsBatch = Paths.size() > 1;
   auto Infer = [&](StringRef Path, raw_ostream &Out, raw_ostream &Err) {
     if (IsBatch && Solver.format() != Solving::Format::JSON)
       Out << "# " << printable(Path) << '\n';
+    if (Elaborate && Generator.languageOf(Path) != Language::Lambda)
+      return Running.report(
+          fileError(Path == "-" ? "<stdin>" : Path,
+                    "--elaborate applies only to lambda programs"),
+          Err);
     Stopwatch Watch;
     Expected<Document> Doc = Generator.run(Path, Watch);
     Status Verdict =
-        Doc ? Solver.run(*Doc, Out, Err, Watch,
-                         IsBatch ? Doc->sources().front().Name : "")
-            : Running.report(Doc.takeError(), Err);
+        !Doc        ? Running.report(Doc.takeError(), Err)
+        : Elaborate ? printElaborated(Running, Solver, *Doc, Out, Err, Watch)
+                    : Solver.run(*Doc, Out, Err, Watch,
+                                 IsBatch ? Doc->sources().front().Name : "");
     Running.printTime(Watch, Err);
     return Verdict;
   };

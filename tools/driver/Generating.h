@@ -19,6 +19,7 @@ public:
   llvm::Error prepare();
   llvm::ArrayRef<std::string> preludePaths() const { return PreludePaths; }
 
+  bool isOpen() const { return Open; }
   Language languageOf(llvm::StringRef Path) const;
   llvm::Expected<Source> read(llvm::StringRef Path, Stopwatch &Watch) const;
   llvm::Expected<Document> generate(const Source &Program,

@@ -2,9 +2,11 @@
 
 #include "driver/Solving.h"
 
+#include "Support/Text.h"
 #include "driver/Files.h"
 #include "prenex/Explain/Explain.h"
 #include "prenex/IR/Serialization.h"
+#include "prenex/Solver/Solution.h"
 
 using namespace llvm;
 
@@ -21,6 +23,10 @@ Solving::Solving(Tool &Running)
                                    "The document that it reduces to"),
                         clEnumValN(Format::Dot, "dot",
                                    "The type graph, for Graphviz"))),
+      WithSolution("solution", ours(),
+                   cl::desc("Add the full solution to the JSON result")),
+      TypeAt("type-at", ours(), cl::value_desc("LINE:COLUMN"),
+             cl::desc("Give the type of what is at this place in the source")),
       Trace("trace", ours(), cl::ValueOptional,
             cl::desc("Print each step before the result"),
             cl::values(
@@ -57,15 +63,42 @@ Error Solving::prepare(ArrayRef<std::string> Paths,
   if (Narrowed.isGiven() && !Trace.getNumOccurrences() && PagePath.empty() &&
       Chosen != Format::Dot)
     return Refuse("--only and --line narrow --trace, --html and --format=dot");
+  if (WithSolution && Chosen != Format::JSON)
+    return Refuse("--solution needs --format=json");
+  if (!TypeAt.getNumOccurrences())
+    return Error::success();
+  auto [Before, After] = StringRef(TypeAt).split(':');
+  if (Before.getAsInteger(10, Line) || After.getAsInteger(10, Column) ||
+      Line == 0 || Column == 0)
+    return Refuse("--type-at takes LINE:COLUMN, both counted from 1");
+  if (Paths.size() > 1 || Chosen > Format::JSON)
+    return Refuse("--type-at takes one file, and --format=text or json");
   return Error::success();
 }
 
+SolveOptions Solving::options() const {
+  return {RecursiveTypes,
+          ErrorLimit,
+          {Running.limits().Depth, MaxSteps, MaxMemory}};
+}
+
+bool Solving::showsPlainText() const {
+  return Chosen == Format::Text && Line == 0 && !Trace.getNumOccurrences();
+}
+
 Error Solving::show(const Document &Doc, const SolveOptions &Options,
-                    const Result &Solved, raw_ostream &Out,
-                    StringRef File) const {
+                    Result &Solved, raw_ostream &Out, StringRef File) const {
   Expected<Focus> Part = Narrowed.on(Doc);
   if (!Part)
     return Part.takeError();
+  if (Line != 0)
+    if (Error Failure =
+            typeAt(Doc, Options, Line, Column).moveInto(Solved.TypeAt))
+      return Failure;
+  std::optional<Solution> Full;
+  if (WithSolution && Solved.isSatisfiable())
+    if (Error Failure = Solution::of(Doc, Options).moveInto(Full))
+      return Failure;
   if (!PagePath.empty()) {
     Expected<std::string> Page = inspectorPage(Doc, Options, Solved, *Part);
     if (!Page)
@@ -78,10 +111,16 @@ Error Solving::show(const Document &Doc, const SolveOptions &Options,
     printTrace(Doc, Options, *Part, Trace, Out);
   switch (Chosen) {
   case Format::Text:
-    printResult(Solved, Out);
+    if (Solved.TypeAt)
+      Out << printable(Solved.TypeAt->Type) << '\n';
+    else
+      printResult(Solved, Out);
     break;
   case Format::JSON:
-    printResultJSON(Solved, Out, File);
+    if (Full)
+      printResultJSON(Solved, Doc, *Full, Out, File);
+    else
+      printResultJSON(Solved, Out, File);
     break;
   case Format::Constraint:
     writeDocument(solvedForm(Doc, Options, Solved), Out,
@@ -107,9 +146,7 @@ void Solving::printErrors(const Document &Doc, const Result &Solved,
 
 Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
                     Stopwatch &Watch, StringRef File) const {
-  SolveOptions Options{RecursiveTypes,
-                       ErrorLimit,
-                       {Running.limits().Depth, MaxSteps, MaxMemory}};
+  SolveOptions Options = options();
   Expected<Result> Solved = solve(Doc, Options);
   Watch.lap("solve");
   if (!Solved)

@@ -18,6 +18,9 @@ public:
   llvm::Error prepare(llvm::ArrayRef<std::string> Paths,
                       llvm::ArrayRef<std::string> OtherInputs = {});
   Format format() const { return Chosen; }
+  SolveOptions options() const;
+  /// Whether standard output gets the text result, and nothing but that.
+  bool showsPlainText() const;
   /// \p File names the input in a JSON result, when there are several.
   Status run(const Document &Doc, llvm::raw_ostream &Out,
              llvm::raw_ostream &Err, Stopwatch &Watch,
@@ -25,7 +28,7 @@ public:
 
 private:
   llvm::Error show(const Document &Doc, const SolveOptions &Options,
-                   const Result &Solved, llvm::raw_ostream &Out,
+                   Result &Solved, llvm::raw_ostream &Out,
                    llvm::StringRef File) const;
   void printErrors(const Document &Doc, const Result &Solved,
                    llvm::raw_ostream &Err) const;
@@ -33,6 +36,9 @@ private:
   Tool &Running;
   cl::opt<bool> RecursiveTypes;
   cl::opt<Format> Chosen;
+  cl::opt<bool> WithSolution;
+  cl::opt<std::string> TypeAt;
+  uint32_t Line = 0, Column = 0;
   cl::opt<TraceForm> Trace;
   cl::opt<std::string> PagePath;
   Focusing Narrowed;

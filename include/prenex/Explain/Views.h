@@ -40,6 +40,13 @@ void printTrace(const Document &Doc, const SolveOptions &Options,
 void printGraph(const Document &Doc, const SolveOptions &Options,
                 const Focus &Part, llvm::raw_ostream &OS);
 
+/// The type of the innermost item or binding at a character of source 0, with
+/// its span, and its name if it has one. Lines and columns count from 1. Fails
+/// if nothing there has a type.
+llvm::Expected<TypedName> typeAt(const Document &Doc,
+                                 const SolveOptions &Options, uint32_t Line,
+                                 uint32_t Column);
+
 /// What \p Doc reduces to: a document with the same result, and nothing left to
 /// solve. If \p Solved has errors, it is a `false` for each.
 Document solvedForm(const Document &Doc, const SolveOptions &Options,

@@ -66,6 +66,13 @@ public:
     return kind(Item) == ItemKind::Forall ? bound(Item)
                                           : llvm::ArrayRef<VarId>();
   }
+  /// The flexible variables that any item binds.
+  llvm::ArrayRef<VarId> flexibleOf(ItemId Item) const {
+    ItemKind Is = kind(Item);
+    if (Is == ItemKind::Let || Is == ItemKind::Def || Is == ItemKind::Instance)
+      return scheme(Item).Variables;
+    return Is == ItemKind::Exists ? bound(Item) : llvm::ArrayRef<VarId>();
+  }
   Predicate predicate(ItemId Item) const {
     const detail::PredicateRecord &P =
         T->Predicates[record(Item).Nest.PredicateIndex];

@@ -75,6 +75,8 @@ struct Result {
   /// Whether there are, or may be, more errors than those.
   bool HasMoreErrors = false;
   Statistics Counts;
+  /// For the caller to set, from typeAt() of prenex/Explain/Views.h.
+  std::optional<TypedName> TypeAt;
 };
 
 /// An unsatisfiable constraint is a Result with errors. The call fails, with an

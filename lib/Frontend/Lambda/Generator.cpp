@@ -1,8 +1,8 @@
 //===- Generator.cpp - From the lambda calculus to constraints ------------===//
 
 #include "Frontend/Common/LocalScope.h"
+#include "Frontend/Lambda/Derivation.h"
 #include "Frontend/Lambda/Types.h"
-#include "prenex/Frontend/Lambda.h"
 
 using namespace llvm;
 using prenex::frontend::Place;
@@ -12,10 +12,10 @@ namespace {
 
 class Generator {
 public:
-  Generator(Builder &B, frontend::Reporter &Report, const Tree &Nodes,
+  Generator(Builder &B, frontend::Reporter &Report, Derivation &Program,
             GrowingStack &Stack, bool IsOpen)
-      : B(B), Report(Report), Nodes(Nodes), Types(B, Nodes, Stack),
-        IsOpen(IsOpen) {}
+      : B(B), Report(Report), Nodes(Program.Nodes), Links(Program.Links),
+        Types(B, Nodes, Stack), IsOpen(IsOpen) {}
 
   void declaration(SyntaxId D);
 
@@ -29,12 +29,14 @@ private:
   void record(SyntaxId E, TypeId Expected, Place At);
   void quantified(SyntaxId E, TypeId Expected, Place At);
   void define(SyntaxId Bind, Span At);
+  void check(SyntaxId Named);
   void defineRecursively(SyntaxId D);
   void instance(SyntaxId D);
   TypeId beginChecking(SyntaxId Scheme, SyntaxId E, Span At);
   TypeId instanceOf(SyntaxId Scheme);
   TypeId typeOrFresh(SyntaxId Type);
 
+  Link &link(SyntaxId Node) { return Links[Node.index()]; }
   void has(SyntaxId E, TypeId Found, TypeId Expected) {
     B.eq(Found, Expected, Nodes.at(E));
   }
@@ -47,6 +49,7 @@ private:
   Builder &B;
   frontend::Reporter &Report;
   const Tree &Nodes;
+  std::vector<Link> &Links;
   Annotations Types;
   bool IsOpen;
   ScopeTable<bool> Terms;
@@ -65,21 +68,15 @@ void Generator::declaration(SyntaxId D) {
   case Kind::Val:
     B.beginLet(Nodes.at(D));
     Types.check(First);
-    B.endLet(bound(D, instanceOf(First)));
+    link(D).Let = B.endLet(bound(D, instanceOf(First)));
     return;
-  case Kind::Overload: {
+  default: {
     // [[overload o]] = def o : ∀A R[o : A -> R]. A -> R
     Types.OverloadedNames.insert(Nodes.name(D).index());
-    B.beginDef(Nodes.at(D));
+    link(D).Declared = B.beginDef(Nodes.at(D));
     TypeId From = B.fresh(), To = B.fresh();
     B.holds({Types.overloading(Nodes.name(D)), {From, To}});
     return B.endDef(bound(D, {}).Name, B.arrow(From, To));
-  }
-  default: {
-    B.beginLet(Nodes.at(D));
-    TypeId Type = B.fresh();
-    term(D, Type, Place::Last);
-    B.endLet(Binding{B.name("it"), Type});
   }
   }
 }
@@ -114,7 +111,15 @@ TypeId Generator::beginChecking(SyntaxId Scheme, SyntaxId E, Span At) {
 
 void Generator::define(SyntaxId Bind, Span At) {
   auto [Scheme, Value] = Nodes.parts<2>(Bind);
-  B.endLet(bound(Bind, beginChecking(Scheme, Value, At)));
+  link(Bind).Let = B.endLet(bound(Bind, beginChecking(Scheme, Value, At)));
+}
+
+/// Checks the term of a Bind or an Instance against its scheme, and binds
+/// nothing.
+void Generator::check(SyntaxId Named) {
+  auto [Scheme, Value] = Nodes.parts<2>(Named);
+  link(Named).Type = beginChecking(Scheme, Value, Nodes.at(Scheme));
+  link(Named).Let = B.endLet({});
 }
 
 // [[letrec f = e and g : S = e']] =
@@ -128,7 +133,7 @@ void Generator::defineRecursively(SyntaxId D) {
   for (SyntaxId Bind : Binds) {
     Binding Own = Bindings.emplace_back(bound(Bind, B.fresh()));
     SyntaxId Scheme = Nodes.children(Bind).front();
-    B.beginDef(Own.At);
+    link(Bind).Declared = B.beginDef(Own.At);
     B.endDef(Own.Name, Scheme ? instanceOf(Scheme) : Own.Type);
   }
   for (auto [Bind, Own] : zip(Binds, Bindings)) {
@@ -137,9 +142,8 @@ void Generator::defineRecursively(SyntaxId D) {
       term(Value, Own.Type);
       continue;
     }
-    beginChecking(Scheme, Value, Nodes.at(Scheme));
-    B.endLet({});
-    B.inst(Own.Name, Own.Type);
+    check(Bind);
+    link(Bind).Use = B.inst(Own.Name, Own.Type);
   }
   if (!AreDistinct) {
     stable_sort(Bindings, [](const Binding &X, const Binding &Y) {
@@ -151,16 +155,16 @@ void Generator::defineRecursively(SyntaxId D) {
                                }),
                    Bindings.end());
   }
-  B.endLet(Bindings);
+  link(D).Let = B.endLet(Bindings);
 }
 
 // The instance comes before the check of its body, which may use it.
 void Generator::instance(SyntaxId D) {
-  auto [Scheme, Value] = Nodes.parts<2>(D);
+  SyntaxId Scheme = Nodes.children(D).front();
   SyntaxId Type = Nodes.children(Scheme)[1];
   if (Types.checkOverloaded(D, Type)) {
     uint32_t Outer = Types.Variables.mark();
-    B.beginInstance(Nodes.at(D).through(Nodes.at(Scheme)));
+    link(D).Declared = B.beginInstance(Nodes.at(D).through(Nodes.at(Scheme)));
     Types.bind(Nodes.children(Scheme)[0]);
     Types.predicates(Scheme);
     auto [From, To] = Nodes.parts<2>(Type);
@@ -168,8 +172,7 @@ void Generator::instance(SyntaxId D) {
         {Types.overloading(Nodes.name(D)), {Types.type(From), Types.type(To)}});
     Types.Variables.leave(Outer);
   }
-  beginChecking(Scheme, Value, Nodes.at(Scheme));
-  B.endLet({});
+  check(D);
 }
 
 void Generator::term(SyntaxId E, TypeId Expected, Place At) {
@@ -218,7 +221,8 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
     // [[e.l : T]] = ∃R. [[e : R]] ∧ R <: { l : T }
     TypeId Record = B.fresh();
     term(First, Record);
-    B.holds({Types.field(Nodes.name(E)), {Record, Expected}}, Nodes.at(E));
+    link(E).Use =
+        B.holds({Types.field(Nodes.name(E)), {Record, Expected}}, Nodes.at(E));
     return;
   }
   case Kind::Record:
@@ -241,7 +245,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
 void Generator::variable(SyntaxId E, TypeId Expected) {
   NameId Name = Nodes.name(E);
   if (!IsOpen || Terms.lookup(Name.index())) {
-    B.inst(Name, Expected, Nodes.at(E));
+    link(E).Use = B.inst(Name, Expected, Nodes.at(E));
     return;
   }
   VarId &Free = FreeIdentifiers[Name.index()];
@@ -262,6 +266,7 @@ TypeId Generator::typeOrFresh(SyntaxId Type) {
 void Generator::abstraction(SyntaxId E, TypeId Expected, Place At) {
   auto [Type, Body] = Nodes.parts<2>(E);
   TypeId Parameter = typeOrFresh(Type), Result = B.fresh();
+  link(E).Type = Parameter;
   has(E, B.arrow(Parameter, Result), Expected);
   TermScope Scope(B, Terms, At);
   Scope.beforeBinder();
@@ -276,7 +281,7 @@ void Generator::record(SyntaxId E, TypeId Expected, Place At) {
   Types.checkDistinct(Fields);
   SmallVector<TypeId> Parts;
   for (SyntaxId Field : Fields)
-    Parts.push_back(typeOrFresh(Nodes.children(Field)[0]));
+    Parts.push_back(link(Field).Type = typeOrFresh(Nodes.children(Field)[0]));
   TermScope Scope(B, Terms, At);
   Scope.beforeBinder();
   for (auto [Field, Type] : zip(Fields, Parts))
@@ -306,21 +311,33 @@ void Generator::quantified(SyntaxId E, TypeId Expected, Place At) {
     Type = beginChecking(Head, Body, Nodes.at(Head));
   }
   NameId Name = B.name("(annotated)");
-  B.endLet(Binding{Name, Type});
-  B.inst(Name, Expected, Nodes.at(E));
+  link(E).Let = B.endLet(Binding{Name, Type});
+  link(E).Use = B.inst(Name, Expected, Nodes.at(E));
 }
 
 } // namespace
 
-Expected<Document> generate(const Source &Program, const Options &Given) {
+Expected<Document> generate(const Source &Program, const Options &Given,
+                            Derivation *Kept) {
   Builder B;
   GrowingStack Stack;
   frontend::Reporter Report(Program, Given.Limit, Stack);
-  Tree Nodes;
-  Generator Constraints(B, Report, Nodes, Stack, Given.Open);
-  parse(Report, B, Nodes,
-        [&](SyntaxId Each) { Constraints.declaration(Each); });
+  Derivation Latest;
+  Derivation &Parsed = Kept ? *Kept : Latest;
+  Generator Constraints(B, Report, Parsed, Stack, Given.Open);
+  parse(Report, B, Parsed.Nodes, [&](SyntaxId Each) {
+    Parsed.Links.resize(Parsed.Nodes.size());
+    Constraints.declaration(Each);
+    if (Kept)
+      Kept->Declarations.push_back(Each);
+    else
+      Latest.Nodes.clear();
+  });
   return Report.finish(B);
+}
+
+Expected<Document> generate(const Source &Program, const Options &Given) {
+  return generate(Program, Given, nullptr);
 }
 
 } // namespace prenex::lambda

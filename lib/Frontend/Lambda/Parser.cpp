@@ -36,10 +36,11 @@ constexpr Lexer::Entry Table[] = {
 class Parser final : frontend::ParserBase<Lexer, Kind> {
 public:
   Parser(frontend::Reporter &Report, Builder &B, lambda::Tree &Nodes)
-      : ParserBase(Lexer(Report, B, Table), Nodes), List(B.name("list")) {}
+      : ParserBase(Lexer(Report, B, Table), Nodes), List(B.name("list")),
+        It(B.name("it")) {}
 
   void program(function_ref<void(SyntaxId)> Each) {
-    for (; !at(Tok::End); Tree.clear()) {
+    while (!at(Tok::End)) {
       SyntaxId Next = declarationOrTerm();
       bool IsTerm = Tree.kind(Next) < Kind::Bind;
       if (!accept(Tok::Semicolon) && !IsTerm)
@@ -48,7 +49,7 @@ public:
         expected("the end of the program after its final term");
       if (Report.hasRefused())
         return;
-      Each(Next);
+      Each(IsTerm ? definitionOfIt(Next) : Next);
     }
   }
 
@@ -58,6 +59,11 @@ private:
     return Tree.add(Is, Name.At, Parts, Name.Name);
   }
   Token name() { return expect(Tok::Name, "a name"); }
+
+  SyntaxId definitionOfIt(SyntaxId Term) {
+    Span At = Tree.at(Term);
+    return Tree.add(Kind::Define, At, Tree.add(Kind::Bind, At, {{}, Term}, It));
+  }
 
   SyntaxId declarationOrTerm() {
     if (at(Tok::Let) || at(Tok::Letrec)) {
@@ -257,7 +263,7 @@ private:
     return Type;
   }
 
-  NameId List;
+  NameId List, It;
 };
 
 } // namespace

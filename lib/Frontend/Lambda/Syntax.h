@@ -54,7 +54,8 @@ enum class Kind : uint8_t {
 
 using Tree = frontend::SyntaxTree<Kind>;
 
-/// Hands over each declaration, and then the final term if there is one.
+/// Hands over each declaration; a final term becomes a definition of `it`.
+/// \p Each may clear \p Nodes.
 void parse(frontend::Reporter &Report, Builder &B, Tree &Nodes,
            llvm::function_ref<void(SyntaxId)> Each);
 

@@ -1,0 +1,170 @@
+//===- Solution.h - All that a compiler needs to elaborate ------*- C++ -*-===//
+//
+// docs/solution.md describes it, with its JSON form.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_SOLVER_SOLUTION_H
+#define PRENEX_SOLVER_SOLUTION_H
+
+#include "prenex/Solver/Solver.h"
+
+namespace prenex {
+
+using SolvedTypeId = Id<struct SolvedTypeTag>;
+using SolvedPredicateId = Id<struct SolvedPredicateTag>;
+using SolvedSchemeId = Id<struct SolvedSchemeTag>;
+using SolvedInstId = Id<struct SolvedInstTag>;
+
+/// A node of the solved graph, which has cycles only under RecursiveTypes.
+/// Equal variables are one node. Equal constructed types may be several.
+struct SolvedType {
+  enum class Kind : uint8_t {
+    Constructed,
+    /// A variable of exactly one SolvedScheme.
+    Quantified,
+    /// The variable of a `forall`.
+    Rigid,
+    /// A variable that nothing has determined or generalized.
+    Open,
+  };
+
+  Kind Is;
+  ConstructorId Head = {};
+  llvm::SmallVector<SolvedTypeId, 2> Arguments = {};
+};
+
+/// What one use puts for something that a scheme abstracts over.
+template <typename IdT> struct Replacement { IdT For, Is; };
+
+/// There is one for each relation and subject. If the subject is a variable,
+/// the predicate is abstracted, assumed or left waiting along with it.
+struct SolvedPredicate {
+  RelationId Of;
+  /// The subject, then the results.
+  llvm::SmallVector<SolvedTypeId, 2> Arguments;
+  /// The `instance` that was chosen, if any, and the types for its variables.
+  ItemId Instance = {};
+  std::vector<Replacement<SolvedTypeId>> Substitution = {};
+  /// What it was reduced to: for an instance, its context, in order.
+  std::vector<SolvedPredicateId> Context = {};
+};
+
+/// The solving of an item. The block of a `def` is solved at each use, so the
+/// items in it occur once for each, and not at all if there is none.
+struct Occurrence {
+  ItemId Item;
+  /// The use of the innermost `def` around the item.
+  SolvedInstId Within = {};
+};
+
+/// Item is its binder, and is none for a free variable.
+struct SolvedVariable : Occurrence {
+  VarId Variable;
+  /// None if it is bound in the block of a `def` that is never used.
+  SolvedTypeId Type;
+};
+
+/// Of a `let`; or as it is written, of a `def` or an `instance`.
+struct SolvedScheme : Occurrence {
+  /// The type of each binding.
+  llvm::SmallVector<SolvedTypeId, 1> Types = {};
+  /// For a `let`, the generalized variables that Types reach, directly or
+  /// through Predicates. Otherwise, the item's `vars`.
+  std::vector<SolvedTypeId> Quantified = {};
+  /// Those of a `let` on Quantified.
+  std::vector<SolvedPredicateId> Predicates = {};
+  /// The other variables that a `let` generalized, which only its block
+  /// mentions. Any type will do for one that has no predicates.
+  std::vector<SolvedTypeId> Local = {};
+};
+
+struct SolvedInst : Occurrence {
+  SolvedSchemeId Scheme;
+  SolvedTypeId Type = {};
+  /// Of a `let` with several names, only the variables of the name in use.
+  std::vector<Replacement<SolvedTypeId>> Substitution = {};
+  /// For a `def`, what the `holds` of its block ask, in order, without a For.
+  std::vector<Replacement<SolvedPredicateId>> Predicates = {};
+};
+
+/// Of a `holds` or an `assume`.
+struct SolvedHolds : Occurrence {
+  SolvedPredicateId Predicate;
+};
+
+/// Its ids of items, variables, constructors and relations are the document's.
+class Solution {
+public:
+  /// Solves \p Doc and keeps everything. Fails if solve() would, or if there is
+  /// no solution; solve() then says why.
+  static llvm::Expected<Solution> of(const Document &Doc,
+                                     const SolveOptions &Options = {});
+
+  /// \name The tables, of which the last four are in solving order
+  /// @{
+  llvm::ArrayRef<SolvedType> types() const { return Types; }
+  llvm::ArrayRef<SolvedPredicate> predicates() const { return Predicates; }
+  llvm::ArrayRef<SolvedVariable> variables() const { return Variables; }
+  llvm::ArrayRef<SolvedScheme> schemes() const { return Schemes; }
+  llvm::ArrayRef<SolvedInst> insts() const { return Insts; }
+  llvm::ArrayRef<SolvedHolds> holds() const { return Holds; }
+
+  const SolvedType &operator[](SolvedTypeId Type) const {
+    return Types[Type.index()];
+  }
+  const SolvedPredicate &operator[](SolvedPredicateId Predicate) const {
+    return Predicates[Predicate.index()];
+  }
+  const SolvedScheme &operator[](SolvedSchemeId Scheme) const {
+    return Schemes[Scheme.index()];
+  }
+  const SolvedInst &operator[](SolvedInstId Inst) const {
+    return Insts[Inst.index()];
+  }
+  /// @}
+
+  /// \name First occurrences
+  /// Null, or none, for an item of another kind, or one that was never solved.
+  /// @{
+  SolvedTypeId typeOf(VarId Variable) const {
+    return Variables[FirstOfVariable[Variable.index()]].Type;
+  }
+  const SolvedScheme *schemeOf(ItemId Item) const {
+    return first(Schemes, Item);
+  }
+  const SolvedInst *instOf(ItemId Item) const { return first(Insts, Item); }
+  const SolvedHolds *holdsOf(ItemId Item) const { return first(Holds, Item); }
+  /// @}
+
+private:
+  class Recorder;
+  class Numbering;
+
+  Solution() = default;
+
+  template <typename Entry>
+  const Entry *first(const std::vector<Entry> &Table, ItemId Item) const {
+    uint32_t Index = FirstOfItem[Item.index()];
+    return Index < Table.size() && Table[Index].Item == Item ? &Table[Index]
+                                                             : nullptr;
+  }
+
+  std::vector<SolvedType> Types;
+  std::vector<SolvedPredicate> Predicates;
+  std::vector<SolvedVariable> Variables;
+  std::vector<SolvedScheme> Schemes;
+  std::vector<SolvedInst> Insts;
+  std::vector<SolvedHolds> Holds;
+  /// Indices into the table for the item's kind, and into Variables.
+  std::vector<uint32_t> FirstOfItem, FirstOfVariable;
+};
+
+/// The JSON result of \p Doc, with the member "solution".
+void printResultJSON(const Result &Solved, const Document &Doc,
+                     const Solution &Full, llvm::raw_ostream &OS,
+                     llvm::StringRef File = "");
+
+} // namespace prenex
+
+#endif // PRENEX_SOLVER_SOLUTION_H

@@ -1,0 +1,336 @@
+//===- Elaborate.cpp - From the lambda calculus to System F ---------------===//
+//
+// A second walk over the program, which reads the public Solution and infers
+// nothing: a `let` becomes a type abstraction, an `inst` a type application,
+// and a predicate an argument.
+//
+//===----------------------------------------------------------------------===//
+
+#include "prenex/Elaborate/Elaborate.h"
+
+#include "Elaborate/TypedText.h"
+#include "Frontend/Lambda/Derivation.h"
+#include "Support/LimitReached.h"
+
+#include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+
+namespace prenex::lambda {
+namespace {
+
+/// The loosest term that may stand in a place without parentheses.
+enum class Room : uint8_t { Term, Application, Atom };
+
+class Elaborator {
+public:
+  Elaborator(const Derivation &Program, const Document &Doc,
+             const Solution &Solved, GrowingStack &Stack, TypedText &Out)
+      : Nodes(Program.Nodes), Links(Program.Links), Doc(Doc), Solved(Solved),
+        Stack(Stack), Out(Out), Meanings(Doc.bindingCount()) {}
+
+  /// \p Break goes before each bound term.
+  void declaration(SyntaxId D, StringRef Break);
+
+private:
+  /// What a use of a binding becomes.
+  struct Meaning {
+    Signature Takes;
+    /// For a `def` with a block: which of its predicates are arguments.
+    SmallVector<uint32_t, 0> Passed = {};
+    bool IsOverloaded = false;
+  };
+
+  void term(SyntaxId E, Room Place = Room::Term) {
+    if (!Out.isTooLong())
+      Stack.run([&] { termHere(E, Place); });
+  }
+  void termHere(SyntaxId E, Room Place);
+  void variable(SyntaxId E, Room Place);
+  void select(SyntaxId E, Room Place);
+  void quantified(SyntaxId E, Room Place);
+  void defineRecursively(SyntaxId D, StringRef Break);
+  void definition(const Signature &Takes, SolvedTypeId Type, SyntaxId Value,
+                  StringRef Break);
+  void generalize(ItemId Let);
+  Meaning declaredBy(ItemId Check) const;
+
+  void within(Room Place, Room Needed, function_ref<void()> Write) {
+    Out << (Place > Needed ? "(" : "");
+    Write();
+    Out << (Place > Needed ? ")" : "");
+  }
+  void listed(SyntaxId E, function_ref<void(SyntaxId)> Each) {
+    interleave(Nodes.children(E), Each, [&] { Out << ", "; });
+  }
+  const Link &link(SyntaxId Node) const { return Links[Node.index()]; }
+  StringRef name(SyntaxId Node) const { return Doc.text(Nodes.name(Node)); }
+  StringRef text(SyntaxId Node) const {
+    return StringRef(*Doc.sources().front().Text)
+        .slice(Nodes[Node].Begin, Nodes[Node].End);
+  }
+  SolvedTypeId typeOf(SyntaxId Node) const {
+    return Solved.typeOf(link(Node).Type.variable());
+  }
+  Meaning &meaningOf(ItemId Binder, uint32_t Position = 0) {
+    return Meanings[Doc.scheme(Binder).Bindings.front().index() + Position];
+  }
+
+  const Tree &Nodes;
+  ArrayRef<Link> Links;
+  const Document &Doc;
+  const Solution &Solved;
+  GrowingStack &Stack;
+  TypedText &Out;
+  /// By binding.
+  std::vector<Meaning> Meanings;
+};
+
+/// Each name of \p Let takes the variables that its own type reaches.
+void Elaborator::generalize(ItemId Let) {
+  const SolvedScheme &Scheme = *Solved.schemeOf(Let);
+  DenseMap<uint32_t, SmallVector<SolvedPredicateId, 1>> Quantified;
+  for (SolvedTypeId Variable : Scheme.Quantified)
+    Quantified[Variable.index()];
+  for (SolvedPredicateId Id : Scheme.Predicates)
+    Quantified[Solved[Id].Arguments[0].index()].push_back(Id);
+
+  for (uint32_t Position = 0; Position < Scheme.Types.size(); ++Position) {
+    Signature &Takes = meaningOf(Let, Position).Takes;
+    DenseSet<uint32_t> Seen;
+    SmallVector<SolvedTypeId> Rest{Scheme.Types[Position]};
+    for (size_t Followed = 0; !Rest.empty();) {
+      SolvedTypeId Type = Rest.pop_back_val();
+      if (Seen.insert(Type.index()).second) {
+        append_range(Rest, reverse(Solved[Type].Arguments));
+        if (auto Own = Quantified.find(Type.index()); Own != Quantified.end()) {
+          Takes.Variables.push_back(Type);
+          append_range(Takes.Predicates, Own->second);
+        }
+      }
+      if (Rest.empty() && Followed < Takes.Predicates.size())
+        Rest.push_back(Solved[Takes.Predicates[Followed++]].Arguments[1]);
+    }
+  }
+}
+
+/// What is used within its own definition takes what its scheme declares: the
+/// rigid variables and the assumptions of the `let` that checks it.
+Elaborator::Meaning Elaborator::declaredBy(ItemId Check) const {
+  Meaning Declared;
+  for (VarId Rigid : Doc.rigidOf(Check))
+    Declared.Takes.Variables.push_back(Solved.typeOf(Rigid));
+  uint32_t Position = 0;
+  for (ItemId Item = Check.next(); const auto *Stated = Solved.holdsOf(Item);
+       Item = Item.next(), ++Position)
+    if (Doc.kind(Item) == ItemKind::Assume) {
+      Declared.Takes.Predicates.push_back(Stated->Predicate);
+      Declared.Passed.push_back(Position);
+    }
+  return Declared;
+}
+
+void Elaborator::definition(const Signature &Takes, SolvedTypeId Type,
+                            SyntaxId Value, StringRef Break) {
+  Out << " : ";
+  Out.scheme(Takes, Type);
+  if (!Value)
+    return;
+  Out << " =" << Break;
+  Out.abstraction(Takes, [&] { term(Value); });
+}
+
+void Elaborator::declaration(SyntaxId D, StringRef Break) {
+  Kind Is = Nodes.kind(D);
+  if (Is == Kind::DefineRecursively)
+    return defineRecursively(D, Break);
+  if (Is == Kind::Overload) {
+    meaningOf(link(D).Declared).IsOverloaded = true;
+    return;
+  }
+  SyntaxId Named = Is == Kind::Define ? Nodes.children(D).front() : D;
+  auto [Scheme, Value] = Nodes.parts<2>(Named);
+  ItemId Let = link(Named).Let;
+  if (Is == Kind::Instance) {
+    (Out << "letrec ").instanceName(link(D).Declared);
+    return definition(declaredBy(Let).Takes, typeOf(D), Value, Break);
+  }
+  generalize(Let);
+  Out << (Is == Kind::Val ? "val " : "let ") << name(Named);
+  definition(meaningOf(Let).Takes, Solved.schemeOf(Let)->Types.front(), Value,
+             Break);
+}
+
+// A name has two bindings: a `def` within the group, and the `let`'s after it.
+// Both must mean the one function that is written.
+void Elaborator::defineRecursively(SyntaxId D, StringRef Break) {
+  ItemId Group = link(D).Let;
+  ArrayRef<SyntaxId> Binds = Nodes.children(D);
+  generalize(Group);
+  for (uint32_t Position = 0; Position < Binds.size(); ++Position) {
+    const Link &Own = link(Binds[Position]);
+    Meaning &Inside = meaningOf(Own.Declared);
+    Signature &After = meaningOf(Group, Position).Takes;
+    if (!Own.Let) {
+      Inside.Takes = After;
+      continue;
+    }
+    Inside.Passed = declaredBy(Own.Let).Passed;
+    append_range(Inside.Takes.Variables,
+                 Solved.schemeOf(Own.Declared)->Quantified);
+    // The `let`'s type is one instance of the `def`.
+    const SolvedInst &Exported = *Solved.instOf(Own.Use);
+    After = {};
+    for (auto [For, Is] : Exported.Substitution)
+      After.Variables.push_back(Is);
+    for (uint32_t Passed : Inside.Passed)
+      After.Predicates.push_back(Exported.Predicates[Passed].Is);
+  }
+  for (uint32_t Position = 0; Position < Binds.size(); ++Position) {
+    SyntaxId Bind = Binds[Position], Value = Nodes.children(Bind)[1];
+    Out << (Position == 0  ? "letrec "
+            : Break == " " ? " and "
+                           : "\nand ")
+        << name(Bind);
+    if (ItemId Check = link(Bind).Let)
+      definition(declaredBy(Check).Takes, typeOf(Bind), Value, Break);
+    else
+      definition(meaningOf(Group, Position).Takes,
+                 Solved.schemeOf(Group)->Types[Position], Value, Break);
+  }
+}
+
+void Elaborator::termHere(SyntaxId E, Room Place) {
+  std::array<SyntaxId, 3> Parts = Nodes.parts<3>(E);
+  switch (Nodes.kind(E)) {
+  case Kind::Variable:
+    return variable(E, Place);
+  case Kind::Boolean:
+  case Kind::Natural:
+    Out << text(E);
+    return;
+  case Kind::Lambda:
+    return within(Place, Room::Term, [&] {
+      (Out << "λ" << name(E) << " : ").type(typeOf(E));
+      Out << ". ";
+      term(Parts[1]);
+    });
+  case Kind::Apply:
+    return within(Place, Room::Application, [&] {
+      term(Parts[0], Room::Application);
+      Out << " ";
+      term(Parts[1], Room::Atom);
+    });
+  case Kind::Let:
+    return within(Place, Room::Term, [&] {
+      declaration(Parts[0], " ");
+      Out << " in ";
+      term(Parts[1]);
+    });
+  case Kind::If:
+    return within(Place, Room::Term, [&] {
+      for (auto [Keyword, Part] :
+           zip(std::array{"if ", " then ", " else "}, Parts)) {
+        Out << Keyword;
+        term(Part);
+      }
+    });
+  case Kind::Arithmetic:
+  case Kind::IsZero:
+  case Kind::Fix:
+    return within(Place, Room::Application, [&] {
+      Out << text(E).take_while(isAlpha) << " ";
+      term(Parts[0], Room::Atom);
+    });
+  case Kind::Select:
+    return select(E, Place);
+  case Kind::Record:
+    Out << (Parts[0] ? "{ " : "{");
+    listed(E, [&](SyntaxId Field) {
+      (Out << name(Field) << " : ").type(typeOf(Field));
+      Out << " = ";
+      term(Nodes.children(Field)[1]);
+    });
+    Out << (Parts[0] ? " }" : "}");
+    return;
+  case Kind::Tuple:
+    Out << "(";
+    listed(E, [&](SyntaxId Part) { term(Part); });
+    Out << ")";
+    return;
+  case Kind::Exists:
+    return term(Parts[1], Place);
+  default:
+    return quantified(E, Place);
+  }
+}
+
+// x ⪯ T  becomes  x [T1] ... [Tn] evidence1 ... evidencek
+void Elaborator::variable(SyntaxId E, Room Place) {
+  const SolvedInst &Use = *Solved.instOf(link(E).Use);
+  const Meaning &Is = Meanings[Doc.instantiation(Use.Item).Target.index()];
+  if (Is.IsOverloaded)
+    return Out.evidence(Use.Predicates.front().Is);
+  Signature Takes = Is.Takes;
+  for (uint32_t Passed : Is.Passed)
+    Takes.Predicates.push_back(Use.Predicates[Passed].Is);
+  within(Place, Takes.Variables.empty() ? Room::Atom : Room::Application,
+         [&] { (Out << name(E)).application(Takes, Use); });
+}
+
+void Elaborator::select(SyntaxId E, Room Place) {
+  SolvedPredicateId Field = Solved.holdsOf(link(E).Use)->Predicate;
+  SyntaxId Record = Nodes.children(E).front();
+  if (Solved[Solved[Field].Arguments[0]].Head) {
+    term(Record, Room::Atom);
+    Out << "." << name(E);
+    return;
+  }
+  within(Place, Room::Application, [&] {
+    Out.evidence(Field);
+    Out << " ";
+    term(Record, Room::Atom);
+  });
+}
+
+// forall 'a. e  and  (e : S)  become  (Λ'a. e) [T]
+void Elaborator::quantified(SyntaxId E, Room Place) {
+  SyntaxId Body = Nodes.children(E)[1];
+  generalize(link(E).Let);
+  const Signature &Takes = meaningOf(link(E).Let).Takes;
+  if (Takes.Variables.empty())
+    return term(Body, Place);
+  within(Place, Room::Application, [&] {
+    (Out << "(").abstraction(Takes, [&] { term(Body); });
+    (Out << ")").application(Takes, *Solved.instOf(link(E).Use));
+  });
+}
+
+} // namespace
+
+Expected<std::string> elaborate(const Source &Program, const Limits &Limit) {
+  Derivation Kept;
+  Expected<Document> Doc = generate(Program, {.Limit = Limit}, &Kept);
+  if (!Doc)
+    return Doc.takeError();
+  Expected<Solution> Solved = Solution::of(*Doc, {.Limit = Limit});
+  if (!Solved)
+    return Solved.takeError();
+
+  GrowingStack Stack;
+  TypedText Out(*Doc, *Solved, Stack, size_t{Limit.MemoryMiB} << 20);
+  Elaborator Terms(Kept, *Doc, *Solved, Stack, Out);
+  for (SyntaxId Declaration : Kept.Declarations) {
+    Terms.declaration(Declaration, "\n  ");
+    Out << (Kept.Nodes.kind(Declaration) == Kind::Overload ? "" : ";\n");
+    if (Out.isTooLong())
+      return inputError({limitReached("the elaborated program grows past",
+                                      Limit.MemoryMiB, "MiB", "--max-memory"),
+                         Kept.Nodes.at(Declaration)},
+                        Program);
+  }
+  return Out.take();
+}
+
+} // namespace prenex::lambda

@@ -1,0 +1,83 @@
+//===- TypedText.h - Types and evidence in System F -------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_ELABORATE_TYPEDTEXT_H
+#define PRENEX_LIB_ELABORATE_TYPEDTEXT_H
+
+#include "IR/TypeWriter.h"
+#include "Support/Stack.h"
+#include "prenex/Solver/Solution.h"
+
+namespace prenex::lambda {
+
+/// What a name abstracts over: types, and then evidence.
+struct Signature {
+  llvm::SmallVector<SolvedTypeId, 2> Variables;
+  llvm::SmallVector<SolvedPredicateId, 0> Predicates;
+};
+
+/// The output, with the type variables that are in scope at its end.
+///
+/// The evidence for a predicate is a function from its subject to its result.
+/// A variable that no enclosing Λ binds could be any type, and is written as
+/// Void, which is ∀'a. 'a: there is such a function from it to every type.
+class TypedText {
+public:
+  TypedText(const Document &Doc, const Solution &Solved, GrowingStack &Stack,
+            size_t MostBytes)
+      : Doc(Doc), Solved(Solved), Stack(Stack), MostBytes(MostBytes),
+        Writer(Doc), Letters(Solved.types().size(), Unbound) {}
+
+  TypedText &operator<<(llvm::StringRef Piece) {
+    Out.Text += Piece;
+    return *this;
+  }
+  /// From then on, the text is incomplete.
+  bool isTooLong() const { return Out.Text.size() > MostBytes; }
+  std::string take() { return std::move(Out.Text); }
+
+  void type(SolvedTypeId Type, Precedence Place = Precedence::Arrow);
+  /// `∀'a. EVIDENCE -> TYPE`
+  void scheme(const Signature &Of, SolvedTypeId Type);
+  /// `Λ'a. λo@a : EVIDENCE. BODY`
+  void abstraction(const Signature &Of, llvm::function_ref<void()> Body);
+  /// ` [TYPE] EVIDENCE`, with what \p Use puts for the parts of \p Of.
+  void application(const Signature &Of, const SolvedInst &Use);
+  /// As an atom.
+  void evidence(SolvedPredicateId Id);
+  /// Writes the name of the function that \p Instance defines. Evidence will
+  /// apply it to the predicates of its context.
+  void instanceName(ItemId Instance);
+
+  bool isField(const SolvedPredicate &Of) const {
+    return Doc.text(Doc.relation(Of.Of).Domain) == "records";
+  }
+
+private:
+  static constexpr uint32_t Unbound = UINT32_MAX;
+
+  void quantify(llvm::StringRef Binder, const Signature &Of,
+                llvm::function_ref<void()> Body);
+  void typeArgument(SolvedTypeId Type);
+  void evidenceType(SolvedPredicateId Id);
+  void parameterName(const SolvedPredicate &Of);
+  void instance(const SolvedPredicate &Of);
+  llvm::StringRef label(RelationId Of) const {
+    return Doc.text(Doc.relation(Of).Label);
+  }
+
+  const Document &Doc;
+  const Solution &Solved;
+  GrowingStack &Stack;
+  size_t MostBytes;
+  TypeWriter<SolvedTypeId> Writer;
+  MarkedText Out;
+  /// By type: how many variables were in scope when it was bound.
+  std::vector<uint32_t> Letters;
+  uint32_t InScope = 0;
+  /// During application(), the use's substitution.
+  llvm::DenseMap<uint32_t, SolvedTypeId> Substituted;
+};
+
+} // namespace prenex::lambda
+
+#endif // PRENEX_LIB_ELABORATE_TYPEDTEXT_H

@@ -1,0 +1,20 @@
+function(prenex_fuzzer target input)
+  if(PRENEX_FUZZ)
+    add_executable(${target} Fuzzer.cpp)
+    target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${target} OBJECT Fuzzer.cpp)
+  endif()
+  prenex_configure(${target})
+  target_compile_definitions(${target} PRIVATE PRENEX_FUZZ_INPUT=${input})
+  target_link_libraries(${target} PRIVATE Prenex::Explain Prenex::ML
+                        Prenex::Elaborate Prenex::Affine)
+endfunction()
+
+# Without libFuzzer one is still compiled, so that it is linted and cannot rot.
+prenex_fuzzer(fuzz-document Document)
+if(PRENEX_FUZZ)
+  prenex_fuzzer(fuzz-ml ML)
+  prenex_fuzzer(fuzz-lambda Lambda)
+  prenex_fuzzer(fuzz-affine Affine)
+endif()

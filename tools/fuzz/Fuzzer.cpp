@@ -1,0 +1,137 @@
+//===- Fuzzer.cpp - Entry points for libFuzzer ----------------------------===//
+//
+// Built once for each value of PRENEX_FUZZ_INPUT. Besides crashes and what the
+// sanitizers see, it looks for parts of the product that disagree.
+//
+//===----------------------------------------------------------------------===//
+
+#include "prenex/Elaborate/Elaborate.h"
+#include "prenex/Explain/Explain.h"
+#include "prenex/Explain/Views.h"
+#include "prenex/Frontend/Affine.h"
+#include "prenex/Frontend/Lambda.h"
+#include "prenex/Frontend/ML.h"
+#include "prenex/IR/Serialization.h"
+#include "prenex/Solver/Solution.h"
+
+using namespace llvm;
+using namespace prenex;
+
+namespace {
+
+enum class Input : uint8_t { Document, ML, Lambda, Affine };
+
+/// Low enough that reaching one is quick.
+constexpr Limits Small{.Depth = 2000, .Steps = 20'000, .MemoryMiB = 1};
+
+void require(bool Holds, const Twine &Property) {
+  if (!Holds)
+    report_fatal_error("violated: " + Property);
+}
+
+std::string written(const Document &Doc, Serialization Form) {
+  std::string Bytes;
+  raw_string_ostream OS(Bytes);
+  writeDocument(Doc, OS, Form);
+  return Bytes;
+}
+
+void checkRoundTrip(const Document &Doc, Serialization Form) {
+  std::string Bytes = written(Doc, Form);
+  Expected<Document> Again = readDocument(Bytes);
+  if (!Again)
+    require(false, "what is written is read: " + toString(Again.takeError()));
+  require(written(*Again, Form) == Bytes, "reading loses nothing");
+}
+
+void checkSolvedForm(const Document &Doc, const SolveOptions &Options,
+                     const Result &Solved) {
+  Result Again = cantFail(
+      solve(solvedForm(Doc, Options, Solved), {Options.RecursiveTypes}));
+  require(Again.isSatisfiable() == Solved.isSatisfiable(),
+          "the solved form has the same verdict");
+}
+
+void checkSolution(const Document &Doc, const SolveOptions &Options,
+                   const Result &Solved) {
+  Expected<Solution> Full = Solution::of(Doc, Options);
+  raw_null_ostream Nowhere;
+  if (Full)
+    printResultJSON(Solved, Doc, *Full, Nowhere);
+  std::string Why = toString(Full.takeError());
+  require(Why.empty() == Solved.isSatisfiable() ||
+              StringRef(Why).contains("limit"),
+          "the observed run agrees with the plain one");
+}
+
+/// \p Choice picks the options, and one of the views: all would be slow.
+void exercise(const Document &Doc, size_t Choice) {
+  SolveOptions Options{.RecursiveTypes = Choice % 7 == 0, .Limit = Small};
+  Expected<Result> Solved = solve(Doc, Options);
+  if (!Solved)
+    return (void)toString(Solved.takeError());
+  raw_null_ostream Nowhere;
+  printResult(*Solved, Nowhere);
+  switch (Choice % 10) {
+  case 0:
+    return checkRoundTrip(Doc, Serialization::JSON);
+  case 1:
+    return checkRoundTrip(Doc, Serialization::CBOR);
+  case 2:
+    return printDocument(Doc, Nowhere,
+                         {.Width = 40,
+                          .WithSource = true,
+                          .Predicates = Options.Predicates.printer()});
+  case 3:
+    explain(Doc, Options, *Solved, Small.Steps);
+    printErrorsOf(Doc, *Solved, Nowhere, /*WithSlices=*/true);
+    return printResultJSON(*Solved, Nowhere);
+  case 4:
+    return printTrace(Doc, Options, {}, TraceForm::Text, Nowhere);
+  case 5:
+    return printGraph(Doc, Options, {}, Nowhere);
+  case 6:
+    return checkSolvedForm(Doc, Options, *Solved);
+  case 7:
+    return consumeError(
+        typeAt(Doc, Options, 1 + Choice % 3, 1 + Choice % 29).takeError());
+  case 8:
+    return checkSolution(Doc, Options, *Solved);
+  default:
+    return consumeError(inspectorPage(Doc, Options, *Solved, {}).takeError());
+  }
+}
+
+Expected<Document> documentOf(Input Kind, StringRef Bytes) {
+  if (Kind == Input::Document)
+    return readDocument(Bytes, {.Limit = Small});
+  Expected<Source> Program = decodeSource("fuzz", Bytes);
+  if (!Program)
+    return Program.takeError();
+  if (Kind == Input::ML)
+    return ml::generate(*Program, {.Limit = Small});
+  if (Kind == Input::Lambda)
+    return lambda::generate(*Program, {Bytes.size() % 3 == 0, Small});
+  return affine::generate(*Program, {Small});
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
+  constexpr Input Kind = Input::PRENEX_FUZZ_INPUT;
+  Expected<Document> Doc =
+      documentOf(Kind, {reinterpret_cast<const char *>(Data), Size});
+  if (Doc) {
+    exercise(*Doc, Size);
+    if (Kind == Input::Lambda)
+      consumeError(
+          lambda::elaborate(Doc->sources().front(), Small).takeError());
+    return 0;
+  }
+  std::string Message = toString(Doc.takeError());
+  require(Kind == Input::Document ||
+              !StringRef(Message).contains("error: malformed document"),
+          "a generator makes well-formed documents: " + Message);
+  return 0;
+}
