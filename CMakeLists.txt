@@ -5,6 +5,8 @@ project(Prenex VERSION 1.0.0 LANGUAGES C CXX
 
 option(PRENEX_BUILD_TESTS "Build the tests" OFF)
 option(PRENEX_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(PRENEX_INSTALL "Make the rules for installing and packaging"
+       ${PROJECT_IS_TOP_LEVEL})
 option(PRENEX_WERROR "Treat compiler warnings as errors" OFF)
 option(PRENEX_FUZZ "Build the fuzzers, with clang" OFF)
 option(PRENEX_SANITIZE "Build with ASan, UBSan and assertions" ${PRENEX_FUZZ})
@@ -13,14 +15,26 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ${PROJECT_IS_TOP_LEVEL})
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include(tools/cmake/FindDependencies.cmake)
 include(tools/cmake/Targets.cmake)
 
-add_subdirectory(lib)
-add_subdirectory(tools)
+set(PRENEX_TOOLS constraint-gen constraint-dump constraint-solve constraint-infer)
+# Inside another project, only what that project uses is built.
+if(NOT PROJECT_IS_TOP_LEVEL AND NOT PRENEX_INSTALL)
+  set(on_demand EXCLUDE_FROM_ALL)
+else()
+  set(on_demand "")
+endif()
+add_subdirectory(lib ${on_demand})
+add_subdirectory(tools ${on_demand})
+if(PRENEX_INSTALL)
+  include(tools/cmake/Install.cmake)
+endif()
 if(PRENEX_BUILD_BENCHMARKS)
   add_subdirectory(tools/bench)
 endif()

@@ -20,6 +20,7 @@ prenex_driver(PrenexSolving SOURCES Documents.cpp Solving.cpp
 function(prenex_tool name)
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
   add_executable(${name} ${sources})
+  add_executable(Prenex::${name} ALIAS ${name})
   prenex_configure(${name})
   target_link_libraries(${name} PRIVATE ${ARGN})
   if(PRENEX_STATIC_TOOLS)

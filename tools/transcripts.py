@@ -34,7 +34,7 @@ DEFAULT_COMMANDS = {
 }
 
 
-def replay(transcript: str, folder: Path, tools: Path) -> str:
+def replay(transcript: str, folder: Path, tools: str) -> str:
     """The transcript that the commands of this one give now."""
     environment = {
         **os.environ,
@@ -65,7 +65,7 @@ def read(path: Path) -> str:
     return path.read_bytes().decode("utf-8") if path.exists() else ""
 
 
-def current_text(path: Path, tools: Path) -> str:
+def current_text(path: Path, tools: str) -> str:
     """What the page or the .expected file should hold."""
     is_page = path.suffix == ".md"
     source = ROOT / "docs" / "examples" if is_page else path.parent
@@ -95,7 +95,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("--bin", type=Path, default=ROOT / "build" / "bin")
+    parser.add_argument("--bin", type=Path, action="append", help="of executables")
     parser.add_argument("--refresh", action="store_true", help="rewrite them")
     parser.add_argument("only", nargs="*", help="parts of the paths to run")
     options = parser.parse_args()
@@ -105,9 +105,11 @@ def main() -> int:
         for path in transcripts()
         if any(part in str(path.relative_to(ROOT)) for part in options.only or [""])
     ]
+    built = [ROOT / "build" / "bin", ROOT / "build" / "unittests" / "examples"]
+    tools = os.pathsep.join(str(folder.resolve()) for folder in options.bin or built)
     failed = 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        texts = pool.map(lambda path: current_text(path, options.bin.resolve()), paths)
+        texts = pool.map(lambda path: current_text(path, tools), paths)
         for path, text in zip(paths, texts):
             name = str(path.relative_to(ROOT))
             if text == read(path):

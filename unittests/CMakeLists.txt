@@ -27,20 +27,38 @@ prenex_unittest(Frontend/ML Prenex::ML Prenex::Solver)
 prenex_unittest(Frontend/Lambda Prenex::Lambda Prenex::Solver)
 prenex_unittest(Frontend/Affine Prenex::Affine Prenex::Solver)
 
+# The manual's examples are built here so that its transcripts can run them.
+set(examples ${CMAKE_CURRENT_BINARY_DIR}/examples)
+add_subdirectory(${PROJECT_SOURCE_DIR}/docs/examples ${examples})
+foreach(example tiny instances)
+  prenex_configure(${example})
+  set_target_properties(${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${examples})
+endforeach()
 add_test(NAME transcripts
          COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/transcripts.py
-                 --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+                 --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --bin ${examples})
 
-# Debian's Selenium is for Debian's Python, which may not be first on the path.
-function(prenex_has_selenium result python)
-  execute_process(COMMAND ${python} -c "import selenium"
+# Debian's modules are for Debian's Python, which may not be first on the path.
+function(prenex_has_module result python)
+  execute_process(COMMAND ${python} -c "import ${module}"
                   RESULT_VARIABLE failed ERROR_QUIET)
   if(failed)
     set(${result} FALSE PARENT_SCOPE)
   endif()
 endfunction()
-find_program(PRENEX_SELENIUM_PYTHON python3 VALIDATOR prenex_has_selenium)
-add_test(NAME inspector
-         COMMAND ${PRENEX_SELENIUM_PYTHON}
-                 ${CMAKE_CURRENT_SOURCE_DIR}/Explain/inspector_test.py
-                 ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+
+# Runs Tools/NAME_test.py with a Python that has `module`.
+function(prenex_python_test name module)
+  find_program(PRENEX_PYTHON_WITH_${module} python3 VALIDATOR prenex_has_module)
+  add_test(NAME ${name}
+           COMMAND ${PRENEX_PYTHON_WITH_${module}} -B
+                   ${CMAKE_CURRENT_SOURCE_DIR}/Tools/${name}_test.py
+                   ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+  set_tests_properties(${name} PROPERTIES
+                       ENVIRONMENT PRENEX_SANITIZED=$<BOOL:${PRENEX_SANITIZE}>)
+endfunction()
+
+prenex_python_test(inputs unittest)
+prenex_python_test(limits unittest)
+prenex_python_test(inspector selenium)
+prenex_python_test(schemas jsonschema)

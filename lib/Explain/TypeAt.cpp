@@ -27,7 +27,7 @@ public:
       Text.type(M.nodeOf(Free));
     for (BindingId Bound : Doc.outermostBindings()) {
       Letters.beginLine();
-      if (M.solved(Bound).Type)
+      if (M.solved(Bound).Type && M.solved(Bound).State != Health::Broken)
         Text.scheme(M.solved(Bound).Type);
       if (Doc.binder(Bound) <= Owner && Owner < Doc.after(Doc.binder(Bound)))
         break;

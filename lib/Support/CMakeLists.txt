@@ -1,7 +1,9 @@
 prenex_library(Support
   SOURCES Diagnostic.cpp LineTable.cpp Quoter.cpp Source.cpp Stack.cpp
           Table.cpp Text.cpp)
-target_include_directories(PrenexSupport PUBLIC ${PROJECT_SOURCE_DIR}/include)
-target_include_directories(PrenexSupport SYSTEM PUBLIC ${LLVM_INCLUDE_DIRS})
+target_include_directories(PrenexSupport PUBLIC
+                           $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_include_directories(PrenexSupport SYSTEM PUBLIC
+                           "$<BUILD_INTERFACE:${LLVM_INCLUDE_DIRS}>")
 # The static component, not libLLVM: loading that takes longer than most runs.
 target_link_libraries(PrenexSupport PUBLIC LLVMSupport Threads::Threads)

@@ -7,17 +7,26 @@
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/ArrayRef.h"
+#include "llvm/Support/raw_ostream.h"
 
 namespace prenex {
 
 /// The terminal's bold colour for as long as it lives, if the stream has
-/// colours enabled. Unlike llvm::WithColor, it reads no command-line state.
+/// colours enabled. A file or a pipe gets none, though LLVM enables them for
+/// every descriptor. Unlike llvm::WithColor, it reads no command-line state.
 class Coloured {
 public:
-  Coloured(llvm::raw_ostream &OS, llvm::raw_ostream::Colors Colour) : OS(OS) {
-    OS.changeColor(Colour, /*Bold=*/true);
+  Coloured(llvm::raw_ostream &OS, llvm::raw_ostream::Colors Colour)
+      : OS(OS), IsOn(OS.colors_enabled() &&
+                     (!dynamic_cast<llvm::raw_fd_ostream *>(&OS) ||
+                      OS.is_displayed())) {
+    if (IsOn)
+      OS.changeColor(Colour, /*Bold=*/true);
   }
-  ~Coloured() { OS.resetColor(); }
+  ~Coloured() {
+    if (IsOn)
+      OS.resetColor();
+  }
 
   template <typename T> Coloured &operator<<(const T &Value) {
     OS << Value;
@@ -26,6 +35,7 @@ public:
 
 private:
   llvm::raw_ostream &OS;
+  bool IsOn;
 };
 
 /// Printable text, and a row of marks that lines up under it.

@@ -95,12 +95,10 @@ unsigned displayWidth(StringRef Text) {
 }
 
 std::string quoted(StringRef Text) {
-  if (Text.size() <= LongestQuotedName)
-    return "'" + Text.str() + "'";
-  size_t Cut = LongestQuotedName;
-  while (Cut > 0 && isContinuationByte(Text[Cut]))
-    --Cut;
-  return "'" + Text.take_front(Cut).str() + "...'";
+  std::string Quoted = "'";
+  while (!Text.empty() && Quoted.size() <= LongestQuotedName)
+    appendUTF8(Quoted, takeCharacter(Text));
+  return Quoted + (Text.empty() ? "'" : "...'");
 }
 
 std::string letterName(uint32_t Index) {

@@ -33,7 +33,8 @@ std::string printable(llvm::StringRef Text, bool OnlyASCII = false);
 /// The terminal columns that printable text takes.
 unsigned displayWidth(llvm::StringRef Text);
 
-/// \p Text in single quotes, cut short if it is very long.
+/// \p Text in single quotes, cut short if it is very long. It is valid UTF-8
+/// even if \p Text is not.
 std::string quoted(llvm::StringRef Text);
 
 /// a to z, then a1 and so on.

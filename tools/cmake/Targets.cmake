@@ -25,7 +25,9 @@ function(prenex_library name)
   add_library(Prenex${name} STATIC ${ARG_SOURCES})
   add_library(Prenex::${name} ALIAS Prenex${name})
   prenex_configure(Prenex${name})
-  set_target_properties(Prenex${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(Prenex${name} PROPERTIES EXPORT_NAME ${name}
+                        POSITION_INDEPENDENT_CODE ON)
+  set_property(GLOBAL APPEND PROPERTY PRENEX_LIBRARIES Prenex${name})
   target_compile_options(Prenex${name} PRIVATE -fno-semantic-interposition
                          -fvisibility-inlines-hidden)
   list(TRANSFORM ARG_USES PREPEND Prenex::)

@@ -29,7 +29,11 @@ Generating::Generating(Tool &Running)
                    cl::desc("Add the ML signatures in this file (repeatable)")),
       NoPrelude(
           "no-prelude", ours(),
-          cl::desc("Leave out the signatures of OCaml's standard library")) {}
+          cl::desc("Leave out the signatures of OCaml's standard library")),
+      MaxNames("max-names", ours(), cl::location(Running.limits().NamesMiB),
+               cl::value_desc("MiB"),
+               cl::desc("Refuse module paths and recursive types whose names "
+                        "take more than this (32)")) {}
 
 Error Generating::prepare() {
   ForML = {!NoPrelude, {}, Running.limits()};

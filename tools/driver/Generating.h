@@ -32,6 +32,7 @@ private:
   cl::opt<bool> Open;
   cl::list<std::string> PreludePaths;
   cl::opt<bool> NoPrelude;
+  cl::opt<unsigned, true> MaxNames;
   ml::Options ForML;
 };
 

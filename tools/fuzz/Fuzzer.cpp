@@ -129,9 +129,10 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
           lambda::elaborate(Doc->sources().front(), Small).takeError());
     return 0;
   }
-  std::string Message = toString(Doc.takeError());
-  require(Kind == Input::Document ||
-              !StringRef(Message).contains("error: malformed document"),
-          "a generator makes well-formed documents: " + Message);
+  handleAllErrors(Doc.takeError(), [](const InputError &Refusal) {
+    std::string Message = Refusal.message();
+    require(Kind == Input::Document || !Refusal.sources().empty(),
+            "a generator makes well-formed documents: " + Message);
+  });
   return 0;
 }

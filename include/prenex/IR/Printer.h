@@ -27,7 +27,7 @@ struct PrintOptions {
 };
 
 /// Writes one item to a line, indented by depth; in colour if \p OS has
-/// colours enabled.
+/// colours enabled and is no file or pipe.
 void printDocument(const Document &Doc, llvm::raw_ostream &OS,
                    const PrintOptions &Options = {});
 

@@ -35,8 +35,9 @@ struct Diagnostic {
 };
 
 /// Writes each diagnostic as `file:line:column: error: message`, with the line
-/// quoted and the span underlined; in colour if \p OS has colours enabled.
-/// Control characters in messages and sources are shown as escapes.
+/// quoted and the span underlined; in colour if \p OS has colours enabled and
+/// is no file or pipe. Control characters in messages and sources are shown as
+/// escapes.
 void printDiagnostics(llvm::ArrayRef<Diagnostic> Diagnostics,
                       llvm::ArrayRef<Source> Sources, llvm::raw_ostream &OS);
 

@@ -11,10 +11,6 @@ using namespace llvm;
 namespace prenex::affine {
 namespace {
 
-/// A skeleton's name spells out the skeletons inside it, so nesting them is
-/// quadratic.
-constexpr uint32_t DeepestMu = 200;
-
 Notation binary(StringRef Name) {
   std::vector<std::string> Text{"", (" " + Name + " ").str(), ""};
   if (Name == "-o")
@@ -84,16 +80,11 @@ const TypeMaker::Part &TypeMaker::translateHere(SyntaxId Type) {
   case Kind::BangType:
     return apply(bangConstructor(), {&translate(Children.front())});
   case Kind::Mu: {
-    if (OpenMus == DeepestMu) {
-      Report.unsupported(Nodes.at(Type),
-                         "more than " + Twine(DeepestMu) + " nested mu's");
-      return Parts.emplace_back(Part{B.fresh()});
-    }
     uint32_t Outer = Named.mark();
     Named.bind(Name.index(), &Parts.emplace_back(Part{.Level = ++OpenMus}));
     const Part &Body = translate(Children.front());
     Named.leave(Outer);
-    return mu(Body, OpenMus--);
+    return mu(Body, OpenMus--, Nodes.at(Type));
   }
   default: {
     std::vector<const Part *> Arguments;
@@ -105,7 +96,10 @@ const TypeMaker::Part &TypeMaker::translateHere(SyntaxId Type) {
   }
 }
 
-const TypeMaker::Part &TypeMaker::mu(const Part &Body, uint32_t Level) {
+const TypeMaker::Part &TypeMaker::mu(const Part &Body, uint32_t Level,
+                                     Span At) {
+  if (Report.hasRefused())
+    return Parts.emplace_back(Part{B.fresh()});
   std::vector<Bone> Bones;
   std::vector<const Part *> Arguments;
   for (SmallVector<const Part *> Rest{&Body}; !Rest.empty();) {
@@ -121,6 +115,7 @@ const TypeMaker::Part &TypeMaker::mu(const Part &Body, uint32_t Level) {
   }
   ConstructorId Head = constructorFor(
       {std::move(Bones), static_cast<uint32_t>(Arguments.size())});
+  Report.composesNames(At, B.text(Head).size());
   return apply(Head, std::move(Arguments));
 }
 

@@ -67,7 +67,7 @@ private:
   const Part &translateHere(SyntaxId Type);
   const Part &apply(ConstructorId Head, std::vector<const Part *> Arguments);
   const Part &wrong(SyntaxId Type, const llvm::Twine &Message);
-  const Part &mu(const Part &Body, uint32_t Level);
+  const Part &mu(const Part &Body, uint32_t Level, Span At);
   ConstructorId constructorFor(Skeleton Shape);
   void render(llvm::ArrayRef<Bone> &Rest, Precedence Place, uint32_t Variable,
               uint32_t Depth, Filler Hole, Notation &Out);

@@ -24,7 +24,16 @@ void Reporter::unsupported(Span At, const Twine &Construct) {
     refuse({("unsupported: " + Construct).str(), At});
 }
 
-void Reporter::tooDeep(Span At) { refuse({nestedTooDeeply(MaxDepth), At}); }
+bool Reporter::composesNames(Span At, uint64_t Bytes) {
+  if ((NameBytes += Bytes) > uint64_t{Limit.NamesMiB} << 20)
+    refuse({limitReached(
+                "the names of nested modules or recursive types grow past",
+                Limit.NamesMiB, "MiB", "--max-names"),
+            At});
+  return !hasRefused();
+}
+
+void Reporter::tooDeep(Span At) { refuse({nestedTooDeeply(Limit.Depth), At}); }
 
 Error Reporter::takeError() {
   return Refusal ? inputError(*std::exchange(Refusal, std::nullopt), File)

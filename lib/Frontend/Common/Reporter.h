@@ -16,7 +16,7 @@ namespace prenex::frontend {
 class Reporter {
 public:
   Reporter(const Source &File, const Limits &Limit, GrowingStack &Stack)
-      : File(File), Stack(Stack), MaxDepth(Limit.Depth) {}
+      : File(File), Stack(Stack), Limit(Limit) {}
 
   llvm::StringRef text() const {
     return File.Text ? llvm::StringRef(*File.Text) : "";
@@ -30,9 +30,12 @@ public:
                    std::vector<Note> Notes = {});
   void unsupported(Span At, const llvm::Twine &Construct);
 
+  /// Counts \p Bytes of composed names, or refuses the file at \p At.
+  bool composesNames(Span At, uint64_t Bytes);
+
   /// Calls \p Body one level of nesting deeper, or refuses the file at \p At.
   template <typename Function> auto nested(Span At, Function &&Body) {
-    if (LLVM_UNLIKELY(++Depth > MaxDepth))
+    if (LLVM_UNLIKELY(++Depth > Limit.Depth))
       tooDeep(At);
     auto Parsed = Stack.run(Body);
     --Depth;
@@ -59,7 +62,9 @@ private:
 
   const Source &File;
   GrowingStack &Stack;
-  uint32_t Depth = 0, MaxDepth;
+  Limits Limit;
+  uint32_t Depth = 0;
+  uint64_t NameBytes = 0;
   std::optional<Diagnostic> Refusal;
 };
 

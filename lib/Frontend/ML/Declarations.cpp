@@ -309,21 +309,19 @@ void declareException(Resolver &Names, SyntaxId Item) {
 
 void declareModule(Resolver &Names, SyntaxId Item, StringRef Prefix,
                    function_ref<void(SyntaxId, StringRef)> Declare) {
-  // Every member's name repeats its path, so deep modules are quadratic.
-  constexpr size_t LongestPath = 4096;
   Environment &Env = Names.Env;
   NameId Name = Names.Nodes.name(Item);
   SyntaxId Body = Names.Nodes.children(Item).front();
-  if (Prefix.size() > LongestPath)
-    return Names.Report.unsupported(Names.Nodes.at(Item),
-                                    "a module whose path is longer than " +
-                                        Twine(LongestPath) + " bytes");
   ModuleId Module;
   if (Names.Nodes.kind(Body) == Kind::Path) {
     Module = Names.module(Body);
   } else {
-    Module = Env.Names.addModule(
-        (Prefix + (Name ? Env.B.text(Name) : "_") + ".").str());
+    std::string Path = (Prefix + (Name ? Env.B.text(Name) : "_") + ".").str();
+    if (!Names.Report.composesNames(Names.Nodes.at(Item),
+                                    Path.size() *
+                                        (1 + Names.Nodes[Body].ChildCount)))
+      return;
+    Module = Env.Names.addModule(Path);
     Scopes::Mark Start = Env.Names.mark();
     for (SyntaxId Inner : Names.Nodes.children(Body))
       Env.Stack.run([&] { Declare(Inner, Env.Names.path(Module)); });

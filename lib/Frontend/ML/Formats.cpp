@@ -2,6 +2,8 @@
 
 #include "Frontend/ML/Formats.h"
 
+#include "Support/Text.h"
+
 #include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
@@ -88,6 +90,7 @@ Format readFormat(StringRef Text) {
     StringRef Conversion = Text.drop_front(At);
     Text = Conversion.drop_front();
     if (!readConversion(Text, Result)) {
+      Text = Text.drop_while(isContinuationByte);
       Result.Invalid = Conversion.drop_back(Text.size()).str();
       break;
     }

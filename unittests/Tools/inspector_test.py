@@ -1,20 +1,18 @@
-"""Drives the inspector page in headless Chromium. usage: inspector_test.py BIN"""
+"""Drives the inspector page in headless Chromium."""
 
 import json
 import os
 import shutil
-import subprocess
-import sys
 import tempfile
 import unittest
 from pathlib import Path
 
+from running import run
 from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 
-TOOLS = Path(sys.argv.pop(1))
 HOSTILE = '</script><img src=x onerror="document.title=1"> \\ " <!-- &amp;'
 
 
@@ -34,11 +32,11 @@ class Inspector(unittest.TestCase):
         cls.browser = webdriver.Chrome(service=service, options=options)
         cls.addClassCleanup(cls.browser.quit)
 
-    def open(self, text, tool="constraint-infer"):
+    def open(self, text, tool="infer"):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         page = Path(folder.name, "page.html")
-        subprocess.run([TOOLS / tool, "--html", page], input=text.encode(), capture_output=True)
+        run(tool, "--html", page, input=text.encode())
         self.browser.get(page.as_uri())
 
     def texts(self, selector):
@@ -89,12 +87,11 @@ class Inspector(unittest.TestCase):
             "sources": [{"name": HOSTILE, "text": HOSTILE + "\x1b[2J"}],
             "constraint": [{"eq": [[HOSTILE], ["t"]], "at": [0, 9]}],
         }
-        self.open(json.dumps(document), "constraint-solve")
+        self.open(json.dumps(document), "solve")
         self.assertEqual(self.browser.title, "Prenex inspector")
         self.assertEqual(self.texts("img"), [])
         self.assertEqual(self.texts("#source .row"), [HOSTILE, HOSTILE + "\x1b[2J"])
         self.assertEqual(self.texts("#constraint .row"), [HOSTILE + " = t"])
 
 
-if __name__ == "__main__":
-    unittest.main()
+unittest.main()

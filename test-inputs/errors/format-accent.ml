@@ -1,0 +1,2 @@
+let whole = Printf.sprintf "%é"
+let escaped = Printf.sprintf "%\233"

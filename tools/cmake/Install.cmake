@@ -1,0 +1,49 @@
+# What `cmake --install` and cpack deliver. It works under any prefix.
+include(CMakePackageConfigHelpers)
+set(CMAKE_INSTALL_DOCDIR share/doc/prenex CACHE PATH "Where the manual goes")
+include(GNUInstallDirs)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Prenex)
+get_property(libraries GLOBAL PROPERTY PRENEX_LIBRARIES)
+install(TARGETS ${libraries} ${PRENEX_TOOLS} EXPORT PrenexTargets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY include/prenex TYPE INCLUDE)
+install(EXPORT PrenexTargets NAMESPACE Prenex:: DESTINATION ${package_folder})
+configure_file(${CMAKE_CURRENT_LIST_DIR}/PrenexConfig.cmake.in
+               package/PrenexConfig.cmake @ONLY)
+write_basic_package_version_file(package/PrenexConfigVersion.cmake
+                                 COMPATIBILITY SameMajorVersion)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
+
+install(DIRECTORY docs/schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/prenex)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC USE_SOURCE_PERMISSIONS)
+
+foreach(tool IN LISTS PRENEX_TOOLS)
+  set(page ${PROJECT_BINARY_DIR}/man/${tool}.1)
+  set(script ${CMAKE_CURRENT_LIST_DIR}/ManPage.cmake)
+  add_custom_command(
+    OUTPUT ${page} DEPENDS ${tool} ${script} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DTOOL=$<TARGET_FILE:${tool}> -DOUTPUT=${page}
+            -DVERSION=${PROJECT_VERSION} "-DALL=${PRENEX_TOOLS}" -P ${script})
+  add_custom_target(${tool}-man ALL DEPENDS ${page})
+  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES tools/package/completion.bash RENAME ${tool}
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endforeach()
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_NAME prenex)
+set(CPACK_PACKAGE_CONTACT "The Prenex project")
+set(CPACK_PACKAGE_DESCRIPTION
+    "Tools that turn programs into typing constraints and solve them, and the
+C++ libraries behind them.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION devel)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "llvm-${LLVM_VERSION_MAJOR}-dev, libncurses-dev, zlib1g-dev, graphviz")
+if(NOT PRENEX_STATIC_TOOLS)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+endif()
+include(CPack)

@@ -1,0 +1,85 @@
+"""Huge inputs, under a cap on memory."""
+
+import json
+import os
+import resource
+import unittest
+
+from running import run
+
+# AddressSanitizer reserves terabytes of addresses, and has its own allocator.
+SANITIZED = os.environ.get("PRENEX_SANITIZED") == "1"
+HEAD = '{"format": "prenex-constraints", "version": 1, "constraint": '
+
+
+def capped(tool, text, *flags, mebibytes=2048):
+    def cap():
+        if not SANITIZED:
+            resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20, mebibytes << 20))
+
+    done = run(tool, *flags, input=text.encode(), preexec_fn=cap)
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+class Limits(unittest.TestCase):
+    def assertRefused(self, result, cause):
+        self.assertEqual(result[:2], (2, ""), result[2][:500])
+        self.assertIn(cause, result[2])
+        self.assertLess(len(result[2]), 1000)
+
+    def test_five_million_brackets(self):
+        flags = ["--max-depth=20000"] if SANITIZED else []
+        for tool, start, bracket, *language in (
+            ("solve", HEAD, "["),
+            ("solve", HEAD + '[], "x-mine": ', "["),
+            ("gen", "let x = ", "("),
+            ("gen", "let x = ", "["),
+            ("gen", "let ", "("),
+            ("gen", "type t = ", "("),
+            ("gen", "", "(", "--lang=lambda"),
+            ("gen", "val x : ", "(", "--lang=lambda"),
+            ("gen", "def x = ", "(", "--lang=affine"),
+            ("gen", "type T = ", "(", "--lang=affine"),
+        ):
+            with self.subTest(start=start, bracket=bracket):
+                result = capped(tool, start + bracket * 5_000_000, *language, *flags)
+                self.assertRefused(result, "raise it with --max-depth")
+
+    def test_names_that_repeat_each_other(self):
+        modules = "module M = struct " * 1500 + "let x = 1 " + "end " * 1500
+        mus = "".join(f"mu a{i + 1}. a{i} * " + "(" for i in range(600))
+        mus = f"type T = mu a0. {mus} a600 {')' * 600};"
+        for text, language in (modules, "--lang=ml"), (mus, "--lang=affine"):
+            result = capped("infer", text, language, "--max-names=1")
+            self.assertRefused(result, "limit of 1 MiB; raise it with --max-names")
+            self.assertEqual(capped("infer", text, language)[0], 0)
+        wide = f"module M{'m' * 100_000} = struct {'let x = 1 ' * 100_000} end"
+        self.assertRefused(capped("gen", wide), "--max-names")
+
+    def test_a_solution_counts_against_memory(self):
+        twice = [{"inst": "x", "type": ["t"]}] * 2
+        defs = [{"def": "x", "type": ["t"]}] + [{"def": "x", "type": ["t"], "where": twice}] * 15
+        text = HEAD + json.dumps(defs + twice) + "}"
+        self.assertEqual(capped("solve", text, "--max-memory=1")[0], 0)
+        flags = "--max-memory=1", "--format=json", "--solution"
+        self.assertRefused(capped("solve", text, *flags), "--max-memory")
+
+    @unittest.skipIf(SANITIZED, "it needs the cap")
+    def test_running_out_of_memory(self):
+        doubling = "let _ = let f x = (x, x) in " + "let f x = f (f x) in " * 40 + "0"
+        for text in doubling, "let x = " + "(" * 900_000, "let x = 1\n" * 3_000_000:
+            self.assertRefused(capped("infer", text, mebibytes=150), "out of memory")
+
+    def test_large_numbers_names_and_vocabularies_cost_their_size(self):
+        numbers = [2**53 - 1 - 2**37 * i for i in range(50_000)] + [2**31 - 1, 2**32]
+        name = "n" * 5_000_000
+        items = [{"exists": numbers}] + [{"eq": [n, [f"c{n}"]]} for n in numbers]
+        items.append({"let": [{"name": name, "type": [name, numbers[-1]]}]})
+        result = capped("solve", HEAD + json.dumps(items) + "}", mebibytes=250)
+        self.assertTrue(result == (0, f"val {name} : c{2**32} {name}\n", ""), result[2])
+        result = capped("infer", f"let {name} = 1 let x = {name}m", mebibytes=250)
+        self.assertEqual(result[0], 1)
+        self.assertLess(len(result[2]), 1000)
+
+
+unittest.main()
