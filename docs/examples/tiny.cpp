@@ -77,44 +77,36 @@ private:
   void term(TypeId Expected) {
     Span Start = Next;
     B.beginBlock();
+    TypeId Found = B.fresh();
     if (token() == "let") {
       definition();
       expect("in");
-      term(Expected);
+      term(Found);
     } else if (token() == "if") {
       take();
       term(Bool);
       expect("then");
-      term(Expected);
+      term(Found);
       expect("else");
-      term(Expected);
+      term(Found);
+    } else if (token() == "fun") {
+      take();
+      Span At = Next;
+      TypeId Parameter = B.fresh();
+      B.def(name(), Parameter, At);
+      expect("->");
+      term(Found);
+      Found = B.arrow(Parameter, Found);
     } else {
-      TypeId Found = token() == "fun" ? function() : application();
-      B.eq(Found, Expected, Start.through(Taken));
+      for (atom(Found); atName() || atNumber() || token() == "(";) {
+        TypeId Argument = B.fresh(), Result = B.fresh();
+        B.eq(Found, B.arrow(Argument, Result), Start.through(Taken));
+        atom(Argument);
+        Found = Result;
+      }
     }
+    B.eq(Found, Expected, Start.through(Taken));
     B.endBlock();
-  }
-
-  TypeId function() {
-    take();
-    TypeId Parameter = B.fresh(), Result = B.fresh();
-    B.def(name(), Parameter);
-    expect("->");
-    term(Result);
-    return B.arrow(Parameter, Result);
-  }
-
-  TypeId application() {
-    Span Start = Next;
-    TypeId Found = B.fresh();
-    atom(Found);
-    while (atName() || atNumber() || token() == "(") {
-      TypeId Argument = B.fresh(), Result = B.fresh();
-      B.eq(Found, B.arrow(Argument, Result), Start.through(Taken));
-      atom(Argument);
-      Found = Result;
-    }
-    return Found;
   }
 
   void atom(TypeId Expected) {

@@ -67,30 +67,29 @@ class Generator:
     def term(self, expected: Type) -> Block:
         """⟦term : expected⟧, as a block of its own, which ends its scopes."""
         block: Block = []
-        start = self.start
+        start, found = self.start, self.fresh(block)
         if self.token == "let":
             self.definition(block)
             self.expect("in")
-            return block + self.term(expected)
-        if self.token == "if":
-            for keyword, part in ("if", BOOL), ("then", expected), ("else", expected):
+            block += self.term(found)
+        elif self.token == "if":
+            for keyword, part in ("if", BOOL), ("then", found), ("else", found):
                 self.expect(keyword)
                 block.append(self.term(part))
-            return block
-        if self.token == "fun":
+        elif self.token == "fun":
             self.take()
-            parameter, result = self.fresh(block), self.fresh(block)
-            block.append({"def": self.name(), "type": parameter})
+            at, parameter = [self.start, self.stop], self.fresh(block)
+            block.append({"def": self.name(), "type": parameter, "at": at})
             self.expect("->")
-            block += self.term(result)
-            found = ["->", parameter, result]
+            block += self.term(found)
+            found = ["->", parameter, found]
         else:
-            block.append(self.atom(found := self.fresh(block)))
+            block += self.atom(found)
             while self.at_name() or self.token.isdigit() or self.token == "(":
                 argument, result = self.fresh(block), self.fresh(block)
                 called = [found, ["->", argument, result]]
                 block.append({"eq": called, "at": [start, self.taken_to]})
-                block.append(self.atom(argument))
+                block += self.atom(argument)
                 found = result
         return block + [{"eq": [found, expected], "at": [start, self.taken_to]}]
 
@@ -104,7 +103,7 @@ class Generator:
         self.take() if self.token == "(" else self.fail("a term")
         inner = self.term(expected)
         self.expect(")")
-        return inner
+        return [inner]
 
 
 if len(sys.argv) != 2:

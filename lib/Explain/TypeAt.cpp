@@ -10,6 +10,39 @@ using namespace prenex::solver;
 namespace prenex {
 namespace {
 
+/// As the result names them. A rigid variable that it does not show is spelt as
+/// in the document, and primed if another of \p Shown has that name.
+class PlaceNames final : public VariableNames {
+public:
+  PlaceNames(const TypeGraph &Graph, ResultNames &Letters,
+             ArrayRef<NodeId> Shown)
+      : Letters(Letters) {
+    StringSet<> Taken;
+    for (NodeId Root : Shown)
+      if (Graph[Root].isRigid() && !Letters.hasNamedLocal(Root) &&
+          !Letters.hasNamedWeak(Root))
+        if (auto Spelt = Graph.document().spelling(Graph[Root].variable());
+            const auto *Name = std::get_if<StringRef>(&Spelt))
+          Spellings[Root.index()] = *Name;
+    for (NodeId Root : Shown)
+      if (!Spellings.count(Root.index()))
+        Taken.insert(Letters.of(Root));
+    for (NodeId Root : Shown)
+      if (auto Spelt = Spellings.find(Root.index()); Spelt != Spellings.end())
+        while (!Taken.insert(Spelt->second).second)
+          Spelt->second += "'";
+  }
+
+  StringRef of(NodeId Root) override {
+    auto Spelt = Spellings.find(Root.index());
+    return Spelt == Spellings.end() ? Letters.of(Root) : Spelt->second;
+  }
+
+private:
+  ResultNames &Letters;
+  DenseMap<uint32_t, std::string> Spellings;
+};
+
 /// Keeps the narrowest item or binding around an offset that has a type.
 class TypeFinder final : public views::Replay {
 public:
@@ -20,7 +53,6 @@ public:
   std::optional<TypedName> answer() {
     if (!Best.At || !Type)
       return Best.At ? std::optional(Best) : std::nullopt;
-    // Variables are named as the result names them.
     ResultNames Letters(Graph);
     TypePrinter Text(M, Letters);
     for (VarId Free : Doc.free())
@@ -32,7 +64,11 @@ public:
       if (Doc.binder(Bound) <= Owner && Owner < Doc.after(Doc.binder(Bound)))
         break;
     }
-    Best.Type = IsScheme ? Text.scheme(Type) : Text.type(Type);
+    SmallVector<NodeId> Shown = Text.variablesOf(Type);
+    append_range(Shown, Text.aliasedClasses(Type));
+    PlaceNames Named(Graph, Letters, Shown);
+    TypePrinter Answer(M, Named);
+    Best.Type = IsScheme ? Answer.scheme(Type) : Answer.type(Type);
     return Best;
   }
 

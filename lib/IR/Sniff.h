@@ -19,6 +19,11 @@ inline bool startsAsJSONObject(llvm::StringRef Text) {
   return Text.consume_front("{") && Text.ltrim().take_front() == "\"";
 }
 
+/// Whether \p Text has, anywhere, the JSON string that marks a document.
+inline bool namesOurFormat(llvm::StringRef Text) {
+  return Text.contains("\"prenex-constraints\"");
+}
+
 /// Whether decoded \p Text is no text after all.
 inline bool isBinary(llvm::StringRef Text) {
   return Text.take_front(4096).contains('\0');

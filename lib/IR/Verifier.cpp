@@ -61,6 +61,7 @@ private:
   void text(StringRef Text, const Field &At);
 
   std::string describe(Spelling Written) const;
+  std::string advice(Spelling Unbound);
   void fail(const Field &At, const std::string &Cause, StringRef Below = "");
 
   Tables &T;
@@ -283,7 +284,9 @@ void Verifier::type(TypeId &Root, const Field &At) {
       if (VarId Meaning = Variables.lookup(Key))
         *Next = Meaning;
       else if (Uses == VariableUses::Spelt)
-        return fail(At, "unbound type variable " + describe(Spelling{Key}),
+        return fail(At,
+                    "unbound type variable " + describe(Spelling{Key}) +
+                        advice(Spelling{Key}),
                     Position());
       else
         return fail(At, "a type variable is used outside of its scope",
@@ -342,7 +345,34 @@ std::string Verifier::describe(Spelling Written) const {
   auto Spelt = spell(T, Written);
   if (const uint64_t *Number = std::get_if<uint64_t>(&Spelt))
     return utostr(*Number);
-  return quoted(std::get<StringRef>(Spelt));
+  // A name such as 'a needs no quotes.
+  std::string Quoted = quoted(std::get<StringRef>(Spelt));
+  return startsWith(Quoted, "''") ? Quoted.substr(1, Quoted.size() - 2)
+                                  : Quoted;
+}
+
+/// What a front end most likely meant by \p Unbound, in the current item.
+std::string Verifier::advice(Spelling Unbound) {
+  const ItemRecord &Item = T.Items[Current.index()];
+  for (uint32_t I = 1; I <= Item.size(); ++I)
+    if (const ItemRecord &Inner = T.Items[Current.index() + I];
+        Inner.Kind == ItemKind::Exists)
+      for (VarId Bound : Inner.Binder.Variables.of(T.VariableLists))
+        if (T.Variables[Bound.index()].Key == Unbound.Key)
+          return "; what \"where\" binds is not in scope here, so put it in "
+                 "\"vars\"";
+  StringRef Text = Unbound.isName() ? T.Names[Unbound.value()] : "";
+  uint32_t Number = Unbound.value();
+  if (!Unbound.isName() || !Text.getAsInteger(10, Number)) {
+    Spelling Twin = Unbound.isName() ? Spelling::number(Number)
+                                     : Spelling::name(T.intern(utostr(Number)));
+    if (Variables.position(Twin.Key))
+      return "; a number and a string are different variables";
+  }
+  constexpr size_t ShortestLikelyConstructor = 3;
+  if (Text.size() >= ShortestLikelyConstructor && all_of(Text, isAlpha))
+    return "; a constructor is written in brackets, as in [\"int\"]";
+  return "";
 }
 
 void Verifier::fail(const Field &At, const std::string &Cause,

@@ -10,7 +10,10 @@ namespace prenex::solver {
 struct Context {
   Context(const Document &Doc, const SolveOptions &Options)
       : Doc(Doc), Options(Options), Graph(Doc, Undo),
-        MostBytes(size_t{std::min(Options.Limit.MemoryMiB, 16000U)} << 20) {}
+        MostBytes(size_t{mostMiB()} << 20) {}
+
+  /// Never so much that ids would need more than 32 bits.
+  uint32_t mostMiB() const { return std::min(Options.Limit.MemoryMiB, 16000U); }
 
   /// Fails if the graph, with \p MoreBytes held elsewhere, is past its limit.
   bool fitsMemory(size_t MoreBytes = 0) {
@@ -26,7 +29,6 @@ struct Context {
   Observer *Watcher = nullptr;
 
 private:
-  /// Never so much that ids would need more than 32 bits.
   size_t MostBytes;
 };
 

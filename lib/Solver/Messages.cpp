@@ -197,6 +197,11 @@ void Describer::clash(TypePrinter &After) {
 
   NameId A = Doc.constructor(Graph[Left].Head).Name;
   NameId B = Doc.constructor(Graph[Right].Head).Name;
+  if (A == B && Doc.text(A) != "*")
+    note(quoted(Doc.text(A)) + " has " +
+         counted(Graph.arity(Graph[Left]), "argument") + " in one and " +
+         utostr(Graph.arity(Graph[Right])) +
+         " in the other, so these are different constructors");
   for (const ClashNote &Hint : Doc.clashNotes())
     if (std::minmax(Hint.First, Hint.Second) == std::minmax(A, B))
       note(Doc.text(Hint.Note).str());
@@ -351,6 +356,9 @@ Span placeOf(const Document &Doc, ItemId Item) {
   for (ItemId Around : Doc.enclosing(Item))
     if (Doc.span(Around))
       Nearest = Doc.span(Around);
+  if (!Nearest && Doc.kind(Item) == ItemKind::Let &&
+      !Doc.scheme(Item).Bindings.empty())
+    return Doc.binding(Doc.scheme(Item).Bindings.front()).At;
   return Nearest;
 }
 
@@ -363,8 +371,8 @@ llvm::Error describeLimit(Machine &M) {
   Diagnostic What{C.Failed.Kind == FailureKind::TooManySteps
                       ? limitReached("solving takes more than", Limit.Steps,
                                      "steps", "--max-steps")
-                      : limitReached("the types grow past", Limit.MemoryMiB,
-                                     "MiB", "--max-memory"),
+                      : limitReached("the types grow past", C.mostMiB(), "MiB",
+                                     "--max-memory"),
                   placeOf(C.Doc, Item)};
   if (Item && !What.At)
     What.Notes.push_back(

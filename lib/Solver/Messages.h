@@ -14,7 +14,8 @@ TypeError describeError(Machine &M);
 /// For a machine that has just reached a limit.
 llvm::Error describeLimit(Machine &M);
 
-/// The span of \p Item, else of the nearest item around it that has one.
+/// The span of \p Item, else of the nearest item around it that has one,
+/// else of a `let`'s first name.
 Span placeOf(const Document &Doc, ItemId Item);
 
 } // namespace prenex::solver

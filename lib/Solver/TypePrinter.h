@@ -29,6 +29,7 @@ public:
 
   llvm::StringRef of(NodeId Root) override;
   void beginLine() { Local.clear(); }
+  bool hasNamedLocal(NodeId Root) const { return Local.count(Root.index()); }
   bool hasNamedWeak(NodeId Root) const { return Weak.count(Root.index()); }
 
 private:

@@ -1,6 +1,5 @@
 # What `cmake --install` and cpack deliver. It works under any prefix.
 include(CMakePackageConfigHelpers)
-set(CMAKE_INSTALL_DOCDIR share/doc/prenex CACHE PATH "Where the manual goes")
 include(GNUInstallDirs)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Prenex)
@@ -16,8 +15,9 @@ write_basic_package_version_file(package/PrenexConfigVersion.cmake
 install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
 
 install(DIRECTORY docs/schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/prenex)
-install(FILES README.md TYPE DOC)
-install(DIRECTORY docs TYPE DOC USE_SOURCE_PERMISSIONS)
+set(manual ${CMAKE_INSTALL_DATAROOTDIR}/doc/prenex)
+install(FILES README.md DESTINATION ${manual})
+install(DIRECTORY docs DESTINATION ${manual} USE_SOURCE_PERMISSIONS)
 
 foreach(tool IN LISTS PRENEX_TOOLS)
   set(page ${PROJECT_BINARY_DIR}/man/${tool}.1)

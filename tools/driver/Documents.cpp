@@ -15,10 +15,11 @@ namespace prenex::driver {
 namespace {
 
 /// For a file that does not even start as a document, that is the better thing
-/// to say than what is wrong with its first character.
+/// to say than what is wrong with its first character; but not for a document
+/// that its front end has printed something else in front of.
 Error explainForeignFile(const Tool &Running, const Input &File,
                          Error Failure) {
-  if (startsAsCBOR(File.bytes()))
+  if (startsAsCBOR(File.bytes()) || namesOurFormat(File.bytes()))
     return Failure;
   Expected<Source> Decoded =
       decodeSource(File.Name, File.bytes().take_front(4096));

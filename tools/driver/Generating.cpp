@@ -60,9 +60,8 @@ Expected<Source> Generating::read(StringRef Path, Stopwatch &Watch) const {
     return File.takeError();
   Expected<Source> Decoded = decodeSource(File->Name, File->bytes());
   Watch.lap("read");
-  bool IsDocument =
-      Decoded && startsAsJSONObject(*Decoded->Text) &&
-      StringRef(*Decoded->Text).contains("\"prenex-constraints\"");
+  bool IsDocument = Decoded && startsAsJSONObject(*Decoded->Text) &&
+                    namesOurFormat(*Decoded->Text);
   if (IsDocument || (Decoded && startsAsCBOR(File->bytes()) &&
                      File->bytes().contains("prenex-constraints")))
     return fileError(File->Name, "this is a constraint document, not a program",

@@ -87,14 +87,12 @@ bool Solving::showsPlainText() const {
 }
 
 Error Solving::show(const Document &Doc, const SolveOptions &Options,
-                    Result &Solved, raw_ostream &Out, StringRef File) const {
+                    const Result &Solved, raw_ostream &Out,
+                    StringRef File) const {
   Expected<Focus> Part = Narrowed.on(Doc);
   if (!Part)
     return Part.takeError();
-  if (Line != 0)
-    if (Error Failure =
-            typeAt(Doc, Options, Line, Column).moveInto(Solved.TypeAt))
-      return Failure;
+
   std::optional<Solution> Full;
   if (WithSolution && Solved.isSatisfiable())
     if (Error Failure = Solution::of(Doc, Options).moveInto(Full))
@@ -113,7 +111,7 @@ Error Solving::show(const Document &Doc, const SolveOptions &Options,
   case Format::Text:
     if (Solved.TypeAt)
       Out << printable(Solved.TypeAt->Type) << '\n';
-    else
+    else if (Line == 0)
       printResult(Solved, Out);
     break;
   case Format::JSON:
@@ -153,6 +151,14 @@ Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
     return Running.report(Solved.takeError(), Err);
   explain(Doc, Options, *Solved, ExplainSteps);
   Watch.lap("explain");
+  // A place may have no type because of an error, which then matters more.
+  if (Line != 0)
+    if (Error Failure =
+            typeAt(Doc, Options, Line, Column).moveInto(Solved->TypeAt)) {
+      Running.report(std::move(Failure), Err);
+      if (Solved->isSatisfiable())
+        return NoVerdict;
+    }
   if (Error Failure = show(Doc, Options, *Solved, Out, File))
     return Running.report(std::move(Failure), Err);
   Out.flush();

@@ -28,7 +28,7 @@ public:
 
 private:
   llvm::Error show(const Document &Doc, const SolveOptions &Options,
-                   Result &Solved, llvm::raw_ostream &Out,
+                   const Result &Solved, llvm::raw_ostream &Out,
                    llvm::StringRef File) const;
   void printErrors(const Document &Doc, const Result &Solved,
                    llvm::raw_ostream &Err) const;

@@ -107,6 +107,7 @@ Tool::Setup::Setup(const char *Name) {
       Foreign.push_back(Entry.getValue());
   for (cl::Option *Option : Foreign)
     Option->removeArgument();
+  cl::getRegisteredOptions()["help"]->setDescription("Display this text");
   cl::SetVersionPrinter([](raw_ostream &OS) {
     OS << RunningTool << " (Prenex) " << PRENEX_VERSION << '\n';
   });

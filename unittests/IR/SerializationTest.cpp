@@ -61,11 +61,16 @@ TEST(Serialization, MalformedItemsNameTheirPlaceAndCause) {
   const std::pair<const char *, const char *> Cases[] = {
       {R"([], {"let": [], "where": [{"eq": [["t", "a"], ["u"]]}]})",
        "/constraint/1/where/0/eq/0/1: unbound type variable 'a'"},
-      {R"({"exists": [7]}, {"eq": ["7", 7]})", "/constraint/1/eq/0: unbound"},
+      {R"({"exists": [7]}, {"eq": ["7", 7]})",
+       "/constraint/1/eq/0: unbound type variable '7'; a number and a string"},
+      {R"({"exists": ["7"]}, {"eq": [7, 7]})", "variable 7; a number and"},
+      {R"({"eq": ["int", ["int"]]})", "a constructor is written in brackets"},
+      {R"({"eq": ["'a", ["int"]]})", "unbound type variable 'a\n"},
       {R"([{"exists": [1]}], {"inst": "x", "type": 1})",
        "/constraint/1/type: unbound"},
       {R"({"let": [{"name": "x", "type": 1}], "where": [{"exists": [1]}]})",
-       "/constraint/0/let/0/type: unbound"},
+       "/constraint/0/let/0/type: unbound type variable 1; what \"where\" "
+       "binds"},
       {R"({"let": [], "vars": [1], "rigid": [1]})",
        "rigid/0: the variable 1 is bound twice"},
       {R"({"let": [{"name": "x", "type": ["t"]}, {"name": "x", "type": ["t"]}]})",

@@ -54,6 +54,19 @@ TEST(Solver, ADefIsSolvedOnlyWhereItIsUsed) {
             "error: false");
 }
 
+TEST(Solver, ErrorsSayWhatTheFrontEndLeftUnsaid) {
+  auto FirstError = [](const std::string &Items) {
+    return take(solve(take(readDocument(documentOf(Items))))).Errors.at(0).What;
+  };
+  EXPECT_EQ(FirstError(R"({"let": [{"name": "x", "type": 1, "at": [4, 5]}],
+                           "rigid": [1], "generalize": "none"})")
+                .At,
+            (Span{4, 5}));
+  EXPECT_THAT(
+      FirstError(R"({"eq": [["t", ["u"]], ["t"]]})").Notes.at(0).Message,
+      HasSubstr("'t' has 1 argument in one and 0 in the other"));
+}
+
 TEST(Solver, CyclesNeedRecursiveTypes) {
   std::string Items =
       R"({"let": [{"name": "x", "type": 1}], "vars": [1, 2], "where": [{"eq": [1, ["->", 1, 2]]}]})";

@@ -124,6 +124,7 @@ class Refusals(InAFolder):
             (" \n", "empty"),
             (head + ' "constraint": [', "d.json:2:", "cut off"),
             (head + ' "constraint": []}\n[]', "d.json:3:1:", "after the end"),
+            ("debug: parsed\n" + head + ' "constraint": []}', "d.json:1:1:", "invalid JSON"),
             (head + ' "constraint": [],}', "d.json:2:19:"),
             (head + ' "constraints": []}', "d.json:2:2:", "did you mean 'constraint'?"),
             (head + ' "constraint": [{"false": "no]}', "d.json:2:", "cut off"),
