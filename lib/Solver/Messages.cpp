@@ -7,6 +7,8 @@
 #include "Support/LimitReached.h"
 #include "Support/Text.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 using namespace llvm;
 
 namespace prenex::solver {

@@ -30,12 +30,12 @@ Generating::Generating(Tool &Running)
       NoPrelude(
           "no-prelude", ours(),
           cl::desc("Leave out the signatures of OCaml's standard library")),
-      MaxNames("max-names", ours(), cl::location(Running.limits().NamesMiB),
-               cl::value_desc("MiB"),
-               cl::desc("Refuse module paths and recursive types whose names "
-                        "take more than this (32)")) {}
+      MaxWork("max-work", ours(), cl::init(Limits().Work), cl::value_desc("N"),
+              cl::desc("Give up making the constraint after this many steps "
+                       "(100000000)")) {}
 
 Error Generating::prepare() {
+  Running.limits().Work = MaxWork;
   ForML = {!NoPrelude, {}, Running.limits()};
   Stopwatch Unused;
   for (const std::string &Path : PreludePaths)

@@ -10,3 +10,13 @@
 passwd *getpwnam(const char *) { return nullptr; }
 
 passwd *getpwuid(uid_t) { return nullptr; }
+
+int getpwnam_r(const char *, passwd *, char *, size_t, passwd **Found) {
+  *Found = nullptr;
+  return 0;
+}
+
+int getpwuid_r(uid_t, passwd *, char *, size_t, passwd **Found) {
+  *Found = nullptr;
+  return 0;
+}

@@ -79,7 +79,7 @@ Error Solving::prepare(ArrayRef<std::string> Paths,
 SolveOptions Solving::options() const {
   return {RecursiveTypes,
           ErrorLimit,
-          {Running.limits().Depth, MaxSteps, MaxMemory}};
+          {Running.limits().Depth, MaxSteps, MaxMemory, Running.limits().Work}};
 }
 
 bool Solving::showsPlainText() const {

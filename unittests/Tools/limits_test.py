@@ -45,16 +45,22 @@ class Limits(unittest.TestCase):
                 result = capped(tool, start + bracket * 5_000_000, *language, *flags)
                 self.assertRefused(result, "raise it with --max-depth")
 
-    def test_names_that_repeat_each_other(self):
-        modules = "module M = struct " * 1500 + "let x = 1 " + "end " * 1500
-        mus = "".join(f"mu a{i + 1}. a{i} * " + "(" for i in range(600))
-        mus = f"type T = mu a0. {mus} a600 {')' * 600};"
-        for text, language in (modules, "--lang=ml"), (mus, "--lang=affine"):
-            result = capped("infer", text, language, "--max-names=1")
-            self.assertRefused(result, "limit of 1 MiB; raise it with --max-names")
-            self.assertEqual(capped("infer", text, language)[0], 0)
-        wide = f"module M{'m' * 100_000} = struct {'let x = 1 ' * 100_000} end"
-        self.assertRefused(capped("gen", wide), "--max-names")
+    def test_constructs_that_are_quadratic(self):
+        n = 2000
+        values = "".join(f"let x{i} = 1 " for i in range(n))
+        mus = "".join(f"mu a{i + 1}. a{i} * (" for i in range(n // 4))
+        for text, *flags in (
+            ("module M = struct " * n + "let x = 1 " + "end " * n,),
+            (f"module M{'m' * n} = struct {values} end",),
+            (f"module M = struct {values} end" + " include M" * 200,),
+            ("module M = struct end" + " open M" * n,),
+            ("let f " + "(" * n + "x" + "".join(f" as a{i})" for i in range(n)) + " = 0",),
+            (f"type T = mu a0. {mus} a0 {')' * (n // 4)};", "--lang=affine"),
+        ):
+            with self.subTest(text[:40]):
+                result = capped("gen", text, "--max-work=500000", *flags)
+                self.assertRefused(result, "500000 steps; raise it with --max-work")
+                self.assertEqual(capped("infer", text, *flags)[0], 0)
 
     def test_a_solution_counts_against_memory(self):
         twice = [{"inst": "x", "type": ["t"]}] * 2

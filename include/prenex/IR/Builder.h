@@ -40,6 +40,13 @@ public:
   /// Verifies what was built, and leaves the builder empty.
   llvm::Expected<Document> finish();
 
+  /// Roughly the memory that the constraint so far takes.
+  size_t bytes() const {
+    return Items.size() * sizeof(detail::ItemRecord) +
+           T->Terms.size() * sizeof(detail::Term) +
+           (T->TypeLists.size() + 2 * T->Variables.size()) * sizeof(TypeId);
+  }
+
   /// \name The document's header
   /// @{
   /// Returns the SourceIndex for spans in \p File.

@@ -16,10 +16,10 @@ struct Limits {
   uint64_t Steps = 100'000'000;
   /// Size of the solver's type graph (--max-memory).
   uint32_t MemoryMiB = 512;
-  /// Total size of the names that a front end puts together (--max-names). A
-  /// module's path is repeated in its members, and a recursive type's name in
-  /// those around it, so nesting either is quadratic.
-  uint32_t NamesMiB = 32;
+  /// What a front end does (--max-work): parts of the program and scopes that
+  /// it visits, bytes of names that it puts together, and each 8 bytes of its
+  /// document. Only a few constructs make this more than linear.
+  uint64_t Work = 100'000'000;
 };
 
 } // namespace prenex

@@ -248,7 +248,7 @@ void Generator::unfold(SyntaxId E, TypeId Expected) {
 Expected<Document> generate(const Source &Program, const Options &Given) {
   Builder B;
   GrowingStack Stack;
-  frontend::Reporter Report(Program, Given.Limit, Stack);
+  frontend::Reporter Report(Program, Given.Limit, B, Stack);
   Tree Nodes;
   TypeMaker Types(B, Report, Nodes, Stack);
   Generator Constraints(B, Report, Nodes, Types);

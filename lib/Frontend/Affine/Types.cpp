@@ -115,7 +115,8 @@ const TypeMaker::Part &TypeMaker::mu(const Part &Body, uint32_t Level,
   }
   ConstructorId Head = constructorFor(
       {std::move(Bones), static_cast<uint32_t>(Arguments.size())});
-  Report.composesNames(At, B.text(Head).size());
+  // The name spells out the skeletons inside it, so nesting them is quadratic.
+  Report.spend(At, B.text(Head).size());
   return apply(Head, std::move(Arguments));
 }
 

@@ -24,13 +24,11 @@ void Reporter::unsupported(Span At, const Twine &Construct) {
     refuse({("unsupported: " + Construct).str(), At});
 }
 
-bool Reporter::composesNames(Span At, uint64_t Bytes) {
-  if ((NameBytes += Bytes) > uint64_t{Limit.NamesMiB} << 20)
-    refuse({limitReached(
-                "the names of nested modules or recursive types grow past",
-                Limit.NamesMiB, "MiB", "--max-names"),
+void Reporter::tooMuchWork(Span At) {
+  if (!Refusal)
+    refuse({limitReached("making the constraint takes more than", Limit.Work,
+                         "steps", "--max-work"),
             At});
-  return !hasRefused();
 }
 
 void Reporter::tooDeep(Span At) { refuse({nestedTooDeeply(Limit.Depth), At}); }

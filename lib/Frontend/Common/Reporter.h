@@ -15,8 +15,9 @@ namespace prenex::frontend {
 /// A program that parses but is wrong is not refused: that is a `false` item.
 class Reporter {
 public:
-  Reporter(const Source &File, const Limits &Limit, GrowingStack &Stack)
-      : File(File), Stack(Stack), Limit(Limit) {}
+  Reporter(const Source &File, const Limits &Limit, const Builder &Built,
+           GrowingStack &Stack)
+      : File(File), Built(Built), Stack(Stack), Limit(Limit) {}
 
   llvm::StringRef text() const {
     return File.Text ? llvm::StringRef(*File.Text) : "";
@@ -30,8 +31,15 @@ public:
                    std::vector<Note> Notes = {});
   void unsupported(Span At, const llvm::Twine &Construct);
 
-  /// Counts \p Bytes of composed names, or refuses the file at \p At.
-  bool composesNames(Span At, uint64_t Bytes);
+  /// Counts \p Steps of Limits::Work, and past it refuses the file at \p At.
+  /// Returns whether to go on.
+  bool spend(Span At, uint64_t Steps = 1) {
+    constexpr size_t BytesPerStep = 8;
+    if (LLVM_UNLIKELY((Work += Steps) + Built.bytes() / BytesPerStep >
+                      Limit.Work))
+      tooMuchWork(At);
+    return !hasRefused();
+  }
 
   /// Calls \p Body one level of nesting deeper, or refuses the file at \p At.
   template <typename Function> auto nested(Span At, Function &&Body) {
@@ -45,7 +53,7 @@ public:
   /// Likewise for a walk over the tree, which stops once the file is refused.
   template <typename Function> void descend(Span At, Function &&Body) {
     nested(At, [&] {
-      if (!hasRefused())
+      if (spend(At))
         Body();
       return true;
     });
@@ -59,12 +67,14 @@ public:
 
 private:
   void tooDeep(Span At);
+  void tooMuchWork(Span At);
 
   const Source &File;
+  const Builder &Built;
   GrowingStack &Stack;
   Limits Limit;
   uint32_t Depth = 0;
-  uint64_t NameBytes = 0;
+  uint64_t Work = 0;
   std::optional<Diagnostic> Refusal;
 };
 

@@ -321,7 +321,7 @@ Expected<Document> generate(const Source &Program, const Options &Given,
                             Derivation *Kept) {
   Builder B;
   GrowingStack Stack;
-  frontend::Reporter Report(Program, Given.Limit, Stack);
+  frontend::Reporter Report(Program, Given.Limit, B, Stack);
   Derivation Latest;
   Derivation &Parsed = Kept ? *Kept : Latest;
   Generator Constraints(B, Report, Parsed, Stack, Given.Open);

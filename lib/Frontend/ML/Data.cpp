@@ -22,7 +22,7 @@ bool fitsItsType(StringRef Text, LiteralKind Literal) {
   if (Literal != LiteralKind::Int)
     Text = Text.drop_back();
   std::string Digits = Text.lower();
-  erase_value(Digits, '_');
+  std::erase(Digits, '_');
   bool IsDecimal = all_of(Digits, isDigit);
   unsigned Bits = Literal == LiteralKind::Int     ? 63
                   : Literal == LiteralKind::Int32 ? 32

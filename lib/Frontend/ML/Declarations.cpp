@@ -317,9 +317,9 @@ void declareModule(Resolver &Names, SyntaxId Item, StringRef Prefix,
     Module = Names.module(Body);
   } else {
     std::string Path = (Prefix + (Name ? Env.B.text(Name) : "_") + ".").str();
-    if (!Names.Report.composesNames(Names.Nodes.at(Item),
-                                    Path.size() *
-                                        (1 + Names.Nodes[Body].ChildCount)))
+    // Every member's name repeats the path, so deep modules are quadratic.
+    if (!Names.Report.spend(Names.Nodes.at(Item),
+                            Path.size() * (1 + Names.Nodes[Body].ChildCount)))
       return;
     Module = Env.Names.addModule(Path);
     Scopes::Mark Start = Env.Names.mark();

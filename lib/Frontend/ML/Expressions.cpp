@@ -89,7 +89,7 @@ void Generator::variable(SyntaxId E, TypeId Expected) {
   std::optional<ModuleId> Within = Names.qualifier(E);
   if (!Within)
     return;
-  Meaning Is = Env.Names.lookup(*Within, Space::Value, Nodes.name(E));
+  Meaning Is = Names.lookup(*Within, Space::Value, E);
   if (!Is)
     unboundValue(E, *Within, Expected);
   else if (!Names.isOmitted(Is, *Within, E))

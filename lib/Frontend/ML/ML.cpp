@@ -17,7 +17,7 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
       return Failure;
 
   // One item at a time, so that the tree stays small.
-  frontend::Reporter Report(Program, Given.Limit, Env.Stack);
+  frontend::Reporter Report(Program, Given.Limit, Env.B, Env.Stack);
   Tree Nodes;
   Parser Items(Report, Env.Words, Nodes, Parser::FileKind::Program);
   Generator Constraints(Env, Report, Nodes);

@@ -125,7 +125,7 @@ Generator::Matched *Generator::remember(SyntaxId P, DeclId Owner,
 TypeId Generator::rebuild(SyntaxId P) {
   return Env.Stack.run([&]() -> TypeId {
     auto Found = InAlias.find(P.index());
-    if (Found == InAlias.end() || Report.hasRefused())
+    if (Found == InAlias.end() || !Report.spend(Nodes.at(P)))
       return B.fresh();
     const Matched &Was = Found->second;
     ArrayRef<SyntaxId> Parts = Nodes.children(P);

@@ -66,7 +66,7 @@ private:
 
 EmbeddedPrelude::EmbeddedPrelude(Environment &Env, bool WithLibrary)
     : Env(Env), File{"<prelude>", std::string(PredefinedText)},
-      Report(File, Limits(), Env.Stack) {
+      Report(File, {.Work = UINT64_MAX}, Env.B, Env.Stack) {
   if (WithLibrary)
     *File.Text += StdlibText;
   auto Boundary = static_cast<uint32_t>(PredefinedText.size());
@@ -174,7 +174,7 @@ void EmbeddedPrelude::readOmitted(StringRef Line) {
 }
 
 Error readPrelude(Environment &Env, const Source &File) {
-  frontend::Reporter Report(File, Env.Limit, Env.Stack);
+  frontend::Reporter Report(File, Env.Limit, Env.B, Env.Stack);
   SignatureReader(Env, Report).readAll("");
   return Report.takeError();
 }

@@ -60,7 +60,7 @@ bool Resolver::isOmitted(Meaning Is, ModuleId Within, SyntaxId Name) {
 Meaning Resolver::find(ModuleId Within, Space In, SyntaxId Name) {
   static constexpr std::array<StringLiteral, 5> Nouns = {
       "value", "constructor", "field", "type", "module"};
-  Meaning Is = Env.Names.lookup(Within, In, Nodes.name(Name));
+  Meaning Is = lookup(Within, In, Name);
   if (Is)
     return isOmitted(Is, Within, Name) ? Meaning() : Is;
   std::vector<Note> Notes;

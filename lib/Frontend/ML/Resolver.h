@@ -30,6 +30,12 @@ public:
   /// None, after a report, if there is no meaning.
   Meaning find(Space In, SyntaxId Path);
   Meaning find(ModuleId Within, Space In, SyntaxId Name);
+  /// As find(), but without a report.
+  Meaning lookup(ModuleId Within, Space In, SyntaxId Name) {
+    Meaning Is = Env.Names.lookup(Within, In, Nodes.name(Name));
+    Report.spend(Nodes.at(Name), Env.Names.takeWork());
+    return Is;
+  }
   ModuleId module(SyntaxId Path) {
     return ModuleId(find(Space::Module, Path).index());
   }

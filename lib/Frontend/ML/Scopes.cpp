@@ -62,7 +62,7 @@ void Scopes::visit(ModuleId Within, Space In, NameId Name, Visitor Each) {
     return;
   }
   uint32_t Position = Table.position(Key);
-  for (size_t Open = Opens.size();;) {
+  for (size_t Open = Opens.size();; ++Searched) {
     bool HasDefinition = Position > Floor.Definitions;
     if (Open > Floor.Opens &&
         (!HasDefinition || Opens[Open - 1].Depth >= Position)) {

@@ -70,6 +70,10 @@ public:
   void visitNames(ModuleId Within, Space In,
                   llvm::function_ref<void(NameId)> Each);
 
+  /// How many open modules and shadowed definitions have been searched in vain
+  /// since the last call.
+  uint64_t takeWork() { return std::exchange(Searched, 0); }
+
 private:
   static constexpr uint32_t SpaceCount = 5;
   static uint32_t key(Space In, NameId Name) {
@@ -99,6 +103,7 @@ private:
   llvm::SmallVector<OpenModule> Opens;
   /// What lies below this is hidden by isolated().
   Mark Floor;
+  uint64_t Searched = 0;
   std::deque<ModuleRecord> Modules;
 };
 

@@ -78,6 +78,8 @@ void Generator::include(SyntaxId Module, StringRef Prefix) {
   if (!Included)
     return;
   for (auto [In, Name, Is] : Env.Names.members(Included)) {
+    if (!Report.spend(Nodes.at(Module)))
+      return;
     if (In != Space::Value || Is == Omitted) {
       Env.Names.bind(In, Name, Is);
     } else if (Env.Names.lookup(Included, In, Name) == Is) {
