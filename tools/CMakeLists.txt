@@ -27,6 +27,14 @@ function(prenex_tool name)
     target_sources(${name} PRIVATE driver/NoUserDatabase.cpp)
     target_link_options(${name} PRIVATE -static LINKER:--gc-sections)
   endif()
+  if(PRENEX_INSTALL)
+    set(page ${PROJECT_BINARY_DIR}/man/${name}.1)
+    add_custom_command(
+      TARGET ${name} POST_BUILD BYPRODUCTS ${page} VERBATIM
+      COMMAND ${CMAKE_COMMAND} -DTOOL=$<TARGET_FILE:${name}> -DOUTPUT=${page}
+              -DVERSION=${PROJECT_VERSION} "-DALL=${PRENEX_TOOLS}"
+              -P ${CMAKE_CURRENT_SOURCE_DIR}/cmake/ManPage.cmake)
+  endif()
 endfunction()
 
 prenex_tool(constraint-gen PrenexGenerating)

@@ -54,8 +54,8 @@ function(prenex_python_test name module)
            COMMAND ${PRENEX_PYTHON_WITH_${module}} -B
                    ${CMAKE_CURRENT_SOURCE_DIR}/Tools/${name}_test.py
                    ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
-  set_tests_properties(${name} PROPERTIES
-                       ENVIRONMENT PRENEX_SANITIZED=$<BOOL:${PRENEX_SANITIZE}>)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+    PRENEX_DEBUGGING=$<OR:$<BOOL:${PRENEX_SANITIZE}>,$<CONFIG:Debug>>)
 endfunction()
 
 prenex_python_test(inputs unittest)

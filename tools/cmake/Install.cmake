@@ -20,14 +20,8 @@ install(FILES README.md DESTINATION ${manual})
 install(DIRECTORY docs DESTINATION ${manual} USE_SOURCE_PERMISSIONS)
 
 foreach(tool IN LISTS PRENEX_TOOLS)
-  set(page ${PROJECT_BINARY_DIR}/man/${tool}.1)
-  set(script ${CMAKE_CURRENT_LIST_DIR}/ManPage.cmake)
-  add_custom_command(
-    OUTPUT ${page} DEPENDS ${tool} ${script} VERBATIM
-    COMMAND ${CMAKE_COMMAND} -DTOOL=$<TARGET_FILE:${tool}> -DOUTPUT=${page}
-            -DVERSION=${PROJECT_VERSION} "-DALL=${PRENEX_TOOLS}" -P ${script})
-  add_custom_target(${tool}-man ALL DEPENDS ${page})
-  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${PROJECT_BINARY_DIR}/man/${tool}.1
+          DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES tools/package/completion.bash RENAME ${tool}
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()

@@ -7,14 +7,14 @@ import unittest
 
 from running import run
 
-# AddressSanitizer reserves terabytes of addresses, and has its own allocator.
-SANITIZED = os.environ.get("PRENEX_SANITIZED") == "1"
+# AddressSanitizer reserves terabytes of addresses, and unoptimized frames are large.
+DEBUGGING = os.environ.get("PRENEX_DEBUGGING") == "1"
 HEAD = '{"format": "prenex-constraints", "version": 1, "constraint": '
 
 
 def capped(tool, text, *flags, mebibytes=2048):
     def cap():
-        if not SANITIZED:
+        if not DEBUGGING:
             resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20, mebibytes << 20))
 
     done = run(tool, *flags, input=text.encode(), preexec_fn=cap)
@@ -28,7 +28,7 @@ class Limits(unittest.TestCase):
         self.assertLess(len(result[2]), 1000)
 
     def test_five_million_brackets(self):
-        flags = ["--max-depth=20000"] if SANITIZED else []
+        flags = ["--max-depth=20000"] if DEBUGGING else []
         for tool, start, bracket, *language in (
             ("solve", HEAD, "["),
             ("solve", HEAD + '[], "x-mine": ', "["),
@@ -70,7 +70,7 @@ class Limits(unittest.TestCase):
         flags = "--max-memory=1", "--format=json", "--solution"
         self.assertRefused(capped("solve", text, *flags), "--max-memory")
 
-    @unittest.skipIf(SANITIZED, "it needs the cap")
+    @unittest.skipIf(DEBUGGING, "it needs the cap")
     def test_running_out_of_memory(self):
         doubling = "let _ = let f x = (x, x) in " + "let f x = f (f x) in " * 40 + "0"
         for text in doubling, "let x = " + "(" * 900_000, "let x = 1\n" * 3_000_000:
