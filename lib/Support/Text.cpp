@@ -51,9 +51,11 @@ void appendUTF8(std::string &Text, char32_t Code) {
 
 char32_t takeCharacter(StringRef &Text) {
   const UTF8 *Next = Text.bytes_begin();
-  UTF32 Code = 0;
-  if (convertUTF8Sequence(&Next, Text.bytes_end(), &Code, strictConversion) !=
-      conversionOK) {
+  UTF32 Code = *Next;
+  if (Code < 0x80) {
+    ++Next;
+  } else if (convertUTF8Sequence(&Next, Text.bytes_end(), &Code,
+                                 strictConversion) != conversionOK) {
     Text = Text.drop_front();
     return UNI_REPLACEMENT_CHAR;
   }
