@@ -39,9 +39,9 @@ class RandomProgram {
 public:
   explicit RandomProgram(Random &Dice) : Dice(Dice) {}
 
-  std::string declaration(std::vector<std::string> Scope,
+  std::string declaration(const std::vector<std::string> &Scope,
                           const std::string &Name) {
-    return fill(Dice.among(Declarations), std::move(Scope), Name, 4) + ";\n";
+    return fill(Dice.among(Declarations), Scope, Name, 4) + ";\n";
   }
 
 private:
