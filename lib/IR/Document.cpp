@@ -19,12 +19,7 @@ std::vector<ItemId> Document::enclosing(ItemId Item) const {
 std::string Document::path(ItemId Item) const { return pathOf(*T, Item); }
 
 std::vector<BindingId> Document::outermostBindings() const {
-  std::vector<BindingId> Bindings;
-  for (ItemId Item(0); Item.index() < T->Items.size(); Item = after(Item))
-    if (kind(Item) == ItemKind::Let)
-      for (BindingId Bound : scheme(Item).Bindings)
-        Bindings.push_back(Bound);
-  return Bindings;
+  return T->OutermostBindings;
 }
 
 std::variant<uint64_t, StringRef> Document::spelling(VarId Variable) const {

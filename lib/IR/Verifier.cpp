@@ -29,7 +29,10 @@ class Verifier {
 public:
   Verifier(Tables &T, VariableUses Uses)
       : T(T), Uses(Uses), ValidNames(T.Names.size()),
-        IsRigid(T.Variables.size()) {}
+        IsRigid(T.Variables.size()) {
+    if (!T.Sources.empty() && T.Sources.front().Text)
+      FirstSourceSize = T.Sources.front().Text->size();
+  }
 
   std::optional<Flaw> run();
 
@@ -51,8 +54,24 @@ private:
                      const Field &At);
   void markRigid(Slice Variables);
   Spelling unshadowing(Spelling Wanted);
-  void type(TypeId &Root, const Field &At);
-  void span(Span Place, const Field &At);
+  // What is usual is settled inline, before a Field has to be made.
+  void type(TypeId &Root, const Field &At) {
+    if (!Root.isVariable() || !resolve(Root))
+      walk(Root, At);
+  }
+  bool resolve(TypeId &Variable) {
+    VarId Meaning = Variables.lookup(Variable.variable().index());
+    if (Meaning)
+      Variable = Meaning;
+    return static_cast<bool>(Meaning);
+  }
+  void walk(TypeId &Root, const Field &At);
+  void span(Span Place, const Field &At) {
+    if (Place && (Place.SourceIndex != 0 || Place.End < Place.Begin ||
+                  Place.End > FirstSourceSize))
+      unusualSpan(Place, At);
+  }
+  void unusualSpan(Span Place, const Field &At);
   void name(NameId Name, const Field &At) {
     if (!Name || Name.index() >= ValidNames.size() || !ValidNames[Name.index()])
       firstUseOfName(Name, At);
@@ -70,6 +89,7 @@ private:
   ScopeTable<VarId> Variables;
   ScopeTable<BindingId> Names;
   BitVector ValidNames, IsRigid;
+  size_t FirstSourceSize = SIZE_MAX;
   /// For built documents, by name: the last variable to get that spelling,
   /// and how many others had to be renamed.
   DenseMap<uint32_t, std::pair<VarId, uint32_t>> Spellers;
@@ -200,6 +220,8 @@ void Verifier::leave() {
                                  " is bound twice by one let");
     Names.bind(Entry.Name.index(), BindingId(Bound.First + I));
     T.Binders[Bound.First + I] = Current;
+    if (IsLet && Frames.empty())
+      T.OutermostBindings.emplace_back(Bound.First + I);
   }
   Variables.leave(Left.OuterVariables);
 }
@@ -269,7 +291,7 @@ Spelling Verifier::unshadowing(Spelling Wanted) {
   return Tried;
 }
 
-void Verifier::type(TypeId &Root, const Field &At) {
+void Verifier::walk(TypeId &Root, const Field &At) {
   auto Position = [&] {
     std::string Below;
     for (auto [Arguments, Taken] : Walk)
@@ -280,16 +302,12 @@ void Verifier::type(TypeId &Root, const Field &At) {
     if (!*Next)
       return fail(At, "a type is missing", Position());
     if (Next->isVariable()) {
-      uint32_t Key = Next->variable().index();
-      if (VarId Meaning = Variables.lookup(Key))
-        *Next = Meaning;
-      else if (Uses == VariableUses::Spelt)
+      if (Spelling Written{Next->variable().index()}; !resolve(*Next))
         return fail(At,
-                    "unbound type variable " + describe(Spelling{Key}) +
-                        advice(Spelling{Key}),
-                    Position());
-      else
-        return fail(At, "a type variable is used outside of its scope",
+                    Uses == VariableUses::Spelt
+                        ? "unbound type variable " + describe(Written) +
+                              advice(Written)
+                        : "a type variable is used outside of its scope",
                     Position());
     } else {
       const Term &Constructed = T.Terms[Next->termIndex()];
@@ -305,9 +323,7 @@ void Verifier::type(TypeId &Root, const Field &At) {
   }
 }
 
-void Verifier::span(Span Place, const Field &At) {
-  if (!Place)
-    return;
+void Verifier::unusualSpan(Span Place, const Field &At) {
   if (Place.End < Place.Begin)
     return fail(At, "the span ends before it starts");
   if (Place.SourceIndex >= T.Sources.size()) {

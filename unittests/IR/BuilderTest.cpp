@@ -43,6 +43,28 @@ TEST(Builder, HoistedItemsComeFirst) {
             "def k : int in\nlet _ : ∀X0[\n  k ⪯ X0\n] in true\n");
 }
 
+TEST(Builder, NamesThatLookAlikeStayApart) {
+  Builder B;
+  NameId Cat = B.name("cat"), Cut = B.name("cut");
+  EXPECT_NE(Cat, Cut);
+  EXPECT_EQ(B.name("cat"), Cat);
+  EXPECT_EQ(B.text(B.name("")), "");
+}
+
+TEST(Builder, ASpanMustLieInItsOwnSource) {
+  auto Build = [](Span At) {
+    Builder B;
+    B.addSource({"long", "12345"});
+    B.addSource({"short", "12"});
+    B.fail("no", At);
+    return B.finish();
+  };
+  EXPECT_EQ(take(Build({0, 5})).items().size(), 1U);
+  EXPECT_EQ(take(Build({0, 2, 1})).items().size(), 1U);
+  EXPECT_THAT(errorOf(Build({0, 6})), HasSubstr("which has 5 bytes"));
+  EXPECT_THAT(errorOf(Build({0, 3, 1})), HasSubstr("which has 2 bytes"));
+}
+
 TEST(Builder, MistakesAreErrors) {
   Builder B;
   B.beginLet();

@@ -20,22 +20,27 @@ protected:
   using NodeList = llvm::SmallVector<SyntaxId, 4>;
 
   ParserBase(Lexer Tokens, SyntaxTree<NodeKind> &Tree)
-      : Report(Tokens.reporter()), Tree(Tree), Tokens(Tokens),
-        Current(this->Tokens.next()) {}
+      : Report(Tokens.reporter()), Tree(Tree), Current(Tokens.next()),
+        Tokens(Tokens) {}
   virtual ~ParserBase() = default;
 
   bool at(TokenKind Kind) const { return Current.Is == Kind; }
   uint32_t here() const { return Current.At.Begin; }
-  Token lookahead(unsigned Distance = 1) const {
-    Lexer Copy = Tokens;
-    while (--Distance > 0)
-      Copy.next();
-    return Copy.next();
+  /// The token after the current one.
+  Token lookahead() const {
+    if (!knowsFollowing())
+      Following = Tokens.next();
+    return *Following;
+  }
+  Token secondLookahead() const {
+    lookahead();
+    return Lexer(Tokens).next();
   }
 
   Token advance() {
     Previous = Current;
-    Current = Tokens.next();
+    Current = knowsFollowing() ? *Following : Tokens.next();
+    Following.reset();
     return Previous;
   }
   bool accept(TokenKind Kind) {
@@ -112,8 +117,15 @@ protected:
 
   Reporter &Report;
   SyntaxTree<NodeKind> &Tree;
-  Lexer Tokens;
   Token Current, Previous = {};
+
+private:
+  bool knowsFollowing() const { return Following && !Report.hasRefused(); }
+
+  /// A token is scanned only when it is asked for, so that the first fault in
+  /// the text is the one reported.
+  mutable Lexer Tokens;
+  mutable std::optional<Token> Following;
 };
 
 } // namespace prenex::frontend

@@ -205,8 +205,8 @@ private:
     uint32_t Begin = here();
     NodeList Parts{
         at(Tok::Forall) ? quantifier() : node(Kind::Variables, Begin), {}};
-    if (at(Tok::LeftParen) &&
-        (lookahead(2).Is == Tok::Below || lookahead(2).Is == Tok::Colon)) {
+    if (at(Tok::LeftParen) && (secondLookahead().Is == Tok::Below ||
+                               secondLookahead().Is == Tok::Colon)) {
       Span Opener = advance().At;
       Parts.append(separated(Tok::Comma, [&] { return predicate(); }));
       close(Tok::RightParen, "')'", Opener);

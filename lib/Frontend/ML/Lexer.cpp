@@ -30,6 +30,8 @@ constexpr CharacterSet IsSymbolOrHash("!$%&*+-./:<=>?@^|~#");
 constexpr CharacterSet StartsIndexOperator("!$%&*+-/:=>?@^|");
 constexpr CharacterSet StartsBindingOperator("$&*+-/<=>@^|");
 constexpr CharacterSet IsBlank(" \t\n\f");
+/// A comment, an attribute, a line directive or a CRLF.
+constexpr CharacterSet MayStartSkipped("([#\r");
 constexpr CharacterSet IsSimpleEscape("\\'\"ntbr ");
 
 /// The length of the escape that \p Text starts with, after its backslash,
@@ -69,29 +71,33 @@ Token literal(LiteralKind Kind) {
 } // namespace
 
 Token Lexer::next() {
-  for (bool FollowsItemAttribute = false;;) {
-    skipBlanks();
-    uint32_t Begin = offset();
-    if (peek() == '[' && peek(1) == '@') {
-      skip(2);
-      FollowsItemAttribute |= peek() == '@';
-      skipAttribute(spanFrom(Begin));
-      continue;
-    }
-    Token Scanned = scan();
-    Scanned.At = spanFrom(Begin);
-    Scanned.FollowsItemAttribute = FollowsItemAttribute;
-    if (LLVM_UNLIKELY(Report->hasRefused())) {
-      skipAll();
-      Scanned = {.At = Scanned.At};
-    }
-    return Scanned;
+  skipWhile(IsBlank);
+  bool FollowsItemAttribute = MayStartSkipped(peek()) && skipAttributes();
+  uint32_t Begin = offset();
+  Token Scanned = scan();
+  Scanned.At = spanFrom(Begin);
+  Scanned.FollowsItemAttribute = FollowsItemAttribute;
+  if (LLVM_UNLIKELY(Report->hasRefused())) {
+    skipAll();
+    Scanned = {.At = Scanned.At};
   }
+  return Scanned;
 }
 
 //===----------------------------------------------------------------------===//
 // What is skipped
 //===----------------------------------------------------------------------===//
+
+/// With the blanks around them. Returns whether one was an item's, `[@@...]`.
+bool Lexer::skipAttributes() {
+  bool OfItem = false;
+  for (skipBlanks(); peek() == '[' && peek(1) == '@'; skipBlanks()) {
+    skip(2);
+    OfItem |= peek() == '@';
+    skipAttribute(spanFrom(offset() - 2));
+  }
+  return OfItem;
+}
 
 void Lexer::skipBlanks() {
   while (true) {

@@ -100,6 +100,7 @@ public:
   Token next();
 
 private:
+  bool skipAttributes();
   void skipBlanks();
   bool skipLineDirective();
   void skipComment();

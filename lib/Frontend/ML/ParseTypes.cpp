@@ -83,7 +83,7 @@ SyntaxId Parser::typeVariable() {
 bool Parser::atPolyType() const {
   if (!at(Tok::Quote))
     return false;
-  Tok Third = lookahead(2).Is;
+  Tok Third = secondLookahead().Is;
   return Third == Tok::Dot || Third == Tok::Quote;
 }
 

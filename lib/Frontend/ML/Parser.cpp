@@ -44,13 +44,12 @@ SyntaxId Parser::unsupported(StringRef Construct, Span At) {
 bool Parser::atOperatorName() const {
   if (!at(Tok::LeftParen))
     return false;
-  Lexer Ahead = Tokens;
-  Token Inside = Ahead.next();
+  Token Inside = lookahead();
   bool IsOperator = (Inside.Binds != Level::None && Inside.Is != Tok::Comma &&
                      Inside.Is != Tok::Cons) ||
                     Inside.Is == Tok::Prefix || Inside.Is == Tok::Bang ||
                     Inside.Is == Tok::HashInfix;
-  return IsOperator && Ahead.next().Is == Tok::RightParen;
+  return IsOperator && secondLookahead().Is == Tok::RightParen;
 }
 
 Token Parser::valueName() {

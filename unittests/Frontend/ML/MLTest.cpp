@@ -70,6 +70,18 @@ TEST(ML, WhatOCamlRefusesIsASyntaxError) {
         << Program;
 }
 
+TEST(ML, TheFirstFaultIsTheOneReported) {
+  EXPECT_THAT(errorOf(generated("let x = ) \"a")), HasSubstr("found ')'"));
+  EXPECT_THAT(errorOf(generated("let x = ( \"a")),
+              HasSubstr("this string is not closed"));
+}
+
+TEST(ML, AnItemsAttributeEndsASequence) {
+  EXPECT_EQ(typed("let x = 1 [@a] (* *) [@b] + 2"), typed("let x = 3"));
+  EXPECT_EQ(typed("let x = (); [@@a] (* *) [@@b] let y = 1"),
+            typed("let x = () let y = 1"));
+}
+
 TEST(ML, WhatParsesButIsWrongIsAFalseItem) {
   for (const char *Program :
        {"let x = Nope", "let x = Some", "let f (x, x) = x",

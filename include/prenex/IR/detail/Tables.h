@@ -16,6 +16,7 @@
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/Allocator.h"
 
+#include <array>
 #include <map>
 #include <tuple>
 
@@ -117,6 +118,7 @@ struct Tables {
   Table<Hints> AllHints;
 
   std::vector<VarId> Free;
+  std::vector<BindingId> OutermostBindings;
   std::vector<Source> Sources;
   std::vector<ClashNote> ClashNotes;
   /// In the order of their declaration.
@@ -125,6 +127,8 @@ struct Tables {
 
 private:
   llvm::StringMap<NameId, llvm::BumpPtrAllocator> NameIds;
+  /// A cache before NameIds: most words of a text were met a moment ago.
+  std::array<NameId, 1024> RecentNames;
   llvm::DenseMap<std::pair<uint32_t, uint32_t>, ConstructorId> ConstructorIds;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
   std::map<Hints, HintsId> HintsIds;
