@@ -30,8 +30,10 @@ public:
   Verifier(Tables &T, VariableUses Uses)
       : T(T), Uses(Uses), ValidNames(T.Names.size()),
         IsRigid(T.Variables.size()) {
-    if (!T.Sources.empty() && T.Sources.front().Text)
-      FirstSourceSize = T.Sources.front().Text->size();
+    for (const Source &File : T.Sources)
+      SourceSizes.push_back(File.Text ? File.Text->size() : SIZE_MAX);
+    if (SourceSizes.empty())
+      SourceSizes.push_back(SIZE_MAX);
   }
 
   std::optional<Flaw> run();
@@ -67,11 +69,12 @@ private:
   }
   void walk(TypeId &Root, const Field &At);
   void span(Span Place, const Field &At) {
-    if (Place && (Place.SourceIndex != 0 || Place.End < Place.Begin ||
-                  Place.End > FirstSourceSize))
-      unusualSpan(Place, At);
+    if (Place &&
+        (Place.End < Place.Begin || Place.SourceIndex >= SourceSizes.size() ||
+         Place.End > SourceSizes[Place.SourceIndex]))
+      failOnSpan(Place, At);
   }
-  void unusualSpan(Span Place, const Field &At);
+  void failOnSpan(Span Place, const Field &At);
   void name(NameId Name, const Field &At) {
     if (!Name || Name.index() >= ValidNames.size() || !ValidNames[Name.index()])
       firstUseOfName(Name, At);
@@ -89,7 +92,8 @@ private:
   ScopeTable<VarId> Variables;
   ScopeTable<BindingId> Names;
   BitVector ValidNames, IsRigid;
-  size_t FirstSourceSize = SIZE_MAX;
+  /// A source without text has no bound. Source 0 need not be declared.
+  SmallVector<size_t, 1> SourceSizes;
   /// For built documents, by name: the last variable to get that spelling,
   /// and how many others had to be renamed.
   DenseMap<uint32_t, std::pair<VarId, uint32_t>> Spellers;
@@ -323,20 +327,15 @@ void Verifier::walk(TypeId &Root, const Field &At) {
   }
 }
 
-void Verifier::unusualSpan(Span Place, const Field &At) {
+void Verifier::failOnSpan(Span Place, const Field &At) {
   if (Place.End < Place.Begin)
     return fail(At, "the span ends before it starts");
-  if (Place.SourceIndex >= T.Sources.size()) {
-    if (Place.SourceIndex != 0)
-      fail(At, "the span is in source " + utostr(Place.SourceIndex) +
-                   ", but the document has " +
-                   counted(T.Sources.size(), "source"));
-    return;
-  }
-  const std::optional<std::string> &Text = T.Sources[Place.SourceIndex].Text;
-  if (Text && Place.End > Text->size())
-    fail(At, "the span is outside its source, which has " +
-                 counted(Text->size(), "byte"));
+  if (Place.SourceIndex >= SourceSizes.size())
+    return fail(At, "the span is in source " + utostr(Place.SourceIndex) +
+                        ", but the document has " +
+                        counted(T.Sources.size(), "source"));
+  fail(At, "the span is outside its source, which has " +
+               counted(SourceSizes[Place.SourceIndex], "byte"));
 }
 
 void Verifier::firstUseOfName(NameId Name, const Field &At) {

@@ -63,6 +63,7 @@ TEST(Builder, ASpanMustLieInItsOwnSource) {
   EXPECT_EQ(take(Build({0, 2, 1})).items().size(), 1U);
   EXPECT_THAT(errorOf(Build({0, 6})), HasSubstr("which has 5 bytes"));
   EXPECT_THAT(errorOf(Build({0, 3, 1})), HasSubstr("which has 2 bytes"));
+  EXPECT_THAT(errorOf(Build({0, 1, 2})), HasSubstr("has 2 sources"));
 }
 
 TEST(Builder, MistakesAreErrors) {

@@ -205,8 +205,8 @@ private:
     uint32_t Begin = here();
     NodeList Parts{
         at(Tok::Forall) ? quantifier() : node(Kind::Variables, Begin), {}};
-    if (at(Tok::LeftParen) && (secondLookahead().Is == Tok::Below ||
-                               secondLookahead().Is == Tok::Colon)) {
+    if (at(Tok::LeftParen) && is_contained(std::array{Tok::Below, Tok::Colon},
+                                           secondLookahead().Is)) {
       Span Opener = advance().At;
       Parts.append(separated(Tok::Comma, [&] { return predicate(); }));
       close(Tok::RightParen, "')'", Opener);
