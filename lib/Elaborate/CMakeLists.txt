@@ -1,1 +1,1 @@
-prenex_library(Elaborate USES Lambda Solver SOURCES Elaborate.cpp TypedText.cpp)
+prenex_library(Elaborate USES Lambda Solver)

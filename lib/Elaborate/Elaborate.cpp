@@ -28,14 +28,14 @@ public:
   Elaborator(const Derivation &Program, const Document &Doc,
              const Solution &Solved, GrowingStack &Stack, TypedText &Out)
       : Nodes(Program.Nodes), Links(Program.Links), Doc(Doc), Solved(Solved),
-        Stack(Stack), Out(Out), Meanings(Doc.bindingCount()) {}
+        Stack(Stack), Out(Out), BindingInfos(Doc.bindingCount()) {}
 
   /// \p Break goes before each bound term.
   void declaration(SyntaxId D, StringRef Break);
 
 private:
   /// What a use of a binding becomes.
-  struct Meaning {
+  struct BindingInfo {
     Signature Takes;
     /// For a `def` with a block: which of its predicates are arguments.
     SmallVector<uint32_t, 0> Passed = {};
@@ -54,7 +54,7 @@ private:
   void definition(const Signature &Takes, SolvedTypeId Type, SyntaxId Value,
                   StringRef Break);
   void generalize(ItemId Let);
-  Meaning declaredBy(ItemId Check) const;
+  BindingInfo declaredBy(ItemId Check) const;
 
   void within(Room Place, Room Needed, function_ref<void()> Write) {
     Out << (Place > Needed ? "(" : "");
@@ -73,8 +73,8 @@ private:
   SolvedTypeId typeOf(SyntaxId Node) const {
     return Solved.typeOf(link(Node).Type.variable());
   }
-  Meaning &meaningOf(ItemId Binder, uint32_t Position = 0) {
-    return Meanings[Doc.scheme(Binder).Bindings.front().index() + Position];
+  BindingInfo &infoOf(ItemId Binder, uint32_t Position = 0) {
+    return BindingInfos[Doc.scheme(Binder).Bindings.front().index() + Position];
   }
 
   const Tree &Nodes;
@@ -84,27 +84,27 @@ private:
   GrowingStack &Stack;
   TypedText &Out;
   /// By binding.
-  std::vector<Meaning> Meanings;
+  std::vector<BindingInfo> BindingInfos;
 };
 
 /// Each name of \p Let takes the variables that its own type reaches.
 void Elaborator::generalize(ItemId Let) {
   const SolvedScheme &Scheme = *Solved.schemeOf(Let);
-  DenseMap<uint32_t, SmallVector<SolvedPredicateId, 1>> Quantified;
+  DenseMap<SolvedTypeId, SmallVector<SolvedPredicateId, 1>> Quantified;
   for (SolvedTypeId Variable : Scheme.Quantified)
-    Quantified[Variable.index()];
+    Quantified[Variable];
   for (SolvedPredicateId Id : Scheme.Predicates)
-    Quantified[Solved[Id].Arguments[0].index()].push_back(Id);
+    Quantified[Solved[Id].Arguments[0]].push_back(Id);
 
   for (uint32_t Position = 0; Position < Scheme.Types.size(); ++Position) {
-    Signature &Takes = meaningOf(Let, Position).Takes;
-    DenseSet<uint32_t> Seen;
+    Signature &Takes = infoOf(Let, Position).Takes;
+    DenseSet<SolvedTypeId> Seen;
     SmallVector<SolvedTypeId> Rest{Scheme.Types[Position]};
     for (size_t Followed = 0; !Rest.empty();) {
       SolvedTypeId Type = Rest.pop_back_val();
-      if (Seen.insert(Type.index()).second) {
+      if (Seen.insert(Type).second) {
         append_range(Rest, reverse(Solved[Type].Arguments));
-        if (auto Own = Quantified.find(Type.index()); Own != Quantified.end()) {
+        if (auto Own = Quantified.find(Type); Own != Quantified.end()) {
           Takes.Variables.push_back(Type);
           append_range(Takes.Predicates, Own->second);
         }
@@ -117,8 +117,8 @@ void Elaborator::generalize(ItemId Let) {
 
 /// What is used within its own definition takes what its scheme declares: the
 /// rigid variables and the assumptions of the `let` that checks it.
-Elaborator::Meaning Elaborator::declaredBy(ItemId Check) const {
-  Meaning Declared;
+Elaborator::BindingInfo Elaborator::declaredBy(ItemId Check) const {
+  BindingInfo Declared;
   for (VarId Rigid : Doc.rigidOf(Check))
     Declared.Takes.Variables.push_back(Solved.typeOf(Rigid));
   uint32_t Position = 0;
@@ -146,7 +146,7 @@ void Elaborator::declaration(SyntaxId D, StringRef Break) {
   if (Is == Kind::DefineRecursively)
     return defineRecursively(D, Break);
   if (Is == Kind::Overload) {
-    meaningOf(link(D).Declared).IsOverloaded = true;
+    infoOf(link(D).Declared).IsOverloaded = true;
     return;
   }
   SyntaxId Named = Is == Kind::Define ? Nodes.children(D).front() : D;
@@ -158,7 +158,7 @@ void Elaborator::declaration(SyntaxId D, StringRef Break) {
   }
   generalize(Let);
   Out << (Is == Kind::Val ? "val " : "let ") << name(Named);
-  definition(meaningOf(Let).Takes, Solved.schemeOf(Let)->Types.front(), Value,
+  definition(infoOf(Let).Takes, Solved.schemeOf(Let)->Types.front(), Value,
              Break);
 }
 
@@ -170,8 +170,8 @@ void Elaborator::defineRecursively(SyntaxId D, StringRef Break) {
   generalize(Group);
   for (uint32_t Position = 0; Position < Binds.size(); ++Position) {
     const Link &Own = link(Binds[Position]);
-    Meaning &Inside = meaningOf(Own.Declared);
-    Signature &After = meaningOf(Group, Position).Takes;
+    BindingInfo &Inside = infoOf(Own.Declared);
+    Signature &After = infoOf(Group, Position).Takes;
     if (!Own.Let) {
       Inside.Takes = After;
       continue;
@@ -196,7 +196,7 @@ void Elaborator::defineRecursively(SyntaxId D, StringRef Break) {
     if (ItemId Check = link(Bind).Let)
       definition(declaredBy(Check).Takes, typeOf(Bind), Value, Break);
     else
-      definition(meaningOf(Group, Position).Takes,
+      definition(infoOf(Group, Position).Takes,
                  Solved.schemeOf(Group)->Types[Position], Value, Break);
   }
 }
@@ -269,7 +269,8 @@ void Elaborator::termHere(SyntaxId E, Room Place) {
 // x ⪯ T  becomes  x [T1] ... [Tn] evidence1 ... evidencek
 void Elaborator::variable(SyntaxId E, Room Place) {
   const SolvedInst &Use = *Solved.instOf(link(E).Use);
-  const Meaning &Is = Meanings[Doc.instantiation(Use.Item).Target.index()];
+  const BindingInfo &Is =
+      BindingInfos[Doc.instantiation(Use.Item).Target.index()];
   if (Is.IsOverloaded)
     return Out.evidence(Use.Predicates.front().Is);
   Signature Takes = Is.Takes;
@@ -298,7 +299,7 @@ void Elaborator::select(SyntaxId E, Room Place) {
 void Elaborator::quantified(SyntaxId E, Room Place) {
   SyntaxId Body = Nodes.children(E)[1];
   generalize(link(E).Let);
-  const Signature &Takes = meaningOf(link(E).Let).Takes;
+  const Signature &Takes = infoOf(link(E).Let).Takes;
   if (Takes.Variables.empty())
     return term(Body, Place);
   within(Place, Room::Application, [&] {

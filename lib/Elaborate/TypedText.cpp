@@ -10,7 +10,7 @@ namespace prenex::lambda {
 
 void TypedText::type(SolvedTypeId Type, Precedence Place) {
   auto Resolve = [&](SolvedTypeId Part) {
-    SolvedTypeId Put = Substituted.lookup(Part.index());
+    SolvedTypeId Put = Substituted.lookup(Part);
     return Put ? Put : Part;
   };
   std::string Name;
@@ -92,17 +92,17 @@ void TypedText::abstraction(const Signature &Of, function_ref<void()> Body) {
 }
 
 void TypedText::application(const Signature &Of, const SolvedInst &Use) {
-  SmallDenseMap<uint32_t, SolvedPredicateId> Supplied;
+  SmallDenseMap<SolvedPredicateId, SolvedPredicateId> Supplied;
   for (auto [For, Is] : Use.Predicates)
     if (For)
-      Supplied[For.index()] = Is;
+      Supplied[For] = Is;
   for (auto [For, Is] : Use.Substitution)
-    Substituted[For.index()] = Is;
+    Substituted[For] = Is;
   for (SolvedTypeId Variable : Of.Variables)
     typeArgument(Variable);
   for (SolvedPredicateId Id : Of.Predicates) {
     *this << " ";
-    SolvedPredicateId Put = Supplied.lookup(Id.index());
+    SolvedPredicateId Put = Supplied.lookup(Id);
     evidence(Put ? Put : Id);
   }
   Substituted.clear();
@@ -111,13 +111,13 @@ void TypedText::application(const Signature &Of, const SolvedInst &Use) {
 void TypedText::instance(const SolvedPredicate &Of) {
   const std::vector<SolvedTypeId> &Variables =
       Solved.schemeOf(Of.Instance)->Quantified;
-  SmallDenseMap<uint32_t, SolvedTypeId> Put;
+  SmallDenseMap<SolvedTypeId, SolvedTypeId> Put;
   for (auto [For, Is] : Of.Substitution)
-    Put[For.index()] = Is;
+    Put[For] = Is;
   *this << (Variables.empty() ? "" : "(");
   instanceName(Of.Instance);
   for (SolvedTypeId Variable : Variables)
-    typeArgument(Put.try_emplace(Variable.index(), Variable).first->second);
+    typeArgument(Put.try_emplace(Variable, Variable).first->second);
   for (SolvedPredicateId Needed : Of.Context) {
     *this << " ";
     Stack.run([&] { evidence(Needed); });

@@ -3,7 +3,7 @@
 #ifndef PRENEX_LIB_ELABORATE_TYPEDTEXT_H
 #define PRENEX_LIB_ELABORATE_TYPEDTEXT_H
 
-#include "IR/TypeWriter.h"
+#include "IR/Print/TypeWriter.h"
 #include "Support/Stack.h"
 #include "prenex/Solver/Solution.h"
 
@@ -75,7 +75,7 @@ private:
   std::vector<uint32_t> Letters;
   uint32_t InScope = 0;
   /// During application(), the use's substitution.
-  llvm::DenseMap<uint32_t, SolvedTypeId> Substituted;
+  llvm::DenseMap<SolvedTypeId, SolvedTypeId> Substituted;
 };
 
 } // namespace prenex::lambda

@@ -1,9 +1,9 @@
 //===- Solver.cpp - Solving a document ------------------------------------===//
 
-#include "IR/Paths.h"
-#include "Solver/Messages.h"
-#include "Solver/Search.h"
-#include "Solver/TypePrinter.h"
+#include "IR/Document/Paths.h"
+#include "Solver/Errors/Messages.h"
+#include "Solver/Errors/Search.h"
+#include "Solver/Results/TypePrinter.h"
 
 using namespace llvm;
 using namespace prenex::solver;
@@ -58,10 +58,10 @@ Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
   Result Solved;
   Search Run(Doc, Options);
   // An item of a `def` may fail at every use, and is still one error.
-  DenseSet<uint32_t> Reported;
+  DenseSet<ItemId> Reported;
   Search::Ending Ending = Run.run([&](Machine &M) {
     auto [Item, Leaves] = M.upcoming();
-    if (!Leaves && !Reported.insert(Item.index()).second)
+    if (!Leaves && !Reported.insert(Item).second)
       return;
     if (Options.ErrorLimit != 0 && Solved.Errors.size() == Options.ErrorLimit)
       Solved.HasMoreErrors = true;

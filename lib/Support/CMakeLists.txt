@@ -1,6 +1,4 @@
-prenex_library(Support
-  SOURCES Diagnostic.cpp LineTable.cpp Quoter.cpp Source.cpp Stack.cpp
-          Table.cpp Text.cpp)
+prenex_library(Support)
 target_include_directories(PrenexSupport PUBLIC
                            $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_include_directories(PrenexSupport SYSTEM PUBLIC

@@ -17,7 +17,7 @@ public:
     uint32_t Key;
     /// The position of the definition that this one shadows.
     uint32_t Shadowed;
-    T Meaning;
+    T Value;
   };
 
   uint32_t depth() const { return Stack.size(); }
@@ -36,13 +36,13 @@ public:
   /// A default-constructed T if \p Key is unbound.
   T lookup(uint32_t Key) const {
     uint32_t Position = position(Key);
-    return Position ? at(Position).Meaning : T();
+    return Position ? at(Position).Value : T();
   }
 
-  void bind(uint32_t Key, T Meaning) {
+  void bind(uint32_t Key, T Value) {
     if (Key >= Innermost.size())
       Innermost.resize(Key + 1);
-    Stack.push_back({Key, Innermost[Key], Meaning});
+    Stack.push_back({Key, Innermost[Key], Value});
     Innermost[Key] = depth();
   }
   void leave(uint32_t Depth) {

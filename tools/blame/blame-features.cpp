@@ -32,10 +32,10 @@ candidatesOf(const std::string &Program) {
     return std::vector<Candidate>();
 
   const TypeError &First = Solved->Errors.front();
-  Laboratory Lab(*Doc, Options, DefaultExplainSteps);
-  if (std::optional<Scope> Part = Lab.scopeOf(First))
-    if (std::optional<Slice> Minimal = findSlice(Lab, *Part))
-      return describeCandidates(Lab, First, *Part, *Minimal);
+  TrialRunner Trials(*Doc, Options, DefaultExplainSteps);
+  if (std::optional<TrialScope> Part = Trials.scopeOf(First))
+    if (std::optional<Slice> Minimal = findSlice(Trials, *Part))
+      return describeCandidates(Trials, First, *Part, *Minimal);
   return std::vector<Candidate>();
 }
 

@@ -19,10 +19,12 @@ function(prenex_configure target)
   endif()
 endfunction()
 
-# prenex_library(NAME SOURCES ... [USES NAME...]) makes Prenex::NAME.
+# prenex_library(NAME [USES NAME...]) makes Prenex::NAME from the sources below
+# the current folder.
 function(prenex_library name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
-  add_library(Prenex${name} STATIC ${ARG_SOURCES})
+  cmake_parse_arguments(ARG "" "" "USES" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(Prenex${name} STATIC ${sources})
   add_library(Prenex::${name} ALIAS Prenex${name})
   prenex_configure(Prenex${name})
   set_target_properties(Prenex${name} PROPERTIES EXPORT_NAME ${name}

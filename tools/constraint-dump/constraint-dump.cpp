@@ -1,6 +1,6 @@
 //===- constraint-dump.cpp - A document in the papers' notation -----------===//
 
-#include "IR/Paths.h"
+#include "IR/Document/Paths.h"
 #include "driver/Documents.h"
 #include "driver/Focusing.h"
 #include "prenex/IR/Serialization.h"

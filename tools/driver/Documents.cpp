@@ -2,7 +2,7 @@
 
 #include "driver/Documents.h"
 
-#include "IR/Sniff.h"
+#include "IR/Read/Sniff.h"
 #include "driver/Files.h"
 #include "prenex/IR/Serialization.h"
 #include "prenex/Solver/Domain.h"

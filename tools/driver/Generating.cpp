@@ -2,7 +2,7 @@
 
 #include "driver/Generating.h"
 
-#include "IR/Sniff.h"
+#include "IR/Read/Sniff.h"
 #include "driver/Files.h"
 #include "prenex/Frontend/Affine.h"
 #include "prenex/Frontend/Lambda.h"

@@ -1,7 +1,7 @@
 //===- SolverTest.cpp - Verdicts, places of errors, and limits ------------===//
 
 #include "RandomDocuments.h"
-#include "Solver/Search.h"
+#include "Solver/Errors/Search.h"
 
 #include <map>
 #include <thread>

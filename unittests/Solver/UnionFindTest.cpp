@@ -1,6 +1,6 @@
 //===- UnionFindTest.cpp - Classes and their undoing ----------------------===//
 
-#include "Solver/UnionFind.h"
+#include "Solver/Core/UnionFind.h"
 
 #include "Testing.h"
 
@@ -49,7 +49,7 @@ TEST(Undoable, RestoresWhatWasPoppedAndOverwritten) {
   Stack.push(1);
   Stack.push(2);
   {
-    Excursion Away(Undo);
+    ScopedRollback Away(Undo);
     Stack.pop();
     Stack.pop();
     Stack.push(3);

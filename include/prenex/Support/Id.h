@@ -3,6 +3,8 @@
 #ifndef PRENEX_SUPPORT_ID_H
 #define PRENEX_SUPPORT_ID_H
 
+#include "llvm/ADT/DenseMapInfo.h"
+
 #include <compare>
 #include <cstdint>
 
@@ -47,5 +49,15 @@ private:
 };
 
 } // namespace prenex
+
+/// Ids are keys of llvm::DenseMap and DenseSet, and so is "none".
+template <typename Tag> struct llvm::DenseMapInfo<prenex::Id<Tag>> {
+  using Key = prenex::Id<Tag>;
+
+  static constexpr Key getEmptyKey() { return Key(UINT32_MAX - 2); }
+  static constexpr Key getTombstoneKey() { return Key(UINT32_MAX - 3); }
+  static unsigned getHashValue(Key Of) { return Of.index() * 37U; }
+  static bool isEqual(Key A, Key B) { return A == B; }
+};
 
 #endif // PRENEX_SUPPORT_ID_H

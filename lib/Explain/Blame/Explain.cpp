@@ -56,23 +56,23 @@ void rank(ArrayRef<Candidate> Candidates, TypeError &Error) {
     Same->Message += "; the mistake is most likely here";
 }
 
-void explainError(Laboratory &Lab, TypeError &Error) {
+void explainError(TrialRunner &Trials, TypeError &Error) {
   // These fail on their own, whatever the types are.
   if (Error.Kind == "false" || Error.Kind == "unbound" ||
       Error.Kind == "unresolved") {
     Error.Slice = {Error.What.At};
     return;
   }
-  std::optional<Scope> Part =
-      Lab.isExhausted() ? std::nullopt : Lab.scopeOf(Error);
-  std::optional<Slice> Minimal = Part ? findSlice(Lab, *Part) : std::nullopt;
+  std::optional<TrialScope> Part =
+      Trials.isExhausted() ? std::nullopt : Trials.scopeOf(Error);
+  std::optional<Slice> Minimal = Part ? findSlice(Trials, *Part) : std::nullopt;
   if (!Minimal)
     return;
   Error.Slice = Minimal->Spans;
   if (Error.Slice.empty())
     Error.Slice = {Error.What.At};
-  noteOrigins(Lab.document(), *Minimal, Error);
-  rank(describeCandidates(Lab, Error, *Part, *Minimal), Error);
+  noteOrigins(Trials.document(), *Minimal, Error);
+  rank(describeCandidates(Trials, Error, *Part, *Minimal), Error);
 }
 
 void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes,
@@ -101,13 +101,13 @@ void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
              uint64_t MostSteps) {
   if (Solved.isSatisfiable())
     return;
-  Laboratory Lab(Doc, Options, MostSteps);
+  TrialRunner Trials(Doc, Options, MostSteps);
   for (TypeError &Error : Solved.Errors) {
     if (Error.Item && Error.What.At)
-      explainError(Lab, Error);
+      explainError(Trials, Error);
     if (Error.Blame.empty() && !Error.Slice.empty())
       Error.Blame = {{Error.What.At, 1}};
-    Lab.acknowledge(Error);
+    Trials.acknowledge(Error);
   }
 }
 

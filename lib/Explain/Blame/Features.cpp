@@ -27,11 +27,11 @@ struct Piece {
 
 class Describer {
 public:
-  Describer(Laboratory &Lab, const TypeError &Error, const Scope &Part,
+  Describer(TrialRunner &Trials, const TypeError &Error, const TrialScope &Part,
             const Slice &Minimal)
-      : Lab(Lab), Doc(Lab.document()), Graph(Lab.machine().context().Graph),
-        Error(Error), Part(Part), Definition(Laboratory::completed(Part)),
-        Minimal(Minimal) {}
+      : Trials(Trials), Doc(Trials.document()),
+        Graph(Trials.machine().context().Graph), Error(Error), Part(Part),
+        Definition(TrialRunner::completed(Part)), Minimal(Minimal) {}
 
   std::vector<Candidate> run();
 
@@ -52,29 +52,28 @@ private:
     add(Name, std::log1p(Count) / 2);
   }
 
-  Laboratory &Lab;
+  TrialRunner &Trials;
   const Document &Doc;
   TypeGraph &Graph;
   const TypeError &Error;
-  const Scope &Part;
-  Scope Definition;
+  const TrialScope &Part;
+  TrialScope Definition;
   const Slice &Minimal;
   std::vector<Piece> Pieces;
   const Piece *Failing = nullptr;
   /// By binding, its uses outside the slice and inside it.
-  DenseMap<uint32_t, std::array<uint32_t, 2>> Uses;
+  DenseMap<BindingId, std::array<uint32_t, 2>> Uses;
   /// The `let`s of the scope that bind a name.
   std::vector<ItemId> Lets;
   std::vector<Candidate> Described;
 };
 
 void Describer::findPieces() {
-  for (ItemId Atom : Lab.atomsOf(Part)) {
+  for (ItemId Atom : Trials.atomsOf(Part)) {
     Pieces.push_back({Doc.span(Atom), Atom});
     if (Doc.kind(Atom) == ItemKind::Instantiation &&
         Doc.instantiation(Atom).Target)
-      ++Uses[Doc.instantiation(Atom).Target.index()]
-            [Minimal.contains(Doc.span(Atom))];
+      ++Uses[Doc.instantiation(Atom).Target][Minimal.contains(Doc.span(Atom))];
   }
   for (ItemId Root : Part.Outermost)
     for (ItemId Item : IdRange(Root, Doc.after(Root)))
@@ -132,7 +131,7 @@ std::vector<Candidate> Describer::run() {
     place(*P);
     binding(*P);
     repairs(*P);
-    if (Lab.isExhausted())
+    if (Trials.isExhausted())
       return {};
   }
   return std::move(Described);
@@ -172,7 +171,7 @@ void Describer::place(const Piece &P) {
   add("holds-an-origin", P.Children && (P.At.contains(Minimal.Found.At) ||
                                         P.At.contains(Minimal.Expected.At)));
   add("in-failing-definition",
-      Lab.outermostOf(P.Item) == Part.Outermost.back());
+      Trials.outermostOf(P.Item) == Part.Outermost.back());
   if (!Failing)
     return;
   add("fails", &P == Failing);
@@ -189,9 +188,9 @@ void Describer::binding(const Piece &P) {
     if (P.Item < Let || Doc.after(Let) <= P.Item)
       continue;
     std::array<uint32_t, 2> Count =
-        Uses.lookup(Doc.scheme(Let).Bindings.front().index());
+        Uses.lookup(Doc.scheme(Let).Bindings.front());
     addCount("agreeing-uses-of-definition", Count[false]);
-    add("definition-is-local", Lab.outermostOf(Let) != Let);
+    add("definition-is-local", Trials.outermostOf(Let) != Let);
     add("definition-fails", Let < Part.Last && Part.Last < Doc.after(Let));
     addCount("definition-size", Doc.after(Let).index() - Let.index());
     break;
@@ -201,33 +200,33 @@ void Describer::binding(const Piece &P) {
     return;
   BindingId Target = Doc.instantiation(P.Item).Target;
   ItemId Binder = Doc.binder(Target);
-  bool IsOutermost = Lab.outermostOf(Binder) == Binder;
+  bool IsOutermost = Trials.outermostOf(Binder) == Binder;
   add(Twine(IsOutermost ? "uses-outermost-" : "uses-local-") +
       (Doc.kind(Binder) == ItemKind::Let ? "let" : "def"));
   add("uses-polymorphic-def", Doc.kind(Binder) == ItemKind::Def &&
                                   !Doc.scheme(Binder).Variables.empty());
-  addCount("agreeing-uses-of-name", Uses.lookup(Target.index())[false]);
-  addCount("conflicting-uses-of-name", Uses.lookup(Target.index())[true]);
+  addCount("agreeing-uses-of-name", Uses.lookup(Target)[false]);
+  addCount("conflicting-uses-of-name", Uses.lookup(Target)[true]);
 }
 
 /// What becomes of the errors if the piece is a hole, or if only its own
 /// constraint goes and those of its parts stay.
 void Describer::repairs(const Piece &P) {
   auto Hole = [&](ItemId Item) { return !P.At.contains(Doc.span(Item)); };
-  bool MendsError = Lab.holds(Part, Hole);
-  bool MendsDefinition = MendsError && Lab.holds(Definition, Hole);
+  bool MendsError = Trials.holds(Part, Hole);
+  bool MendsDefinition = MendsError && Trials.holds(Definition, Hole);
   add("hole-mends-error", MendsError);
   add("hole-mends-definition", MendsDefinition);
   add("hole-mends-program",
       MendsDefinition && (Doc.items().size() > LargestWholeTrial ||
-                          Lab.holds(Lab.whole(), Hole)));
+                          Trials.holds(Trials.whole(), Hole)));
 
   Machine::Sides Both;
-  Lab.holds(
+  Trials.holds(
       Definition,
       [&](ItemId Item) {
         if (Item == P.Item && Doc.kind(Item) != ItemKind::Holds)
-          Both = Lab.machine().buildSides();
+          Both = Trials.machine().buildSides();
         return Doc.span(Item) != P.At;
       },
       [&](bool Holds) {
@@ -277,11 +276,11 @@ void Describer::types(Machine::Sides Both) {
 
 } // namespace
 
-std::vector<Candidate> describeCandidates(Laboratory &Lab,
+std::vector<Candidate> describeCandidates(TrialRunner &Trials,
                                           const TypeError &Error,
-                                          const Scope &Part,
+                                          const TrialScope &Part,
                                           const Slice &Minimal) {
-  return Describer(Lab, Error, Part, Minimal).run();
+  return Describer(Trials, Error, Part, Minimal).run();
 }
 
 } // namespace prenex::blame

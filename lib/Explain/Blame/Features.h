@@ -19,9 +19,9 @@ struct Candidate {
 
 /// The pieces of the slice, and those just around and inside them. Empty if
 /// the budget runs out.
-std::vector<Candidate> describeCandidates(Laboratory &Lab,
+std::vector<Candidate> describeCandidates(TrialRunner &Trials,
                                           const TypeError &Error,
-                                          const Scope &Part,
+                                          const TrialScope &Part,
                                           const Slice &Minimal);
 
 /// The fitted model: the higher, the likelier.

@@ -46,11 +46,11 @@ private:
 };
 
 /// Within the slice, a constructor has only one way to reach the clash.
-void traceOrigins(Laboratory &Lab, const Scope &Part, Slice &Minimal) {
-  Context &C = Lab.machine().context();
+void traceOrigins(TrialRunner &Trials, const TrialScope &Part, Slice &Minimal) {
+  Context &C = Trials.machine().context();
   Origins Traced(C.Graph);
   C.Watcher = &Traced;
-  Lab.holds(
+  Trials.holds(
       Part,
       [&](ItemId Item) {
         bool IsIn = Minimal.contains(C.Doc.span(Item));
@@ -68,17 +68,17 @@ void traceOrigins(Laboratory &Lab, const Scope &Part, Slice &Minimal) {
 
 } // namespace
 
-std::optional<Slice> findSlice(Laboratory &Lab, const Scope &Part) {
-  const Document &Doc = Lab.document();
+std::optional<Slice> findSlice(TrialRunner &Trials, const TrialScope &Part) {
+  const Document &Doc = Trials.document();
   // Each span is one unit, numbered in the order of the items.
   std::vector<Span> Units;
   std::map<Span, uint32_t> Numbers;
-  DenseMap<uint32_t, uint32_t> UnitOf;
-  for (ItemId Atom : Lab.atomsOf(Part)) {
+  DenseMap<ItemId, uint32_t> UnitOf;
+  for (ItemId Atom : Trials.atomsOf(Part)) {
     auto [Entry, IsNew] = Numbers.try_emplace(Doc.span(Atom), Units.size());
     if (IsNew)
       Units.push_back(Doc.span(Atom));
-    UnitOf[Atom.index()] = Entry->second;
+    UnitOf[Atom] = Entry->second;
   }
 
   // Leave out a range if the error remains, and else try its halves. Early
@@ -88,9 +88,9 @@ std::optional<Slice> findSlice(Laboratory &Lab, const Scope &Part) {
   while (!Ranges.empty()) {
     auto [First, Last] = Ranges.pop_back_val();
     Kept.reset(First, Last);
-    bool IsNeeded = Lab.holds(
-        Part, [&](ItemId Item) { return Kept.test(UnitOf[Item.index()]); });
-    if (Lab.isExhausted())
+    bool IsNeeded = Trials.holds(
+        Part, [&](ItemId Item) { return Kept.test(UnitOf[Item]); });
+    if (Trials.isExhausted())
       return std::nullopt;
     if (!IsNeeded)
       continue;
@@ -103,7 +103,7 @@ std::optional<Slice> findSlice(Laboratory &Lab, const Scope &Part) {
   for (uint32_t Unit : Kept.set_bits())
     Minimal.Spans.push_back(Units[Unit]);
   sort(Minimal.Spans);
-  traceOrigins(Lab, Part, Minimal);
+  traceOrigins(Trials, Part, Minimal);
   return Minimal;
 }
 

@@ -3,7 +3,7 @@
 #ifndef PRENEX_LIB_EXPLAIN_BLAME_SLICE_H
 #define PRENEX_LIB_EXPLAIN_BLAME_SLICE_H
 
-#include "Explain/Blame/Laboratory.h"
+#include "Explain/Blame/TrialRunner.h"
 
 namespace prenex::blame {
 
@@ -26,7 +26,7 @@ struct Slice {
 };
 
 /// Nothing if the budget runs out.
-std::optional<Slice> findSlice(Laboratory &Lab, const Scope &Part);
+std::optional<Slice> findSlice(TrialRunner &Trials, const TrialScope &Part);
 
 } // namespace prenex::blame
 

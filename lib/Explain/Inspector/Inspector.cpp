@@ -4,7 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Explain/Narrator.h"
+#include "Explain/Views/Narrator.h"
 #include "Support/Encoders.h"
 
 using namespace llvm;
@@ -67,7 +67,7 @@ private:
       number("item", Each.Item.index());
     if (Each.Item && !Each.Closes) {
       spanField(Out, Doc.span(Each.Item));
-      NodeId Type = TypeOf.lookup(Each.Item.index());
+      NodeId Type = TypeOf.lookup(Each.Item);
       if (Doc.kind(Each.Item) == ItemKind::Let &&
           !Doc.scheme(Each.Item).Bindings.empty())
         if (auto Solved = M.solved(Doc.scheme(Each.Item).Bindings.front());
@@ -92,7 +92,7 @@ private:
   void equating(NodeId Found, NodeId Expected) override {
     Narrator::equating(Found, Expected);
     if (InFocus && !IsAttempt)
-      TypeOf[Subject.index()] = Found;
+      TypeOf[Subject] = Found;
     // Of a failing step, what outlives it is drawn.
     for (NodeId Side : {Found, Expected})
       if (IsAttempt && Side.index() < FirstNew)
@@ -124,7 +124,7 @@ private:
     sort(Touched);
     Touched.erase(std::unique(Touched.begin(), Touched.end()), Touched.end());
     for (NodeId Node : Touched)
-      Written.insert(Node.index());
+      Written.insert(Node);
     Out.key("changes");
     Out.beginArray();
     // Writing a class may add the older ones that the page has not seen yet.
@@ -139,7 +139,7 @@ private:
   void change(NodeId Node) {
     auto Mention = [&](NodeId Other) {
       NodeId Root = Graph.find(Other);
-      if (Written.insert(Root.index()).second)
+      if (Written.insert(Root).second)
         Touched.push_back(Root);
       Out.number(Root.index());
     };
@@ -166,9 +166,9 @@ private:
   size_t Records = 0;
   std::vector<std::string> Told;
   SmallVector<NodeId> Touched;
-  DenseSet<uint32_t> Written;
+  DenseSet<NodeId> Written;
   /// By item, the type that it was found to have.
-  DenseMap<uint32_t, NodeId> TypeOf;
+  DenseMap<ItemId, NodeId> TypeOf;
 };
 
 } // namespace

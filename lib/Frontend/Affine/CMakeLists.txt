@@ -1,1 +1,1 @@
-prenex_library(Affine USES Frontend SOURCES Generator.cpp Parser.cpp Types.cpp)
+prenex_library(Affine USES Frontend)

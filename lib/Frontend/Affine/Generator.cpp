@@ -67,15 +67,15 @@ private:
     TypeId Type;
   };
 
-  void term(SyntaxId E, TypeId Expected, Place At = Place::Middle) {
-    Report.descend(Nodes.at(E), [&] { termHere(E, Expected, At); });
+  void term(SyntaxId E, TypeId Expected, Place Where = Place::Middle) {
+    Report.descend(Nodes.at(E), [&] { termHere(E, Expected, Where); });
   }
-  void termHere(SyntaxId E, TypeId Expected, Place At);
+  void termHere(SyntaxId E, TypeId Expected, Place Where);
   void termUnder(ArrayRef<Hypothesis> Bound, SyntaxId E, TypeId Expected,
-                 Place At);
+                 Place Where);
   void variable(SyntaxId E, TypeId Expected);
   void promotion(SyntaxId E, TypeId Expected);
-  void fix(SyntaxId E, TypeId Expected, Place At);
+  void fix(SyntaxId E, TypeId Expected, Place Where);
   void unfold(SyntaxId E, TypeId Expected);
 
   void has(SyntaxId E, TypeId Found, TypeId Expected) {
@@ -110,8 +110,8 @@ void Generator::declaration(SyntaxId D) {
 }
 
 void Generator::termUnder(ArrayRef<Hypothesis> Bound, SyntaxId E,
-                          TypeId Expected, Place At) {
-  frontend::LocalScope<ScopeTable<uint32_t>> Scope(B, Locals, At);
+                          TypeId Expected, Place Where) {
+  frontend::LocalScope<ScopeTable<uint32_t>> Scope(B, Locals, Where);
   Scope.beforeBinder();
   for (auto [Binder, Type] : Bound) {
     Locals.bind(Nodes.name(Binder).index(), Counter.addVariable());
@@ -120,7 +120,7 @@ void Generator::termUnder(ArrayRef<Hypothesis> Bound, SyntaxId E,
   term(E, Expected, Place::Last);
 }
 
-void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
+void Generator::termHere(SyntaxId E, TypeId Expected, Place Where) {
   std::array<SyntaxId, 5> Part = Nodes.parts<5>(E);
   // The two sides of the connective that the term makes or takes apart.
   TypeId X, Y;
@@ -137,7 +137,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
   case Kind::Lambda: // X -o Y = T ∧ def x : X in [[e : Y]]
     has(E, Connective("-o"), Expected);
     annotate(Part[1], X);
-    return termUnder(Hypothesis{Part[0], X}, Part[2], Y, At);
+    return termUnder(Hypothesis{Part[0], X}, Part[2], Y, Where);
   case Kind::Apply: // [[f : X -o Y]] ∧ [[e : X]] ∧ Y = T
     term(Part[0], Connective("-o"));
     term(Part[1], X);
@@ -145,14 +145,14 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
   case Kind::Tensor: // X * Y = T ∧ [[a : X]] ∧ [[b : Y]]
     has(E, Connective("*"), Expected);
     term(Part[0], X);
-    return term(Part[1], Y, At);
+    return term(Part[1], Y, Where);
   case Kind::Split: // [[p : X * Y]] ∧ def x : X, y : Y in [[e : T]]
     term(Part[2], Connective("*"));
-    return termUnder({{Part[0], X}, {Part[1], Y}}, Part[3], Expected, At);
+    return termUnder({{Part[0], X}, {Part[1], Y}}, Part[3], Expected, Where);
   case Kind::With: // X & Y = T ∧ [[a : X]] ∧ [[b : Y]]
     has(E, Connective("&"), Expected);
     return Counter.alternatives([&] { term(Part[0], X); },
-                                [&] { term(Part[1], Y, At); });
+                                [&] { term(Part[1], Y, Where); });
   case Kind::First:
   case Kind::Second: // [[e : X & Y]] ∧ X = T
     term(Part[0], Connective("&"));
@@ -160,7 +160,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
   case Kind::Left:
   case Kind::Right: // X + Y = T ∧ [[e : X]]
     has(E, Connective("+"), Expected);
-    return term(Part[0], Is == Kind::Left ? X : Y, At);
+    return term(Part[0], Is == Kind::Left ? X : Y, Where);
   case Kind::Case: // [[s : X + Y]] ∧ (def x : X in [[a : T]]) ∧ def y : Y in
                    // [[b : T]]
     Expected = B.share(Expected);
@@ -170,7 +170,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
           termUnder(Hypothesis{Part[1], X}, Part[2], Expected, Place::Middle);
         },
         [&] {
-          termUnder(Hypothesis{Part[3], Y}, Part[4], Expected, At);
+          termUnder(Hypothesis{Part[3], Y}, Part[4], Expected, Where);
         });
   case Kind::Absurd: // [[e : 0]]
     term(Part[0], B.type("0"));
@@ -178,11 +178,11 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
   case Kind::Fold: // U = T ∧ [[e : the unfolding of U]]
     std::tie(X, Y) = Types.withUnfolding(Part[1]);
     has(E, X, Expected);
-    return term(Part[0], Y, At);
+    return term(Part[0], Y, Where);
   case Kind::Unfold:
     return unfold(E, Expected);
   case Kind::Fix:
-    return fix(E, Expected, At);
+    return fix(E, Expected, Where);
   default:
     llvm_unreachable("not a term");
   }
@@ -191,7 +191,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
 void Generator::variable(SyntaxId E, TypeId Expected) {
   NameId Name = Nodes.name(E);
   if (uint32_t Position = Locals.position(Name.index()); Position > Hidden) {
-    if (Span Earlier = Counter.use(Locals.at(Position).Meaning, Nodes.at(E)))
+    if (Span Earlier = Counter.use(Locals.at(Position).Value, Nodes.at(E)))
       B.fail("the affine variable " + quoted(B.text(Name)) + " is used twice",
              Nodes.at(E), Note{"the first use is here", Earlier});
   } else if (Position > 0) {
@@ -216,13 +216,13 @@ void Generator::promotion(SyntaxId E, TypeId Expected) {
 
 // [[fix p. e : T]] = ∃X. X = T ∧ def p : !X in [[e : X]], where p is the only
 // affine variable that e may use.
-void Generator::fix(SyntaxId E, TypeId Expected, Place At) {
+void Generator::fix(SyntaxId E, TypeId Expected, Place Where) {
   auto [Binder, Type, Body] = Nodes.parts<3>(E);
   TypeId Own = B.fresh();
   annotate(Type, Types.bang(Own));
   has(E, Own, Expected);
   uint32_t OuterHidden = std::exchange(Hidden, Locals.depth());
-  termUnder(Hypothesis{Binder, Types.bang(Own)}, Body, Own, At);
+  termUnder(Hypothesis{Binder, Types.bang(Own)}, Body, Own, Where);
   Hidden = OuterHidden;
 }
 

@@ -1,1 +1,1 @@
-prenex_library(Frontend USES IR SOURCES Reporter.cpp)
+prenex_library(Frontend USES IR)

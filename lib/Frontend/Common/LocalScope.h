@@ -14,9 +14,9 @@ enum class Place : bool { Middle, Last };
 /// A scope in \p Names, and from its first binder on, in the document.
 template <typename NameTable> class LocalScope {
 public:
-  LocalScope(Builder &B, NameTable &Names, Place At)
+  LocalScope(Builder &B, NameTable &Names, Place Where)
       : B(B), Names(Names), Start(Names.mark()),
-        NeedsBlock(At == Place::Middle) {}
+        NeedsBlock(Where == Place::Middle) {}
   LocalScope(const LocalScope &) = delete;
   ~LocalScope() {
     if (HasBlock)

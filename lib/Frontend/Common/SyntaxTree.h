@@ -52,11 +52,10 @@ public:
   repeatedName(llvm::ArrayRef<SyntaxId> Named) const {
     if (Named.size() < 2)
       return std::nullopt;
-    llvm::SmallDenseMap<uint32_t, SyntaxId, 8> Seen;
+    llvm::SmallDenseMap<NameId, SyntaxId, 8> Seen;
     for (SyntaxId Each : Named)
       if (name(Each))
-        if (auto [First, IsNew] = Seen.try_emplace(name(Each).index(), Each);
-            !IsNew)
+        if (auto [First, IsNew] = Seen.try_emplace(name(Each), Each); !IsNew)
           return std::pair(First->second, Each);
     return std::nullopt;
   }

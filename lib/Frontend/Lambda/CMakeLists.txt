@@ -1,1 +1,1 @@
-prenex_library(Lambda USES Frontend SOURCES Generator.cpp Parser.cpp Types.cpp)
+prenex_library(Lambda USES Frontend)

@@ -22,12 +22,12 @@ public:
 private:
   using TermScope = frontend::LocalScope<ScopeTable<bool>>;
 
-  void term(SyntaxId E, TypeId Expected, Place At = Place::Middle);
-  void termHere(SyntaxId E, TypeId Expected, Place At);
+  void term(SyntaxId E, TypeId Expected, Place Where = Place::Middle);
+  void termHere(SyntaxId E, TypeId Expected, Place Where);
   void variable(SyntaxId E, TypeId Expected);
-  void abstraction(SyntaxId E, TypeId Expected, Place At);
-  void record(SyntaxId E, TypeId Expected, Place At);
-  void quantified(SyntaxId E, TypeId Expected, Place At);
+  void abstraction(SyntaxId E, TypeId Expected, Place Where);
+  void record(SyntaxId E, TypeId Expected, Place Where);
+  void quantified(SyntaxId E, TypeId Expected, Place Where);
   void define(SyntaxId Bind, Span At);
   void check(SyntaxId Named);
   void defineRecursively(SyntaxId D);
@@ -53,7 +53,7 @@ private:
   Annotations Types;
   bool IsOpen;
   ScopeTable<bool> Terms;
-  DenseMap<uint32_t, VarId> FreeIdentifiers;
+  DenseMap<NameId, VarId> FreeIdentifiers;
 };
 
 void Generator::declaration(SyntaxId D) {
@@ -72,7 +72,7 @@ void Generator::declaration(SyntaxId D) {
     return;
   default: {
     // [[overload o]] = def o : ∀A R[o : A -> R]. A -> R
-    Types.OverloadedNames.insert(Nodes.name(D).index());
+    Types.OverloadedNames.insert(Nodes.name(D));
     link(D).Declared = B.beginDef(Nodes.at(D));
     TypeId From = B.fresh(), To = B.fresh();
     B.holds({Types.overloading(Nodes.name(D)), {From, To}});
@@ -175,11 +175,11 @@ void Generator::instance(SyntaxId D) {
   check(D);
 }
 
-void Generator::term(SyntaxId E, TypeId Expected, Place At) {
-  Report.descend(Nodes.at(E), [&] { termHere(E, Expected, At); });
+void Generator::term(SyntaxId E, TypeId Expected, Place Where) {
+  Report.descend(Nodes.at(E), [&] { termHere(E, Expected, Where); });
 }
 
-void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
+void Generator::termHere(SyntaxId E, TypeId Expected, Place Where) {
   auto [First, Second, Third] = Nodes.parts<3>(E);
   switch (Kind Is = Nodes.kind(E)) {
   case Kind::Variable:
@@ -188,7 +188,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
   case Kind::Natural:
     return has(E, B.type(Is == Kind::Boolean ? "Bool" : "Nat"), Expected);
   case Kind::Lambda:
-    return abstraction(E, Expected, At);
+    return abstraction(E, Expected, Where);
   case Kind::Apply: {
     // [[f e : T]] = ∃A R. [[f : A -> R]] ∧ [[e : A]] ∧ R = T
     TypeId Argument = B.fresh(), Result = B.fresh();
@@ -197,7 +197,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
     return has(E, Result, Expected);
   }
   case Kind::Let: {
-    TermScope Scope(B, Terms, At);
+    TermScope Scope(B, Terms, Where);
     Scope.beforeBinder();
     declaration(First);
     return term(Second, Expected, Place::Last);
@@ -206,7 +206,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
     Expected = B.share(Expected);
     term(First, B.type("Bool"));
     term(Second, Expected);
-    return term(Third, Expected, At);
+    return term(Third, Expected, Where);
   case Kind::Arithmetic:
   case Kind::IsZero:
     term(First, B.type("Nat"));
@@ -226,7 +226,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
     return;
   }
   case Kind::Record:
-    return record(E, Expected, At);
+    return record(E, Expected, Where);
   case Kind::Tuple: {
     SmallVector<TypeId> Parts;
     while (Parts.size() < Nodes[E].ChildCount)
@@ -237,7 +237,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place At) {
     return;
   }
   default:
-    return quantified(E, Expected, At);
+    return quantified(E, Expected, Where);
   }
 }
 
@@ -248,7 +248,7 @@ void Generator::variable(SyntaxId E, TypeId Expected) {
     link(E).Use = B.inst(Name, Expected, Nodes.at(E));
     return;
   }
-  VarId &Free = FreeIdentifiers[Name.index()];
+  VarId &Free = FreeIdentifiers[Name];
   Free = Free ? Free : B.free(B.text(Name));
   has(E, Free, Expected);
 }
@@ -263,12 +263,12 @@ TypeId Generator::typeOrFresh(SyntaxId Type) {
 }
 
 // [[\x. e : T]] = ∃A R. A -> R = T ∧ def x : A in [[e : R]]
-void Generator::abstraction(SyntaxId E, TypeId Expected, Place At) {
+void Generator::abstraction(SyntaxId E, TypeId Expected, Place Where) {
   auto [Type, Body] = Nodes.parts<2>(E);
   TypeId Parameter = typeOrFresh(Type), Result = B.fresh();
   link(E).Type = Parameter;
   has(E, B.arrow(Parameter, Result), Expected);
-  TermScope Scope(B, Terms, At);
+  TermScope Scope(B, Terms, Where);
   Scope.beforeBinder();
   B.def(bound(E, {}).Name, Parameter);
   term(Body, Result, Place::Last);
@@ -276,13 +276,13 @@ void Generator::abstraction(SyntaxId E, TypeId Expected, Place At) {
 
 // [[{ l = e, ... } : T]] =
 //     ∃X... def l : X, ... in [[e : X]] ∧ ... ∧ { l : X, ... } = T
-void Generator::record(SyntaxId E, TypeId Expected, Place At) {
+void Generator::record(SyntaxId E, TypeId Expected, Place Where) {
   ArrayRef<SyntaxId> Fields = Nodes.children(E);
   Types.checkDistinct(Fields);
   SmallVector<TypeId> Parts;
   for (SyntaxId Field : Fields)
     Parts.push_back(link(Field).Type = typeOrFresh(Nodes.children(Field)[0]));
-  TermScope Scope(B, Terms, At);
+  TermScope Scope(B, Terms, Where);
   Scope.beforeBinder();
   for (auto [Field, Type] : zip(Fields, Parts))
     B.def(bound(Field, {}).Name, Type, Nodes.at(Field));
@@ -294,14 +294,14 @@ void Generator::record(SyntaxId E, TypeId Expected, Place At) {
 // [[exists 'a. e : T]] = ∃'a. [[e : T]]
 // [[forall 'a. e : T]] = let x : ∀(rigid 'a) X[[[e : X]]].X in x ⪯ T
 // and an annotation is such a `let` too, so no term is written twice.
-void Generator::quantified(SyntaxId E, TypeId Expected, Place At) {
+void Generator::quantified(SyntaxId E, TypeId Expected, Place Where) {
   auto [Head, Body] = Nodes.parts<2>(E);
-  frontend::LocalScope<ScopeTable<TypeId>> Scope(B, Types.Variables, At);
+  frontend::LocalScope<ScopeTable<TypeId>> Scope(B, Types.Variables, Where);
   if (Nodes.kind(E) != Kind::Annotated)
     Types.checkDistinct(Nodes.children(Head));
   if (Nodes.kind(E) == Kind::Exists) {
     Types.bind(Head);
-    return term(Body, Expected, At);
+    return term(Body, Expected, Where);
   }
   TypeId Type;
   if (Nodes.kind(E) == Kind::Forall) {

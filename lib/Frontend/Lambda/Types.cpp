@@ -27,7 +27,7 @@ bool Annotations::checkDistinct(ArrayRef<SyntaxId> Named) {
 
 bool Annotations::checkOverloaded(SyntaxId Named, SyntaxId Type) {
   std::string Name = B.text(Nodes.name(Named)).str();
-  if (!OverloadedNames.contains(Nodes.name(Named).index()))
+  if (!OverloadedNames.contains(Nodes.name(Named)))
     B.fail(quoted(Name) + " is not overloaded; declare it with 'overload " +
                Name + ";'",
            Nodes.at(Named));

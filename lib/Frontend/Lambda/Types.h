@@ -43,7 +43,7 @@ public:
 
   /// By name.
   ScopeTable<TypeId> Variables;
-  llvm::DenseSet<uint32_t> OverloadedNames;
+  llvm::DenseSet<NameId> OverloadedNames;
 
 private:
   bool isKnownType(SyntaxId Named) const;

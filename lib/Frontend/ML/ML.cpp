@@ -2,8 +2,8 @@
 
 #include "prenex/Frontend/ML.h"
 
-#include "Frontend/ML/Generator.h"
-#include "Frontend/ML/Prelude.h"
+#include "Frontend/ML/Constraints/Generator.h"
+#include "Frontend/ML/Prelude/Prelude.h"
 
 using namespace llvm;
 

@@ -96,7 +96,7 @@ TEST(ML, WhatParsesButIsWrongIsAFalseItem) {
 }
 
 TEST(ML, EveryValueOfThePreludeCanBeUsed) {
-  std::ifstream File(PRENEX_SOURCE_DIR "/lib/Frontend/ML/Stdlib.mli");
+  std::ifstream File(PRENEX_SOURCE_DIR "/lib/Frontend/ML/Prelude/Stdlib.mli");
   std::vector<std::string> Paths{"Stdlib."};
   std::string Program;
   size_t Count = 0;

@@ -40,24 +40,24 @@ struct Spelling {
 
 struct Term {
   ConstructorId Head;
-  Slice Arguments;
+  TableRange Arguments;
 };
 
 struct SchemeRecord {
-  Slice Variables, Rigid, Bindings;
+  TableRange Variables, Rigid, Bindings;
   Generalize Mode = Generalize::All;
 };
 
 struct PredicateRecord {
   RelationId Of;
-  Slice Arguments;
+  TableRange Arguments;
   NameId Unresolved = {};
 };
 
 /// Extents are relative, so that items can be moved.
 struct ItemRecord {
   struct BinderPart {
-    Slice Variables;
+    TableRange Variables;
     /// For a `forall`, the number of items in its scope.
     uint32_t Reach = 0;
   };
@@ -69,7 +69,7 @@ struct ItemRecord {
   };
   struct FalsePart {
     NameId Message;
-    Slice Notes;
+    TableRange Notes;
   };
 
   ItemRecord() : Nest() {}
@@ -123,13 +123,13 @@ struct Tables {
   std::vector<ClashNote> ClashNotes;
   /// In the order of their declaration.
   std::vector<std::pair<NameId, ConstructorFacts>> Facts;
-  llvm::DenseMap<uint32_t, uint32_t> FactsByName;
+  llvm::DenseMap<NameId, uint32_t> FactsByName;
 
 private:
   llvm::StringMap<NameId, llvm::BumpPtrAllocator> NameIds;
   /// A cache before NameIds: most words of a text were met a moment ago.
   std::array<NameId, 1024> RecentNames;
-  llvm::DenseMap<std::pair<uint32_t, uint32_t>, ConstructorId> ConstructorIds;
+  llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> ConstructorIds;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
   std::map<Hints, HintsId> HintsIds;
   /// By constructor: the one term of a constructor without arguments.

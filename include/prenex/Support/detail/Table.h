@@ -117,7 +117,7 @@ private:
 };
 
 /// Consecutive elements of a table.
-struct Slice {
+struct TableRange {
   uint32_t First = 0, Size = 0;
 
   template <typename Elements> auto of(const Elements &All) const {
@@ -126,9 +126,9 @@ struct Slice {
 };
 
 template <typename Elements, typename Range>
-Slice appendSlice(Elements &All, const Range &Added) {
-  Slice Result{static_cast<uint32_t>(All.size()),
-               static_cast<uint32_t>(Added.size())};
+TableRange appendRange(Elements &All, const Range &Added) {
+  TableRange Result{static_cast<uint32_t>(All.size()),
+                    static_cast<uint32_t>(Added.size())};
   All.append(Added.begin(), Added.end());
   return Result;
 }

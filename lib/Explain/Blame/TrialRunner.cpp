@@ -1,0 +1,177 @@
+//===- TrialRunner.cpp - Solving a document with parts left out -----------===//
+
+#include "Explain/Blame/TrialRunner.h"
+
+using namespace llvm;
+using namespace prenex::solver;
+
+namespace prenex::blame {
+
+/// Copying this many nodes takes about as long as a step.
+static constexpr uint64_t CopiesPerStep = 4;
+
+bool isAtom(const Document &Doc, ItemId Item) {
+  ItemKind Kind = Doc.kind(Item);
+  return Kind == ItemKind::Equation || Kind == ItemKind::Instantiation ||
+         Kind == ItemKind::Holds || Kind == ItemKind::False;
+}
+
+TrialRunner::TrialRunner(const Document &Doc, const SolveOptions &Options,
+                         uint64_t Budget)
+    : Doc(Doc), M(Doc, Options), Budget(Budget) {
+  for (ItemId Item(0); Item.index() < Doc.items().size();
+       Item = Doc.after(Item)) {
+    Outermost.push_back(Item);
+    ItemKind Kind = Doc.kind(Item);
+    if (Kind == ItemKind::Instance)
+      Instances.push_back(Item);
+    if (Kind == ItemKind::Exists || Kind == ItemKind::Forall)
+      for (VarId Variable : Doc.bound(Item))
+        Binders[Variable] = Item;
+  }
+}
+
+ItemId TrialRunner::outermostOf(ItemId Item) const {
+  return *std::prev(upper_bound(Outermost, Item));
+}
+
+void TrialRunner::acknowledge(const TypeError &Error) {
+  if (Error.Item)
+    KnownErrors.insert(Error.Item);
+  KnownSteps.push_back(Error.Step);
+}
+
+/// \p Root, and the outermost items that bind what it mentions, and so on.
+std::vector<ItemId> TrialRunner::dependenciesOf(ItemId Root) {
+  std::vector<ItemId> Needed;
+  DenseSet<ItemId> Seen;
+  auto Need = [&](ItemId Item) {
+    if (Item && Item <= Root && Seen.insert(Item).second)
+      Needed.push_back(Item);
+  };
+  Need(Root);
+  for_each(Instances, Need);
+  Spent += Instances.size();
+
+  SmallVector<TypeId> Types;
+  for (size_t Next = 0; Next < Needed.size() && !isExhausted(); ++Next)
+    for (ItemId Item : IdRange(Needed[Next], Doc.after(Needed[Next]))) {
+      ++Spent;
+      ItemKind Kind = Doc.kind(Item);
+      if (Kind == ItemKind::Equation) {
+        Types = {Doc.equation(Item).Found, Doc.equation(Item).Expected};
+      } else if (Kind == ItemKind::Instantiation) {
+        Types = {Doc.instantiation(Item).Type};
+        if (BindingId Target = Doc.instantiation(Item).Target)
+          Need(outermostOf(Doc.binder(Target)));
+      } else if (Kind == ItemKind::Let || Kind == ItemKind::Def) {
+        for (BindingId Bound : Doc.scheme(Item).Bindings)
+          Types.push_back(Doc.binding(Bound).Type);
+      } else if (Kind >= ItemKind::Holds) {
+        append_range(Types, Doc.predicate(Item).Arguments);
+      }
+      while (!Types.empty())
+        if (TypeId Type = Types.pop_back_val(); Type.isVariable())
+          Need(Binders.lookup(Type.variable()));
+        else
+          append_range(Types, Doc.arguments(Type));
+    }
+  sort(Needed);
+  return Needed;
+}
+
+/// For an error in the block of a `def`: the outermost `inst` that ran it.
+ItemId TrialRunner::useThatFails(const TypeError &Error) {
+  Spent += Error.Step;
+  if (isExhausted())
+    return {};
+  ScopedRollback Replay(M.context().Undo);
+  for (uint64_t Step : KnownSteps) {
+    if (!M.runTo(Step))
+      return {};
+    M.recover();
+  }
+  if (M.runTo(Error.Step))
+    for (const Machine::Frame &Open : M.frames())
+      if (Open.Use)
+        return Open.Use;
+  return {};
+}
+
+std::optional<TrialScope> TrialRunner::scopeOf(const TypeError &Error) {
+  ItemId Last = Error.Item;
+  for (ItemId Around = outermostOf(Last); Around != Error.Item; ++Spent) {
+    bool Encloses = Error.Item < Doc.after(Around);
+    if (Encloses && Doc.kind(Around) == ItemKind::Def) {
+      Last = useThatFails(Error);
+      break;
+    }
+    Around = Encloses ? Around.next() : Doc.after(Around);
+  }
+  if (!Last)
+    return std::nullopt;
+
+  // Definitions that the item does not mention can still matter to it, through
+  // variables that were not generalized.
+  auto All = [](ItemId) { return true; };
+  TrialScope Part{dependenciesOf(outermostOf(Last)), Last};
+  if (holds(Part, All)) {
+    Part.Outermost.assign(Outermost.begin(), upper_bound(Outermost, Last));
+    if (holds(Part, All))
+      return std::nullopt;
+  }
+  return isExhausted() ? std::nullopt : std::optional(Part);
+}
+
+std::vector<ItemId> TrialRunner::atomsOf(const TrialScope &Part) {
+  std::vector<ItemId> Atoms;
+  for (ItemId Root : Part.Outermost)
+    for (ItemId Item : IdRange(Root, Doc.after(Root)))
+      if (isAtom(Doc, Item) && Doc.span(Item))
+        Atoms.push_back(Item);
+  Spent += Atoms.size();
+  return Atoms;
+}
+
+bool TrialRunner::holds(const TrialScope &Part, Filter Keeps,
+                        function_ref<void(bool)> Afterwards) {
+  ScopedRollback Trial(M.context().Undo);
+  bool Holds = run(Part, Keeps) && M.closeAll();
+  if (!Holds && M.context().Failed.isLimit())
+    Spent = Budget + 1;
+  if (Afterwards && !isExhausted())
+    Afterwards(Holds);
+  return Holds;
+}
+
+bool TrialRunner::run(const TrialScope &Part, Filter Keeps) {
+  const Statistics &Counts = M.context().Graph.Counts;
+  for (ItemId Root : Part.Outermost) {
+    M.jumpTo(Root);
+    // The scope of an outermost `forall` stays open until the end.
+    size_t Depth = M.frames().size() + (Doc.kind(Root) == ItemKind::Forall);
+    do {
+      if (isExhausted())
+        return true;
+      auto [Item, Leaves] = M.upcoming();
+      bool IsLet = Doc.kind(Item) == ItemKind::Let;
+      ItemId Finishes = !Leaves || IsLet ? Item : M.frames().back().Use;
+      size_t OpenBefore = M.frames().size();
+      uint64_t CopiedBefore = Counts.Copies;
+
+      if (Leaves == IsLet && KnownErrors.contains(Item))
+        M.recover();
+      else if (!Leaves && isAtom(Doc, Item) && Doc.span(Item) && !Keeps(Item))
+        M.jumpTo(Item.next());
+      else if (!M.step())
+        return false;
+      Spent += 1 + (Counts.Copies - CopiedBefore) / CopiesPerStep;
+      if (Part.Last && Finishes == Part.Last && M.frames().size() <= OpenBefore)
+        return true;
+    } while (M.frames().size() > Depth ||
+             (!M.upcoming().Leaves && M.upcoming().Item < Doc.after(Root)));
+  }
+  return true;
+}
+
+} // namespace prenex::blame

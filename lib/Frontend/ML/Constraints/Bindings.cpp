@@ -1,0 +1,258 @@
+//===- Bindings.cpp - The constraints of let and let rec ------------------===//
+
+#include "Frontend/ML/Constraints/Generator.h"
+
+using namespace llvm;
+
+namespace prenex::ml {
+
+// [[let p = e]] = let vars(p) : ∀X[[[p : X]] ∧ [[e : X]]]
+// and if e is not a value, only covariant variables are generalized.
+bool Generator::let(SyntaxId Values, std::optional<StringRef> Prefix) {
+  if (!hasOneMode(Values, Prefix.has_value()))
+    return selectiveLet(Values, Prefix);
+  beginLet(Nodes.at(Values), Prefix.has_value());
+  Group Solved = group(Values, Prefix.has_value());
+  bool AreValues = Solved.Expansive.empty();
+  if (AreValues || Solved.Variables.empty()) {
+    endLet(Solved.Variables, Prefix.value_or(""), Generalize::All);
+  } else {
+    // The restriction is on the whole type, also where `_` matches it.
+    SyntaxId Pattern = Nodes.children(Nodes.children(Values).front()).front();
+    endLet(Solved.Variables, Prefix.value_or(""), Generalize::Covariant,
+           contains(Pattern, Kind::Wildcard) ? Solved.Expansive.front()
+                                             : TypeId());
+  }
+  return AreValues;
+}
+
+/// OCaml restricts the whole type of each binding that is not a value, while
+/// `generalize` restricts the types of all of a `let`'s names. This says
+/// whether the syntax shows that the two come to the same.
+bool Generator::hasOneMode(SyntaxId Values, bool IsPrinted) const {
+  ArrayRef<SyntaxId> Bindings = Nodes.children(Values);
+  auto IsFunction = [&](SyntaxId Binding) {
+    SyntaxId Value = Nodes.children(Binding)[1];
+    while (Nodes.kind(Value) == Kind::Annotated)
+      Value = Nodes.children(Value).front();
+    return Nodes.kind(Value) == Kind::Fun ||
+           Nodes.kind(Value) == Kind::Function;
+  };
+  if (Bindings.size() > 1)
+    return all_of(Bindings, IsFunction);
+  SyntaxId Pattern = Nodes.children(Bindings.front()).front();
+  return !contains(Pattern, Kind::Binder) ||
+         (isTransparent(Pattern) &&
+          !(IsPrinted && contains(Pattern, Kind::Wildcard)));
+}
+
+/// Whether the type of \p P is just a tuple of the types of its leaves.
+bool Generator::isTransparent(SyntaxId P) const {
+  for (SmallVector<SyntaxId> Rest{P}; !Rest.empty();) {
+    SyntaxId Next = Rest.pop_back_val();
+    if (Nodes.kind(Next) == Kind::Tuple)
+      append_range(Rest, Nodes.children(Next));
+    else if (Nodes.kind(Next) == Kind::Annotated)
+      Rest.push_back(Nodes.children(Next).front());
+    else if (Nodes.kind(Next) != Kind::Binder &&
+             Nodes.kind(Next) != Kind::Wildcard)
+      return false;
+  }
+  return true;
+}
+
+Builder::OpenLet Generator::beginLet(Span At, bool IsPhrase) {
+  Builder::OpenLet Begun = B.beginLet(At);
+  if (IsPhrase) {
+    Phrase = Begun;
+    NamedVariables.leave(0);
+    RenamedVariables = 0;
+  }
+  return Begun;
+}
+
+/// Ends a `let` that binds \p Variables, and `_` to \p Hidden if that is given.
+void Generator::endLet(ArrayRef<Bound> Variables, StringRef Prefix,
+                       Generalize Mode, TypeId Hidden) {
+  checkDistinct(Variables);
+  SmallVector<Binding> Bindings;
+  SmallDenseSet<NameId> Seen;
+  for (auto [Binder, Type] : Variables)
+    if (Seen.insert(Nodes.name(Binder)).second)
+      Bindings.push_back(
+          define(Nodes.name(Binder), Nodes.at(Binder), Type, Prefix));
+  if (Hidden)
+    Bindings.push_back({B.name("_"), Hidden});
+  B.endLet(Bindings, Mode);
+}
+
+// Restricts exactly the types W of the bindings that are not values, whatever
+// the types T of the names are:
+//
+//   ∃Z. let names : ∀Y[
+//     let group : ∀[the bindings].(W * T) in
+//     let weak : ∀X[group ⪯ X * _].X, where covariant, in
+//     weak ⪯ Z ∧ weak ⪯ X' ∧ group ⪯ X' * Y ].Y
+//
+// What `weak` may not generalize becomes part of Z, and so belongs outside.
+bool Generator::selectiveLet(SyntaxId Values, std::optional<StringRef> Prefix) {
+  TypeId Outside = B.fresh();
+  B.beginLet(Nodes.at(Values));
+  beginLet({}, Prefix.has_value());
+  Group Solved = group(Values, Prefix.has_value());
+  TypeList Own, Copies;
+  for (const Bound &Each : Solved.Variables)
+    Own.push_back(Each.Type);
+  NameId GroupName = B.name("(group)"), WeakName = B.name("(weak)");
+  B.endLet(
+      Binding{GroupName, B.tuple({B.tuple(Solved.Expansive), B.tuple(Own)})});
+
+  TypeId Restricted = B.fresh();
+  if (!Solved.Expansive.empty()) {
+    B.beginLet();
+    TypeId Whole = B.fresh();
+    B.inst(GroupName, B.tuple({Whole, B.fresh()}));
+    B.endLet(Binding{WeakName, Whole}, Generalize::Covariant);
+    B.inst(WeakName, Outside);
+    B.inst(WeakName, Restricted);
+  }
+  for (Bound &Each : Solved.Variables)
+    Each.Type = Copies.emplace_back(B.fresh());
+  B.inst(GroupName, B.tuple({Restricted, B.tuple(Copies)}));
+  endLet(Solved.Variables, Prefix.value_or(""), Generalize::All);
+  return Solved.Expansive.empty();
+}
+
+Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
+  ArrayRef<SyntaxId> Bindings = Nodes.children(Values);
+  auto HasScheme = [&](SyntaxId Binding) { return Nodes.parts<3>(Binding)[2]; };
+  bool IsRecursive = Nodes[Values].Flag;
+  Group Solved;
+  // Bindings that are not recursive have nothing to do with each other.
+  for (size_t Count = IsRecursive ? Bindings.size() : 1; !Bindings.empty();
+       Bindings = Bindings.drop_front(Count)) {
+    ArrayRef<SyntaxId> Together = Bindings.take_front(Count);
+    if (any_of(Together, HasScheme))
+      rigidBindings(Together, IsRecursive, IsPhrase, Solved);
+    else
+      bindings(Together, IsRecursive, {},
+               Count == Bindings.size() ? Place::Last : Place::Middle, Solved);
+  }
+  return Solved;
+}
+
+// [[rec f = e]] = ∃X. def f : X in [[e : X]]
+// With a scheme, f has that scheme inside, and e has its rigid instance.
+void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
+                         ArrayRef<Stated> Schemes, Place Where, Group &Into) {
+  size_t Start = Into.Variables.size();
+  LocalScope Scope(*this, Where);
+  TypeList BindingTypes;
+  for (size_t I = 0; I < Bindings.size(); ++I) {
+    SyntaxId Pattern = Nodes.children(Bindings[I]).front();
+    bool HasScheme = !Schemes.empty() && Schemes[I].Scheme;
+    BindingTypes.push_back(HasScheme ? Schemes[I].Rigid : B.fresh());
+    size_t Before = Into.Variables.size();
+    pattern(Pattern, BindingTypes.back(), Into.Variables);
+    if (!IsRecursive)
+      continue;
+    checkRecursivePattern(Pattern);
+    Scope.beforeBinder();
+    if (HasScheme) {
+      Template Scheme = Schemes[I].Scheme;
+      B.beginDef(Nodes.at(Pattern));
+      TypeId Type =
+          Types.write(Scheme.Body, Types.freshParameters(Scheme.Parameters));
+      B.endDef(define(Nodes.name(Pattern), {}, Type, "").Name, Type);
+    } else {
+      bindMonomorphic(ArrayRef<Bound>(Into.Variables).drop_front(Before));
+    }
+  }
+
+  bool DefinesOne = !IsRecursive && Into.Variables.size() == Start + 1;
+  BeingDefined.push_back(DefinesOne ? Nodes.name(Into.Variables.back().Binder)
+                                    : NameId());
+  for (size_t I = 0; I < Bindings.size(); ++I)
+    if (!rightHandSide(Bindings[I], BindingTypes[I],
+                       Schemes.empty() ? Template() : Schemes[I].Scheme,
+                       I + 1 == Bindings.size() ? Scope.last()
+                                                : Place::Middle)) {
+      Into.Expansive.push_back(BindingTypes[I]);
+      Into.RestrictsScheme |= !Schemes.empty() && Schemes[I].Scheme;
+    }
+  BeingDefined.pop_back();
+}
+
+// `f : type a. U = e` is short for `f : 'a. U = fun (type a) -> (e : U)`.
+bool Generator::rightHandSide(SyntaxId Binding, TypeId Expected,
+                              Template Scheme, Place Where) {
+  SyntaxId Value = Nodes.parts<3>(Binding)[1],
+           Poly = Nodes.parts<3>(Binding)[2];
+  if (!Poly || Nodes.kind(Poly) == Kind::PolyType)
+    return expression(Value, Expected, Where);
+  return abstractOver(Nodes.children(Poly).drop_back(), Nodes.at(Poly),
+                      Expected, [&](ArrayRef<TypeId> Rigid, TypeId Inner) {
+                        B.eq(Types.write(Scheme.Body, Rigid), Inner);
+                        return expression(Value, Inner, Place::Last);
+                      });
+}
+
+// [[f : 'a. U = e]] = ∃X. (let f : ∀(rigid 'a)[[[e : U]]].U in f ⪯ X)
+// The flexible variables of U are bound outside, so they cannot become 'a.
+void Generator::rigidBindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
+                              bool IsPhrase, Group &Into) {
+  SmallVector<Stated> Schemes;
+  Span Binder;
+  for (SyntaxId Binding : Bindings) {
+    SyntaxId Poly = Nodes.parts<3>(Binding)[2];
+    Schemes.push_back({Poly ? scheme(Poly) : Template()});
+    Binder = Binder || !Poly ? Binder : Nodes.at(Poly);
+  }
+
+  Builder::OpenLet Inner = B.beginLet(Binder);
+  for (auto [Binding, Each] : zip(Bindings, Schemes)) {
+    if (!Each.Scheme)
+      continue;
+    SyntaxId Poly = Nodes.parts<3>(Binding)[2];
+    TypeList Rigid;
+    for (SyntaxId Variable : Nodes.children(Poly).drop_back())
+      Rigid.push_back(
+          B.rigidIn(Inner, ("'" + B.text(Nodes.name(Variable))).str()));
+    Each.Rigid = B.share(Types.write(Each.Scheme.Body, Rigid, Nodes.at(Poly)));
+  }
+
+  // The type variables that only the bodies name may become rigid ones.
+  Builder::OpenLet OuterPhrase =
+      std::exchange(Phrase, IsPhrase ? Inner : Phrase);
+  uint32_t NamedBefore = NamedVariables.depth();
+  Group Solved;
+  bindings(Bindings, IsRecursive, Schemes, Place::Last, Solved);
+  Phrase = OuterPhrase;
+  if (IsPhrase)
+    NamedVariables.leave(NamedBefore);
+
+  TypeList Own = Solved.Expansive, Copies;
+  for (const Bound &Each : Solved.Variables)
+    Own.push_back(Each.Type);
+  NameId Name = B.name("(annotated)");
+  B.endLet(Binding{Name, B.tuple(Own)},
+           Solved.RestrictsScheme ? Generalize::Covariant : Generalize::All);
+  while (Copies.size() < Solved.Expansive.size())
+    Into.Expansive.push_back(Copies.emplace_back(B.fresh()));
+  for (const Bound &Each : Solved.Variables)
+    Into.Variables.push_back({Each.Binder, Copies.emplace_back(B.fresh())});
+  B.inst(Name, B.tuple(Copies));
+}
+
+void Generator::checkRecursivePattern(SyntaxId P) {
+  SyntaxId Bare = P;
+  while (Nodes.kind(Bare) == Kind::Annotated)
+    Bare = Nodes.children(Bare).front();
+  bool IsName = Nodes.kind(Bare) == Kind::Binder ||
+                (Nodes.kind(Bare) == Kind::Alias &&
+                 Nodes.kind(Nodes.children(Bare).front()) == Kind::Wildcard);
+  if (!IsName)
+    Names.illTyped(Nodes.at(P), "'let rec' can only define variables");
+}
+
+} // namespace prenex::ml

@@ -1,0 +1,239 @@
+//===- Builder.cpp - Making a document in C++ -----------------------------===//
+
+#include "prenex/IR/Builder.h"
+
+#include "IR/Document/Paths.h"
+#include "IR/Document/Verifier.h"
+
+using namespace llvm;
+using namespace prenex::detail;
+
+namespace prenex {
+
+Builder::Builder()
+    : T(std::make_unique<Tables>()), Star(name("*")),
+      Arrow(constructor("->", 2)), Open(1) {}
+
+Expected<Document> Builder::finish() {
+  bool Balanced = Depth == 1 && !Unbalanced;
+  std::unique_ptr<Tables> Built = std::move(T);
+  Items.resize(Items.size() + Hoisted.size());
+  std::move_backward(Items.begin(), Items.end() - Hoisted.size(), Items.end());
+  copy(Hoisted, Items.begin());
+  Built->Items = std::move(Items);
+  *this = Builder();
+  if (!Balanced)
+    return inputError(
+        {describe({"", "the builder's begin and end calls do not pair up"})});
+  if (std::optional<Flaw> Found = verify(*Built, VariableUses::Resolved))
+    return inputError({describe(*Found)});
+  return Document(std::move(Built));
+}
+
+uint32_t Builder::addSource(Source File) {
+  T->Sources.push_back(std::move(File));
+  return T->Sources.size() - 1;
+}
+
+void Builder::declare(StringRef Constructor, ConstructorFacts Facts) {
+  NameId Name = name(Constructor);
+  auto [Entry, IsNew] = T->FactsByName.try_emplace(Name, T->Facts.size());
+  if (IsNew)
+    T->Facts.emplace_back();
+  T->Facts[Entry->second] = {Name, std::move(Facts)};
+}
+
+void Builder::addClashNote(StringRef First, StringRef Second, StringRef Note) {
+  T->ClashNotes.push_back({name(First), name(Second), name(Note)});
+}
+
+VarId Builder::free(StringRef Name) {
+  return T->Free.emplace_back(T->variable(Spelling::name(name(Name))));
+}
+
+TypeId Builder::share(TypeId Type) {
+  auto IsLeaf = [&](TypeId Part) {
+    return Part.isVariable() || T->Terms[Part.termIndex()].Arguments.Size == 0;
+  };
+  if (IsLeaf(Type))
+    return Type;
+  ArrayRef<TypeId> Parts =
+      T->Terms[Type.termIndex()].Arguments.of(T->TypeLists);
+  if (Parts.size() == 1 && IsLeaf(Parts.front()))
+    return Type;
+  VarId Shared = fresh();
+  eq(Shared, Type);
+  return Shared;
+}
+
+VarId Builder::variable(StringRef Name) {
+  return T->variable(Name.empty() ? Spelling() : Spelling::name(name(Name)));
+}
+
+VarId Builder::bind(ItemKind Kind, StringRef Name, Origin From) {
+  VarId Bound = variable(Name);
+  bool IsBare = Kind == ItemKind::Exists && !From.At && !From.Hinted;
+  if (!IsBare || !Extensible)
+    add(Kind, From).Binder = {{static_cast<uint32_t>(T->VariableLists.size())}};
+  ++Items.back().Binder.Variables.Size;
+  T->VariableLists.push_back(Bound);
+  Extensible = IsBare ? last() : ItemId();
+  return Bound;
+}
+
+VarId Builder::exists(StringRef Name, Origin From) {
+  return bind(ItemKind::Exists, Name, From);
+}
+
+VarId Builder::forall(StringRef Name, Origin From) {
+  Open[Depth - 1].Host = {};
+  return bind(ItemKind::Forall, Name, From);
+}
+
+VarId Builder::fresh(StringRef Name) {
+  OpenLet Host = Open[Depth - 1].Host;
+  return Host ? freshIn(Host, Name) : exists(Name);
+}
+
+VarId Builder::freshIn(OpenLet Let, StringRef Name) {
+  assert(Let.index() < Depth && "the let has ended");
+  return Open[Let.index()].Variables.emplace_back(variable(Name));
+}
+
+VarId Builder::rigidIn(OpenLet Let, StringRef Name) {
+  assert(Let.index() < Depth && "the let has ended");
+  return Open[Let.index()].Rigid.emplace_back(variable(Name));
+}
+
+ItemRecord &Builder::add(ItemKind Kind, Origin From) {
+  Extensible = {};
+  ItemRecord &Item = Items.emplace_back();
+  Item.Kind = Kind;
+  Item.At = From.At;
+  Item.Hinted = From.Hinted;
+  return Item;
+}
+
+ItemId Builder::eq(TypeId Found, TypeId Expected, Origin From) {
+  add(ItemKind::Equation, From).Equal = {Found, Expected};
+  return last();
+}
+
+ItemId Builder::inst(NameId Name, TypeId Type, Origin From) {
+  add(ItemKind::Instantiation, From).Use = {Name, Type, {}};
+  return last();
+}
+
+ItemId Builder::fail(StringRef Message, Origin From, ArrayRef<Note> Notes) {
+  add(ItemKind::False, From).Failure = {name(Message),
+                                        appendRange(T->Notes, Notes)};
+  return last();
+}
+
+Builder::OpenLet Builder::begin(ItemKind Kind, Origin From) {
+  add(Kind, From);
+  if (Depth == Open.size())
+    Open.emplace_back();
+  Open[Depth].Index = last().index();
+  Open[Depth].Host =
+      Kind == ItemKind::Block ? Open[Depth - 1].Host : OpenLet(Depth);
+  return OpenLet(Depth++);
+}
+
+ItemId Builder::end(ItemKind Kind, ArrayRef<Binding> Bindings,
+                    Generalize Mode) {
+  OpenItem &Ended = Open[Depth - 1];
+  if (Depth == 1 || Ended.Index >= Items.size() ||
+      Items[Ended.Index].Kind != Kind) {
+    Unbalanced = true;
+    return {};
+  }
+  --Depth;
+  Extensible = {};
+  ItemRecord::NestPart &Nest = Items[Ended.Index].Nest;
+  Nest.Size = last().index() - Ended.Index;
+  if (Kind != ItemKind::Block) {
+    Nest.SchemeIndex = T->Schemes.size();
+    T->Schemes.push_back({appendRange(T->VariableLists, Ended.Variables),
+                          appendRange(T->VariableLists, Ended.Rigid),
+                          appendRange(T->Bindings, Bindings), Mode});
+    Ended.Variables.clear();
+    Ended.Rigid.clear();
+  }
+  return ItemId(Ended.Index);
+}
+
+void Builder::beginBlock() { begin(ItemKind::Block, {}); }
+
+void Builder::endBlock() { end(ItemKind::Block); }
+
+void Builder::def(NameId Name, TypeId Type, Origin From) {
+  beginDef(From);
+  endDef(Name, Type);
+}
+
+ItemId Builder::beginDef(Origin From) {
+  begin(ItemKind::Def, From);
+  return last();
+}
+
+void Builder::endDef(NameId Name, TypeId Type) {
+  end(ItemKind::Def, Binding{Name, Type});
+}
+
+Builder::OpenLet Builder::beginLet(Origin From) {
+  return begin(ItemKind::Let, From);
+}
+
+ItemId Builder::endLet(ArrayRef<Binding> Bindings, Generalize Mode) {
+  return end(ItemKind::Let, Bindings, Mode);
+}
+
+void Builder::hoist(function_ref<void()> Emit) {
+  // The items go to a table of their own, so that Emit may hoist in turn.
+  Table<ItemRecord> Interrupted = std::move(Items);
+  beginBlock();
+  Open[Depth - 1].Host = {};
+  Emit();
+  endBlock();
+  Hoisted.append(std::next(Items.begin()), Items.end());
+  Items = std::move(Interrupted);
+}
+
+RelationId Builder::relation(StringRef Domain, StringRef Label,
+                             uint32_t Arity) {
+  return T->relation(
+      {name(Domain), Label.empty() ? NameId() : name(Label), Arity});
+}
+
+uint32_t Builder::record(const Predicate &Stated) {
+  assert(T->Relations[Stated.Of.index()].Arity == Stated.Arguments.size());
+  T->Predicates.push_back({Stated.Of,
+                           appendRange(T->TypeLists, Stated.Arguments),
+                           Stated.Unresolved});
+  return T->Predicates.size() - 1;
+}
+
+ItemId Builder::holds(const Predicate &Required, Origin From) {
+  add(ItemKind::Holds, From).Nest.PredicateIndex = record(Required);
+  return last();
+}
+
+ItemId Builder::assume(const Predicate &Given, Origin From) {
+  add(ItemKind::Assume, From).Nest.PredicateIndex =
+      record({Given.Of, Given.Arguments});
+  return last();
+}
+
+ItemId Builder::beginInstance(Origin From) {
+  begin(ItemKind::Instance, From);
+  return last();
+}
+
+void Builder::endInstance(const Predicate &Declared) {
+  if (ItemId Item = end(ItemKind::Instance))
+    Items[Item.index()].Nest.PredicateIndex =
+        record({Declared.Of, Declared.Arguments});
+}
+
+} // namespace prenex

@@ -1,0 +1,73 @@
+//===- Tables.cpp - How a document is stored ------------------------------===//
+
+#include "prenex/IR/detail/Tables.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+
+namespace prenex::detail {
+
+static size_t roughHash(StringRef Text) {
+  ArrayRef<uint8_t> Bytes = arrayRefFromStringRef(Text);
+  return Bytes.empty()
+             ? 0
+             : (Bytes.front() * 131 + Bytes.back()) * 17 + Bytes.size();
+}
+
+NameId Tables::intern(StringRef Text) {
+  NameId &Guess = RecentNames[roughHash(Text) % RecentNames.size()];
+  if (LLVM_LIKELY(Guess && Names[Guess.index()] == Text))
+    return Guess;
+  auto [Entry, IsNew] = NameIds.try_emplace(Text, Names.size());
+  if (IsNew)
+    Names.push_back(Entry->getKey());
+  return Guess = Entry->second;
+}
+
+ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
+  auto [Entry, IsNew] =
+      ConstructorIds.try_emplace({Name, Arity}, Constructors.size());
+  if (IsNew) {
+    Constructors.push_back({Name, Arity});
+    Constants.emplace_back();
+  }
+  return Entry->second;
+}
+
+RelationId Tables::relation(const Relation &Key) {
+  auto [Entry, IsNew] = RelationIds.try_emplace(
+      {Key.Domain, Key.Label, Key.Arity}, Relations.size());
+  if (IsNew)
+    Relations.push_back(Key);
+  return Entry->second;
+}
+
+HintsId Tables::hints(const Hints &Key) {
+  if (Key == Hints())
+    return {};
+  auto [Entry, IsNew] = HintsIds.try_emplace(Key, AllHints.size());
+  if (IsNew)
+    AllHints.push_back(Key);
+  return Entry->second;
+}
+
+TypeId Tables::term(ConstructorId Head, ArrayRef<TypeId> Arguments) {
+  assert(Constructors[Head.index()].Arity == Arguments.size());
+  TypeId Made = TypeId::fromTermIndex(Terms.size());
+  if (Arguments.empty()) {
+    TypeId &Constant = Constants[Head.index()];
+    if (Constant)
+      return Constant;
+    Constant = Made;
+  }
+  Terms.push_back({Head, appendRange(TypeLists, Arguments)});
+  return Made;
+}
+
+VarId Tables::variable(Spelling Written) {
+  Variables.push_back(Written);
+  return VarId(Variables.size() - 1);
+}
+
+} // namespace prenex::detail

@@ -1,0 +1,253 @@
+//===- ItemPrinter.cpp - One item in the papers' notation -----------------===//
+
+#include "IR/Print/ItemPrinter.h"
+
+#include "Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+
+namespace prenex {
+namespace {
+
+void useUnicodeOperators(Notation &Form) {
+  for (std::string &Piece : Form.Text)
+    if (Piece == " -> ")
+      Piece = " → ";
+    else if (Piece == " * ")
+      Piece = " × ";
+}
+
+bool bindsTheRest(ItemKind Kind) {
+  return Kind == ItemKind::Exists || Kind == ItemKind::Forall ||
+         Kind == ItemKind::Def || Kind == ItemKind::Let;
+}
+
+} // namespace
+
+ItemPrinter::ItemPrinter(const Document &Doc, const PrintOptions &Options)
+    : Doc(Doc), Options(Options),
+      Types(Doc, Options.ASCII ? nullptr : useUnicodeOperators) {
+  for (uint32_t I = 0; I < Doc.constructorCount(); ++I)
+    if (Doc.constructor(ConstructorId(I)).Arity == 0)
+      Constants.insert(Doc.name(ConstructorId(I)));
+  for (uint32_t I = 0; I < Doc.variableCount() && !HasNumbers; ++I)
+    HasNumbers = std::holds_alternative<uint64_t>(Doc.spelling(VarId(I)));
+}
+
+std::string ItemPrinter::safe(StringRef Text) const {
+  return printable(Text, Options.ASCII);
+}
+
+std::string ItemPrinter::variable(VarId Variable) const {
+  auto Spelt = Doc.spelling(Variable);
+  if (const uint64_t *Number = std::get_if<uint64_t>(&Spelt))
+    return "X" + utostr(*Number);
+  // A name that could be read as something else gets a quote, as in ML.
+  StringRef Name = std::get<StringRef>(Spelt);
+  bool LooksNumbered = HasNumbers && Name.size() > 1 && Name[0] == 'X' &&
+                       all_of(Name.drop_front(), isDigit);
+  return (LooksNumbered || Constants.contains(Name) ? "'" : "") + safe(Name);
+}
+
+std::string ItemPrinter::type(TypeId Type, Precedence Place) {
+  MarkedText Written;
+  std::string Name;
+  Types.write(
+      Type, Place,
+      [&](TypeId Part) -> TypeWriter<TypeId>::View {
+        if (!Part.isVariable())
+          return {Doc.head(Part)};
+        Name = variable(Part.variable());
+        return {{}, Name};
+      },
+      [&](TypeId Part, uint32_t Index) { return Doc.arguments(Part)[Index]; },
+      Written);
+  return safe(Written.Text);
+}
+
+void ItemPrinter::keyword(StringRef Word) {
+  auto Begin = static_cast<uint32_t>(Out.Text.size());
+  text(Word);
+  Out.Marks.push_back({Begin, static_cast<uint32_t>(Out.Text.size())});
+}
+
+void ItemPrinter::variables(ArrayRef<VarId> Variables) {
+  ListSeparator Space(" ");
+  for (VarId Variable : Variables) {
+    text(Space);
+    text(variable(Variable));
+  }
+}
+
+void ItemPrinter::predicate(ItemId Item) {
+  Predicate Stated = Doc.predicate(Item);
+  SmallVector<std::string> Arguments;
+  for (TypeId Type : Stated.Arguments)
+    Arguments.push_back(type(Type, Arguments.empty() ? Precedence::Product
+                                                     : Precedence::Arrow));
+  const Relation &Of = Doc.relation(Stated.Of);
+  text(safe(Options.Predicates
+                ? Options.Predicates(Doc, Stated.Of, Arguments)
+                : (Doc.text(Of.Domain) + (Of.Label ? "." : "") +
+                   Doc.text(Of.Label) + "(" + join(Arguments, ", ") + ")")
+                      .str()));
+  if (Stated.Unresolved)
+    text(" (not generalized)");
+}
+
+/// `∀X Y[` of a scheme, or as much of it as is needed.
+void ItemPrinter::quantifier(ItemId Item) {
+  Scheme Head = Doc.scheme(Item);
+  if (!Head.Variables.empty() || !Head.Rigid.empty())
+    keyword(symbol("∀", "forall "));
+  if (!Head.Rigid.empty()) {
+    text("(");
+    keyword("rigid");
+    text(" ");
+    variables(Head.Rigid);
+    text(Head.Variables.empty() ? ")" : ") ");
+  }
+  variables(Head.Variables);
+  if (Doc.after(Item) != Item.next())
+    text("[");
+}
+
+void ItemPrinter::opening(ItemId Item) {
+  switch (ItemKind Kind = Doc.kind(Item)) {
+  case ItemKind::Block:
+    return Doc.after(Item) == Item.next() ? keyword("true") : text("(");
+  case ItemKind::Equation:
+    text(type(Doc.equation(Item).Found) + " ");
+    keyword("=");
+    return text(" " + type(Doc.equation(Item).Expected));
+  case ItemKind::Exists:
+  case ItemKind::Forall:
+    keyword(Kind == ItemKind::Exists ? symbol("∃", "exists ")
+                                     : symbol("∀", "forall "));
+    variables(Doc.bound(Item));
+    return text(".");
+  case ItemKind::Instantiation:
+    text(safe(Doc.text(Doc.instantiation(Item).Name)) + " ");
+    keyword(symbol("⪯", "<="));
+    return text(" " + type(Doc.instantiation(Item).Type));
+  case ItemKind::False:
+    keyword("false");
+    return text(" \"" + safe(Doc.message(Item)) + "\"");
+  case ItemKind::Assume:
+    keyword("assume");
+    text(" ");
+    [[fallthrough]];
+  case ItemKind::Holds:
+    return predicate(Item);
+  case ItemKind::Instance:
+    keyword("instance");
+    text(" ");
+    return quantifier(Item);
+  case ItemKind::Def:
+  case ItemKind::Let: {
+    keyword(Kind == ItemKind::Def ? "def" : "let");
+    text(Doc.scheme(Item).Bindings.empty() ? " _" : " ");
+    ListSeparator Comma;
+    for (BindingId Bound : Doc.scheme(Item).Bindings) {
+      text(Comma);
+      text(safe(Doc.text(Doc.binding(Bound).Name)));
+    }
+    text(" : ");
+    return quantifier(Item);
+  }
+  }
+}
+
+void ItemPrinter::closing(ItemId Item) {
+  ItemKind Kind = Doc.kind(Item);
+  bool HasBlock = Doc.after(Item) != Item.next();
+  if (Kind == ItemKind::Block)
+    return text(HasBlock ? ")" : "");
+  if (Kind != ItemKind::Def && Kind != ItemKind::Let &&
+      Kind != ItemKind::Instance)
+    return;
+
+  Scheme Head = Doc.scheme(Item);
+  bool IsQuantified = !Head.Variables.empty() || !Head.Rigid.empty();
+  text(HasBlock ? "]" : "");
+  if (Kind == ItemKind::Let && Head.Bindings.empty())
+    text(HasBlock || IsQuantified ? "" : "[]");
+  else
+    text(HasBlock || IsQuantified ? ". " : "");
+  if (Kind == ItemKind::Instance)
+    return predicate(Item);
+
+  ListSeparator Comma;
+  for (BindingId Bound : Head.Bindings) {
+    text(Comma);
+    text(type(Doc.binding(Bound).Type));
+  }
+  if (Head.Mode != Generalize::All)
+    text(Head.Mode == Generalize::None ? " (not generalized)"
+                                       : " (generalized where covariant)");
+  text(" ");
+  keyword("in");
+}
+
+/// What joins \p Item to the rest of its block.
+void ItemPrinter::continuation(ItemId Item, bool EndsBlock) {
+  if (bindsTheRest(Doc.kind(Item)) != EndsBlock)
+    return;
+  text(" ");
+  keyword(EndsBlock ? "true" : symbol("∧", "/\\"));
+}
+
+void ItemPrinter::lines(function_ref<void(const Line &)> Emit) {
+  SmallVector<ItemId> Open;
+  auto Flush = [&](ItemId Item, bool Closes) {
+    Emit({Item, static_cast<uint32_t>(Open.size()), Closes,
+          std::exchange(Out, {})});
+  };
+  auto BlockEnd = [&] {
+    return Open.empty() ? ItemId(Doc.items().size()) : Doc.after(Open.back());
+  };
+  auto Finish = [&](ItemId Item, bool Closes) {
+    closing(Item);
+    continuation(Item, Doc.after(Item) == BlockEnd());
+    Flush(Item, Closes);
+  };
+
+  if (!Doc.free().empty()) {
+    keyword("free");
+    text(" ");
+    variables(Doc.free());
+    text(".");
+    Flush({}, false);
+  }
+  if (Doc.items().empty()) {
+    keyword("true");
+    Flush({}, false);
+  }
+  bool InGap = false;
+  for (ItemId Item(0); Item != BlockEnd() || !Open.empty();) {
+    if (Item == BlockEnd()) {
+      Finish(Open.pop_back_val(), /*Closes=*/true);
+      InGap = false;
+    } else if (Options.Shows && !Options.Shows(Item)) {
+      if (!std::exchange(InGap, true)) {
+        text(symbol("…", "..."));
+        Flush({}, false);
+      }
+      Item = Doc.after(Item);
+    } else {
+      InGap = false;
+      opening(Item);
+      if (Doc.after(Item) == Item.next()) {
+        Finish(Item, /*Closes=*/false);
+      } else {
+        Flush(Item, false);
+        Open.push_back(Item);
+      }
+      Item = Item.next();
+    }
+  }
+}
+
+} // namespace prenex

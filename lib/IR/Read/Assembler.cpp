@@ -1,0 +1,509 @@
+//===- Assembler.cpp - From a stream of events to tables ------------------===//
+
+#include "IR/Read/Assembler.h"
+
+#include "IR/Document/Paths.h"
+#include "Support/LimitReached.h"
+#include "Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+#include <bit>
+
+using namespace llvm;
+using namespace prenex::detail;
+using namespace prenex::grammar;
+
+namespace prenex {
+namespace {
+
+constexpr uint64_t VariableNumberLimit = uint64_t{1} << 53;
+
+std::string keyInQuotes(Slot Object, SlotSet Slots) {
+  return "\"" + keyOf(Object, Slots).str() + "\"";
+}
+
+/// One step of a JSON pointer (RFC 6901).
+std::string pathStep(StringRef Key) {
+  std::string Step = "/";
+  for (char C : Key)
+    Step += C == '~' ? "~0" : C == '/' ? "~1" : std::string(1, C);
+  return Step;
+}
+
+bool isInHints(Slot Object) {
+  return Object == Slot::ItemHints || Object == Slot::DocumentHints ||
+         Object == Slot::Clash;
+}
+
+} // namespace
+
+Assembler::Assembler(Tables &T, size_t InputSize, uint32_t MaxDepth)
+    : T(T), DenseNumbers(std::min<uint64_t>(InputSize / 2, 1U << 29)),
+      MaxDepth(MaxDepth) {
+  Frames.push_back({Slot::Skipped, Slot::Document, false});
+}
+
+//===----------------------------------------------------------------------===//
+// Scalars
+//===----------------------------------------------------------------------===//
+
+bool Assembler::string(StringRef Text) {
+  if (!takes(String))
+    return reject("a string");
+  switch (Frames.back().Next) {
+  case Slot::Head:
+    Frames.back().Mark = T.intern(Text).index();
+    Frames.back().Next = Slot::Type;
+    break;
+  case Slot::Type:
+  case Slot::ItemType:
+  case Slot::BindingType:
+  case Slot::Variable:
+    return variable(Spelling::name(T.intern(Text)));
+  case Slot::Inst:
+  case Slot::Def:
+  case Slot::False:
+    Items.back().Name = T.intern(Text);
+    break;
+  case Slot::BindingName:
+    T.Bindings.back().Name = T.intern(Text);
+    break;
+  case Slot::Mode:
+    for (Generalize Mode :
+         {Generalize::All, Generalize::None, Generalize::Covariant})
+      if (Text == nameOf(Mode)) {
+        Items.back().Head.Mode = Mode;
+        return advance();
+      }
+    return failExpecting(quoted(Text));
+  case Slot::Domain:
+    Items.back().Domain = T.intern(Text);
+    break;
+  case Slot::Label:
+    Items.back().Label = T.intern(Text);
+    break;
+  case Slot::Unresolved:
+    Items.back().Unresolved = T.intern(Text);
+    break;
+  case Slot::NoteMessage:
+    T.Notes.back().Message = Text.str();
+    break;
+  case Slot::HintNote:
+    Items.back().Hinted.Note = T.intern(Text);
+    break;
+  case Slot::HintKind:
+    Items.back().Hinted.Kind = T.intern(Text);
+    break;
+  case Slot::HintRole:
+    Items.back().Hinted.Role = T.intern(Text);
+    break;
+  default:
+    return headerString(Text);
+  }
+  return advance();
+}
+
+bool Assembler::headerString(StringRef Text) {
+  switch (Frames.back().Next) {
+  case Slot::Format:
+    if (Text != FormatName)
+      return failExpecting(quoted(Text));
+    break;
+  case Slot::FreeVariable:
+    T.Free.push_back(T.variable(Spelling::name(T.intern(Text))));
+    break;
+  case Slot::Piece:
+    facts().Printed->Text.push_back(Text.str());
+    break;
+  case Slot::SourceName:
+    T.Sources.back().Name = Text.str();
+    break;
+  case Slot::SourceText:
+    T.Sources.back().Text = Text.str();
+    break;
+  case Slot::Word:
+    Packed.Words.push_back(T.intern(Text));
+    break;
+  case Slot::PackedKinds:
+    Packed.Kinds = Text.str();
+    break;
+  case Slot::PackedRoles:
+    Packed.Roles = Text.str();
+    break;
+  case Slot::ClashFirst:
+    Clash.First = T.intern(Text);
+    break;
+  case Slot::ClashSecond:
+    Clash.Second = T.intern(Text);
+    break;
+  case Slot::ClashNote:
+    Clash.Note = T.intern(Text);
+    break;
+  default:
+    llvm_unreachable("the grammar takes no string here");
+  }
+  return advance();
+}
+
+bool Assembler::number(uint64_t Value) {
+  if (!takes(Number))
+    return reject("a number");
+  switch (Slot Place = Frames.back().Next) {
+  case Slot::Offset:
+    if (Value >= UINT32_MAX)
+      return fail("the span is outside its source: no source is that large");
+    if (Frames.back().Count < Offsets.size())
+      Offsets[Frames.back().Count] = Value;
+    return advance();
+  case Slot::Version:
+    return Value == FormatVersion
+               ? advance()
+               : fail("there is no version " + utostr(Value));
+  case Slot::OwnPrecedence:
+  case Slot::Operand: {
+    if (Value > static_cast<uint64_t>(Precedence::Atom))
+      return failExpecting(utostr(Value));
+    Notation &Printed = *facts().Printed;
+    (Place == Slot::Operand ? Printed.Operands.emplace_back() : Printed.Own) =
+        static_cast<Precedence>(Value);
+    return advance();
+  }
+  default:
+    if (Value < DenseNumbers)
+      return variable(Spelling::number(Value));
+    if (Value >= VariableNumberLimit)
+      return fail("the number of a variable must be below 2^53");
+    return variable(
+        Spelling::name(T.intern(Spelling::LargeNumberMark + utostr(Value))));
+  }
+}
+
+bool Assembler::boolean(bool Value) {
+  if (!takes(Boolean))
+    return reject(Value ? "true" : "false");
+  facts().Covariant->push_back(Value);
+  return advance();
+}
+
+bool Assembler::other(StringRef What) { return reject(What); }
+
+bool Assembler::variable(Spelling Written) {
+  if (Frames.back().Next != Slot::Variable)
+    return type(VarId(Written.Key));
+  T.VariableLists.push_back(T.variable(Written));
+  return advance();
+}
+
+bool Assembler::type(TypeId Type) {
+  if (Frames.back().Next == Slot::Type)
+    Types.push_back(Type);
+  else if (Frames.back().Next == Slot::ItemType)
+    Items.back().Type = Type;
+  else
+    T.Bindings.back().Type = Type;
+  return advance();
+}
+
+//===----------------------------------------------------------------------===//
+// Keys
+//===----------------------------------------------------------------------===//
+
+bool Assembler::key(StringRef Key) {
+  if (SkippedDepth > 0)
+    return true;
+  Frame &Object = Frames.back();
+  for (const Member &Known : ruleOf(Object.Self).Members) {
+    if (Known.Key != Key)
+      continue;
+    Object.Next = Known.Value;
+    if ((Object.Seen & setOf(Known.Value)) && !isInHints(Object.Self))
+      return fail("the key " + quoted(Key) + " is repeated");
+    Object.Seen |= setOf(Known.Value);
+    return true;
+  }
+  return otherKey(Key);
+}
+
+void Assembler::skipMember(StringRef Key) {
+  ForeignKey = Key.str();
+  Frames.back().Next = Slot::Skipped;
+}
+
+bool Assembler::otherKey(StringRef Key) {
+  Frame &Object = Frames.back();
+  skipMember(Key);
+  if (isInHints(Object.Self))
+    return true;
+
+  bool IsNew = false;
+  if (Object.Self == Slot::Constructors) {
+    NameId Name = T.intern(Key);
+    IsNew = T.FactsByName.try_emplace(Name, T.Facts.size()).second;
+    T.Facts.push_back({Name, {}});
+    Object.Next = Slot::Facts;
+  } else if (startsWith(Key, "x-")) {
+    IsNew = ForeignKeys.emplace(Object.Mark, Key).second;
+  } else {
+    SpellChecker Checker(Key);
+    for (const Member &Known : ruleOf(Object.Self).Members)
+      Checker.consider(Known.Key);
+    std::string Suggestion = Checker.suggestion();
+    return fail("unknown key " + quoted(Key) +
+                (Suggestion.empty() ? "" : "; " + Suggestion));
+  }
+  return IsNew || fail("the key " + quoted(Key) + " is repeated");
+}
+
+//===----------------------------------------------------------------------===//
+// Arrays and objects
+//===----------------------------------------------------------------------===//
+
+bool Assembler::open(bool IsArray, uint32_t Mark) {
+  if (Frames.size() > MaxDepth)
+    return failTooDeep();
+  Slot Place = Frames.back().Next;
+  Frames.push_back({Place, ruleOf(Place).Element, IsArray, 0, Mark});
+  return true;
+}
+
+bool Assembler::beginArray() {
+  if (!takes(Array))
+    return reject("an array", /*Opens=*/true);
+  Slot Place = Frames.back().Next;
+  switch (ruleOf(Place).Element) {
+  case Slot::Item:
+    if (Place == Slot::Item)
+      T.Items.emplace_back();
+    return open(true, T.Items.size());
+  case Slot::Variable:
+    return open(true, T.VariableLists.size());
+  case Slot::Binding:
+    return open(true, T.Bindings.size());
+  case Slot::Note:
+    return open(true, T.Notes.size());
+  case Slot::IsCovariant:
+    facts().Covariant.emplace();
+    return open(true, 0);
+  default:
+    return open(true, 0);
+  }
+}
+
+bool Assembler::beginObject() {
+  // We know no hints for bindings.
+  bool IsBindingHints = Frames.back().Self == Slot::Binding &&
+                        Frames.back().Next == Slot::ItemHints;
+  if (IsBindingHints && SkippedDepth == 0)
+    skipMember("hints");
+  if (!takes(Object))
+    return reject("an object", /*Opens=*/true);
+  switch (Frames.back().Next) {
+  case Slot::Item:
+    Items.emplace_back().Index = T.Items.size();
+    T.Items.emplace_back();
+    break;
+  case Slot::Binding:
+    T.Bindings.emplace_back();
+    break;
+  case Slot::Note:
+    T.Notes.emplace_back();
+    break;
+  case Slot::Source:
+    T.Sources.emplace_back();
+    break;
+  case Slot::Notation:
+    facts().Printed.emplace();
+    break;
+  case Slot::Clash:
+    Clash = {};
+    break;
+  default:
+    break;
+  }
+  return open(false, ++Objects);
+}
+
+bool Assembler::end() {
+  if (SkippedDepth > 0)
+    return --SkippedDepth > 0 || advance();
+  Frame Ended = Frames.pop_back_val();
+  return Ended.IsArray ? endArray(Ended) : endObject(Ended);
+}
+
+bool Assembler::endArray(const Frame &Ended) {
+  TableRange Elements{Ended.Mark, Ended.Count};
+  switch (Ended.Self) {
+  case Slot::Type:
+  case Slot::ItemType:
+  case Slot::BindingType: {
+    if (Ended.Count == 0)
+      return fail("a constructed type starts with the name of its constructor");
+    uint32_t Arity = Ended.Count - 1;
+    TypeId Made = T.term(T.constructor(NameId(Ended.Mark), Arity),
+                         ArrayRef<TypeId>(Types).take_back(Arity));
+    Types.set_size(Types.size() - Arity);
+    return type(Made);
+  }
+  case Slot::At:
+    return endSpan(Ended.Count);
+  case Slot::Eq:
+    if (Ended.Count != 2)
+      return failExpecting(counted(Ended.Count, "type"));
+    Items.back().SecondType = Types.pop_back_val();
+    Items.back().Type = Types.pop_back_val();
+    break;
+  case Slot::Holds:
+  case Slot::Assume:
+  case Slot::Instance:
+    Items.back().Types = appendRange(T.TypeLists, Types);
+    Types.clear();
+    break;
+  case Slot::Item:
+    T.Items[Ended.Mark - 1].Nest.Size = T.Items.size() - Ended.Mark;
+    break;
+  case Slot::Exists:
+  case Slot::Forall:
+  case Slot::Vars:
+    Items.back().Head.Variables = Elements;
+    break;
+  case Slot::Rigid:
+    Items.back().Head.Rigid = Elements;
+    break;
+  case Slot::Let:
+    Items.back().Head.Bindings = Elements;
+    break;
+  case Slot::Notes:
+    Items.back().Notes = Elements;
+    break;
+  default:
+    break;
+  }
+  return advance();
+}
+
+bool Assembler::endSpan(uint32_t Count) {
+  if (Count != 2 && Count != 3)
+    return failExpecting(counted(Count, "number"));
+  Span At{Offsets[0], Offsets[1], Count == 3 ? Offsets[2] : 0};
+  if (Frames.back().Self == Slot::Item)
+    T.Items[Items.back().Index].At = At;
+  else if (Frames.back().Self == Slot::Binding)
+    T.Bindings.back().At = At;
+  else
+    T.Notes.back().At = At;
+  return advance();
+}
+
+bool Assembler::endObject(const Frame &Ended) {
+  if (Ended.Self == Slot::Item)
+    return endItem(Ended.Seen);
+  if (SlotSet Missing = ruleOf(Ended.Self).Required & ~Ended.Seen)
+    return fail("the key " + keyInQuotes(Ended.Self, Missing) + " is missing");
+  if (Ended.Self == Slot::Clash && Clash.First && Clash.Second && Clash.Note)
+    T.ClashNotes.push_back(Clash);
+  if (Ended.Self == Slot::Document)
+    Packed.unpackInto(T);
+  return advance();
+}
+
+bool Assembler::endItem(SlotSet Seen) {
+  auto Key = [](SlotSet Slots) { return keyInQuotes(Slot::Item, Slots); };
+  SlotSet Tag = Seen & Tags;
+  if (Tag == 0)
+    return fail("the item has no tag: one of \"eq\", \"exists\", \"forall\", "
+                "\"def\", \"let\", \"inst\", \"false\", \"holds\", \"assume\" "
+                "and \"instance\"");
+  if (SlotSet Others = Tag & (Tag - 1))
+    return fail("the item has two tags, " + Key(Tag - Others) + " and " +
+                Key(Others));
+  auto Kind = static_cast<ItemKind>(std::countr_zero(Tag) + 1);
+  ItemRule Members = itemRule(Kind);
+  if (SlotSet Extra = Seen & ~Members.Allowed)
+    return fail("the key " + Key(Extra) + " does not go with " + Key(Tag),
+                pathStep(keyOf(Slot::Item, Extra)));
+  if (SlotSet Missing = Members.Required & ~Seen)
+    return fail("the key " + Key(Missing) + " is missing beside " + Key(Tag));
+
+  PendingItem &Read = Items.back();
+  ItemRecord &Item = T.Items[Read.Index];
+  Item.Kind = Kind;
+  Item.Hinted = T.hints(Read.Hinted);
+  if (Kind == ItemKind::Holds || Kind == ItemKind::Assume ||
+      Kind == ItemKind::Instance) {
+    Item.Nest.PredicateIndex = T.Predicates.size();
+    T.Predicates.push_back(
+        {T.relation({Read.Domain, Read.Label, Read.Types.Size}), Read.Types,
+         Read.Unresolved});
+  }
+  switch (Kind) {
+  case ItemKind::Equation:
+    Item.Equal = {Read.Type, Read.SecondType};
+    break;
+  case ItemKind::Instantiation:
+    Item.Use = {Read.Name, Read.Type, {}};
+    break;
+  case ItemKind::Exists:
+  case ItemKind::Forall:
+    Item.Binder = {Read.Head.Variables};
+    break;
+  case ItemKind::False:
+    Item.Failure = {Read.Name, Read.Notes};
+    break;
+  case ItemKind::Def:
+    Read.Head.Bindings = {static_cast<uint32_t>(T.Bindings.size()), 1};
+    T.Bindings.push_back({Read.Name, Read.Type});
+    [[fallthrough]];
+  case ItemKind::Let:
+  case ItemKind::Instance:
+    Item.Nest.Size = T.Items.size() - Read.Index - 1;
+    Item.Nest.SchemeIndex = T.Schemes.size();
+    T.Schemes.push_back(Read.Head);
+    break;
+  default:
+    break;
+  }
+  Items.pop_back();
+  return advance();
+}
+
+//===----------------------------------------------------------------------===//
+// Flaws
+//===----------------------------------------------------------------------===//
+
+bool Assembler::reject(StringRef What, bool Opens) {
+  if (SkippedDepth == 0 && !takes(Lenient))
+    return failExpecting(What);
+  if (Opens && Frames.size() + SkippedDepth++ > MaxDepth)
+    return failTooDeep();
+  return SkippedDepth > 0 || advance();
+}
+
+bool Assembler::failTooDeep() {
+  TooDeep = true;
+  return fail(nestedTooDeeply(MaxDepth));
+}
+
+bool Assembler::failExpecting(StringRef What) {
+  return fail(
+      ("expected " + ruleOf(Frames.back().Next).Description + ", found " + What)
+          .str());
+}
+
+bool Assembler::fail(std::string Cause, StringRef Below) {
+  std::string Path;
+  for (const Frame &Open : drop_begin(Frames)) {
+    if (Open.IsArray)
+      Path += "/" + utostr(Open.Count);
+    else if (Open.Next == Slot::Facts)
+      Path += pathStep(T.Names[T.Facts.back().first.index()]);
+    else if (Open.Next == Slot::Skipped)
+      Path += pathStep(ForeignKey);
+    else
+      Path += pathStep(keyOf(Open.Self, setOf(Open.Next)));
+  }
+  Found = Flaw{Path + Below.str(), std::move(Cause)};
+  return false;
+}
+
+} // namespace prenex

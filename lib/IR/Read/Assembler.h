@@ -1,0 +1,113 @@
+//===- Assembler.h - From a stream of events to tables ----------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_IR_READ_ASSEMBLER_H
+#define PRENEX_LIB_IR_READ_ASSEMBLER_H
+
+#include "IR/Document/PackedHints.h"
+#include "IR/Read/Grammar.h"
+#include "prenex/IR/detail/Tables.h"
+
+#include <set>
+
+namespace prenex {
+
+/// The handler (see Decoders.h) that checks a document's shape and fills its
+/// tables. Keys come in any order, so it resolves nothing: variables in types
+/// are left as VariableUses::Spelt.
+class Assembler {
+public:
+  Assembler(detail::Tables &T, size_t InputSize, uint32_t MaxDepth);
+
+  bool string(llvm::StringRef Text);
+  bool number(uint64_t Value);
+  bool boolean(bool Value);
+  bool other(llvm::StringRef What);
+  bool key(llvm::StringRef Key);
+  bool beginArray();
+  bool beginObject();
+  bool end();
+
+  const std::optional<Flaw> &flaw() const { return Found; }
+  /// Whether the flaw is only that a limit was reached.
+  bool isTooDeep() const { return TooDeep; }
+
+private:
+  using Slot = grammar::Slot;
+
+  /// An open array or object.
+  struct Frame {
+    Slot Self;
+    /// The slot of the value that is being read in it.
+    Slot Next;
+    bool IsArray;
+    /// The number of values read in it.
+    uint32_t Count = 0;
+    /// For a block, its first item; for a type, its name; for an object, a
+    /// serial number; for a list, the first of its elements in their table.
+    uint32_t Mark = 0;
+    grammar::SlotSet Seen = 0;
+  };
+
+  /// The members of an open item.
+  struct PendingItem {
+    uint32_t Index = 0;
+    NameId Name, Domain, Label, Unresolved;
+    TypeId Type, SecondType;
+    detail::TableRange Types, Notes;
+    detail::SchemeRecord Head;
+    Hints Hinted;
+  };
+
+  /// Whether the next value has one of the shapes that its slot takes.
+  bool takes(grammar::Shape Kind) const {
+    return SkippedDepth == 0 &&
+           (grammar::ruleOf(Frames.back().Next).Shapes & Kind);
+  }
+  /// Skips a value that its slot does not take, or fails.
+  bool reject(llvm::StringRef What, bool Opens = false);
+  bool open(bool IsArray, uint32_t Mark);
+  bool advance() {
+    ++Frames.back().Count;
+    return true;
+  }
+
+  bool headerString(llvm::StringRef Text);
+  bool variable(detail::Spelling Written);
+  bool type(TypeId Type);
+  void skipMember(llvm::StringRef Key);
+  bool otherKey(llvm::StringRef Key);
+  bool endArray(const Frame &Ended);
+  bool endObject(const Frame &Ended);
+  bool endItem(grammar::SlotSet Seen);
+  bool endSpan(uint32_t Count);
+  ConstructorFacts &facts() { return T.Facts.back().second; }
+
+  /// Fails at the value that is being read.
+  bool fail(std::string Cause, llvm::StringRef Below = "");
+  bool failExpecting(llvm::StringRef What);
+  bool failTooDeep();
+
+  detail::Tables &T;
+  /// Variable numbers below this index tables directly.
+  uint64_t DenseNumbers;
+  uint32_t MaxDepth;
+
+  detail::Table<Frame> Frames;
+  uint32_t SkippedDepth = 0;
+  uint32_t Objects = 0;
+  /// The key being read, when it is not one of the format's.
+  std::string ForeignKey;
+  std::set<std::pair<uint32_t, std::string>> ForeignKeys;
+
+  detail::Table<PendingItem> Items;
+  detail::Table<TypeId> Types;
+  std::array<uint32_t, 3> Offsets = {};
+  ClashNote Clash;
+  PackedHints Packed;
+  std::optional<Flaw> Found;
+  bool TooDeep = false;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_IR_READ_ASSEMBLER_H

@@ -1,0 +1,222 @@
+//===- Decoders.h - JSON and CBOR as a stream of events ---------*- C++ -*-===//
+//
+// A handler has these members, each of which returns false to stop:
+//   string(StringRef)  number(uint64_t)  boolean(bool)  other(StringRef What)
+//   key(StringRef)  beginArray()  beginObject()  end()
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_LIB_IR_READ_DECODERS_H
+#define PRENEX_LIB_IR_READ_DECODERS_H
+
+#include "llvm/ADT/SmallVector.h"
+#include "llvm/ADT/StringRef.h"
+
+#include <nlohmann/json.hpp>
+
+#include <optional>
+
+namespace prenex {
+
+struct SyntaxError {
+  size_t Offset;
+  std::string Cause;
+};
+
+constexpr llvm::StringLiteral CutOff =
+    "the document is cut off: it ends in the middle of a value";
+constexpr llvm::StringLiteral TextAfterEnd =
+    "there is more text after the end of the document";
+
+// NOLINTBEGIN(readability-identifier-naming): nlohmann's SAX interface.
+template <typename Handler> struct SAXAdapter {
+  using JSON = nlohmann::json;
+
+  bool null() { return To.other("null"); }
+  bool boolean(bool Value) { return To.boolean(Value); }
+  bool number_integer(int64_t) { return To.other("a negative number"); }
+  bool number_unsigned(uint64_t Value) { return To.number(Value); }
+  bool number_float(double, const std::string &) {
+    return To.other("a number that is not a small integer");
+  }
+  bool string(std::string &Text) { return To.string(Text); }
+  bool binary(JSON::binary_t &) { return To.other("binary data"); }
+  bool start_object(size_t) { return To.beginObject(); }
+  bool key(std::string &Text) { return To.key(Text); }
+  bool end_object() { return To.end(); }
+  bool start_array(size_t) { return To.beginArray(); }
+  bool end_array() { return To.end(); }
+  bool parse_error(size_t Read, const std::string &,
+                   const JSON::exception &What) {
+    Failure = {Read - 1, What.what()};
+    return false;
+  }
+
+  Handler &To;
+  std::optional<SyntaxError> Failure = {};
+};
+// NOLINTEND(readability-identifier-naming)
+
+template <typename Handler>
+std::optional<SyntaxError> decodeJSON(llvm::StringRef Text, Handler &To) {
+  SAXAdapter<Handler> Adapter{To};
+  if (nlohmann::json::sax_parse(Text.begin(), Text.end(), &Adapter)) {
+    // The library takes a zero byte for the end of its input.
+    size_t Zero = Text.find('\0');
+    if (Zero != llvm::StringRef::npos)
+      return SyntaxError{Zero, TextAfterEnd.str()};
+  }
+  if (!Adapter.Failure)
+    return std::nullopt;
+  auto [Offset, What] = *Adapter.Failure;
+  if (llvm::StringRef(What).contains("; expected end of input"))
+    return SyntaxError{Offset, TextAfterEnd.str()};
+  if (Offset >= Text.size())
+    return SyntaxError{Text.rtrim().size(), CutOff.str()};
+  // Keep the cause, without the library's prefix and its echo of the input.
+  llvm::StringRef Cause = llvm::StringRef(What).split("; last read").first;
+  Cause = Cause.split(Cause.contains(" - ") ? " - " : "] ").second;
+  return SyntaxError{Offset, "invalid JSON: " + Cause.take_front(200).str()};
+}
+
+/// The part of RFC 8949 that JSON's values need. nlohmann's CBOR reader is not
+/// used because it recurses, so deep input would overflow the stack.
+template <typename Handler> class CBORDecoder {
+public:
+  CBORDecoder(llvm::StringRef Bytes, Handler &To)
+      : Size(Bytes.size()), Rest(Bytes), To(To) {}
+
+  std::optional<SyntaxError> run() {
+    Rest.consume_front("\xD9\xD9\xF7");
+    bool GoOn = value();
+    while (GoOn && !Open.empty()) {
+      Container &Inner = Open.back();
+      bool AtKey = Inner.IsMap && Inner.Taken % 2 == 0;
+      bool Ends = Inner.Length ? Inner.Taken == *Inner.Length
+                               : (AtKey || !Inner.IsMap) && takeBreak();
+      ++Inner.Taken;
+      if (Ends)
+        Open.pop_back();
+      GoOn = Ends ? To.end() : value(AtKey);
+    }
+    if (GoOn && !Rest.empty())
+      fail(TextAfterEnd);
+    return Failure;
+  }
+
+private:
+  enum Major : uint8_t { Natural, Negative, Binary, Text, Array, Map, Tag };
+  struct Head {
+    uint8_t Type = 0, Extra = 0;
+    /// None for an indefinite length.
+    std::optional<uint64_t> Value;
+  };
+  struct Container {
+    std::optional<uint64_t> Length;
+    bool IsMap;
+    uint64_t Taken = 0;
+  };
+
+  bool fail(llvm::StringRef Cause) {
+    Failure = {Size - Rest.size(), Cause.str()};
+    return false;
+  }
+  bool takeBreak() { return Rest.consume_front("\xFF"); }
+  bool take(uint64_t Count, llvm::StringRef &Taken) {
+    if (Count > Rest.size())
+      return fail(CutOff);
+    Taken = Rest.take_front(Count);
+    Rest = Rest.drop_front(Count);
+    return true;
+  }
+
+  bool head(Head &Read) {
+    llvm::StringRef Taken;
+    if (!take(1, Taken))
+      return false;
+    Read.Type = *Taken.bytes_begin() >> 5;
+    Read.Extra = *Taken.bytes_begin() & 31;
+    if (Read.Extra == 31 && Read.Type >= Binary && Read.Type <= Map)
+      return true;
+    if (Read.Extra > 27)
+      return fail("invalid CBOR: no value starts with this byte");
+    Read.Value = Read.Extra < 24 ? Read.Extra : 0;
+    if (!take(Read.Extra < 24 ? 0 : 1 << (Read.Extra - 24), Taken))
+      return false;
+    for (uint8_t Byte : Taken.bytes())
+      Read.Value = *Read.Value << 8 | Byte;
+    return true;
+  }
+
+  bool contents(const Head &Read, llvm::StringRef &Taken) {
+    if (Read.Value)
+      return take(*Read.Value, Taken);
+    for (Joined.clear(); !takeBreak(); Joined += Taken) {
+      Head Chunk;
+      if (!head(Chunk))
+        return false;
+      if (Chunk.Type != Read.Type || !Chunk.Value)
+        return fail("invalid CBOR: a piece of a string is not a string");
+      if (!take(*Chunk.Value, Taken))
+        return false;
+    }
+    Taken = Joined;
+    return true;
+  }
+
+  bool value(bool AtKey = false) {
+    Head Read;
+    llvm::StringRef Taken;
+    if (!head(Read))
+      return false;
+    if (AtKey && Read.Type != Text)
+      return fail("invalid CBOR: a key is not a string");
+    switch (Read.Type) {
+    case Natural:
+      return To.number(*Read.Value);
+    case Negative:
+      return To.other("a negative number");
+    case Binary:
+      return contents(Read, Taken) && To.other("binary data");
+    case Text:
+      return contents(Read, Taken) &&
+             (AtKey ? To.key(Taken) : To.string(Taken));
+    case Array:
+    case Map:
+      if (Read.Value > Rest.size())
+        return fail(CutOff);
+      if (Read.Type == Map && Read.Value)
+        *Read.Value *= 2;
+      Open.push_back({Read.Value, Read.Type == Map});
+      return Read.Type == Map ? To.beginObject() : To.beginArray();
+    case Tag:
+      return fail("invalid CBOR: a document has no tags");
+    default:
+      if (Read.Extra == 20 || Read.Extra == 21)
+        return To.boolean(Read.Extra == 21);
+      return To.other(Read.Extra > 24 ? "a floating-point number" : "null");
+    }
+  }
+
+  size_t Size;
+  llvm::StringRef Rest;
+  Handler &To;
+  llvm::SmallVector<Container, 0> Open;
+  std::string Joined;
+  std::optional<SyntaxError> Failure;
+};
+
+/// A document's bytes, once they are known to be CBOR or UTF-8 text.
+struct Encoded {
+  llvm::StringRef Bytes;
+  bool IsCBOR;
+
+  template <typename Handler>
+  std::optional<SyntaxError> decode(Handler &To) const {
+    return IsCBOR ? CBORDecoder(Bytes, To).run() : decodeJSON(Bytes, To);
+  }
+};
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_IR_READ_DECODERS_H

@@ -1,0 +1,222 @@
+//===- Grammar.cpp - The shape of a document, as tables -------------------===//
+
+#include "IR/Read/Grammar.h"
+
+using namespace llvm;
+
+namespace prenex::grammar {
+namespace {
+
+using S = Slot;
+
+constexpr Member ItemMembers[] = {{"at", S::At},
+                                  {"type", S::ItemType},
+                                  {"inst", S::Inst},
+                                  {"eq", S::Eq},
+                                  {"def", S::Def},
+                                  {"hints", S::ItemHints},
+                                  {"let", S::Let},
+                                  {"vars", S::Vars},
+                                  {"where", S::Where},
+                                  {"generalize", S::Mode},
+                                  {"exists", S::Exists},
+                                  {"forall", S::Forall},
+                                  {"rigid", S::Rigid},
+                                  {"false", S::False},
+                                  {"notes", S::Notes},
+                                  {"holds", S::Holds},
+                                  {"assume", S::Assume},
+                                  {"instance", S::Instance},
+                                  {"domain", S::Domain},
+                                  {"label", S::Label},
+                                  {"unresolved", S::Unresolved}};
+constexpr Member BindingMembers[] = {{"name", S::BindingName},
+                                     {"type", S::BindingType},
+                                     {"at", S::At},
+                                     {"hints", S::ItemHints}};
+constexpr Member NoteMembers[] = {{"message", S::NoteMessage}, {"at", S::At}};
+constexpr Member ItemHintsMembers[] = {
+    {"kind", S::HintKind}, {"role", S::HintRole}, {"note", S::HintNote}};
+constexpr Member DocumentMembers[] = {
+    {"format", S::Format},         {"version", S::Version},
+    {"constraint", S::Constraint}, {"free", S::Free},
+    {"sources", S::Sources},       {"constructors", S::Constructors},
+    {"hints", S::DocumentHints}};
+constexpr Member FactsMembers[] = {{"covariant", S::Covariant},
+                                   {"notation", S::Notation}};
+constexpr Member NotationMembers[] = {{"text", S::Pieces},
+                                      {"precedence", S::OwnPrecedence},
+                                      {"operands", S::Operands}};
+constexpr Member SourceMembers[] = {{"name", S::SourceName},
+                                    {"text", S::SourceText}};
+constexpr Member DocumentHintsMembers[] = {{"clashes", S::Clashes},
+                                           {"words", S::Words},
+                                           {"kinds", S::PackedKinds},
+                                           {"roles", S::PackedRoles}};
+constexpr Member ClashMembers[] = {{"between", S::ClashFirst},
+                                   {"and", S::ClashSecond},
+                                   {"note", S::ClashNote}};
+
+constexpr Rule object(StringLiteral Description, ArrayRef<Member> Members,
+                      SlotSet Required = 0, uint8_t Shapes = Object) {
+  return {Shapes, Description, S::Skipped, Members, Required};
+}
+
+constexpr Rule ruleFor(Slot Place) {
+  using L = StringLiteral;
+  switch (Place) {
+  case S::Eq:
+    return {Array, L("an array of two types"), S::Type};
+  case S::Holds:
+  case S::Assume:
+  case S::Instance:
+    return {Array, L("an array of types"), S::Type};
+  case S::Exists:
+  case S::Forall:
+  case S::Vars:
+  case S::Rigid:
+    return {Array, L("an array of variables"), S::Variable};
+  case S::Def:
+  case S::Inst:
+  case S::Domain:
+  case S::Label:
+  case S::BindingName:
+  case S::FreeVariable:
+  case S::SourceName:
+    return {String, L("a name (a string)")};
+  case S::Head:
+    return {String, L("the name of a constructor (a string)")};
+  case S::False:
+  case S::Unresolved:
+  case S::NoteMessage:
+  case S::Piece:
+  case S::SourceText:
+    return {String, L("a string")};
+  case S::Let:
+    return {Array, L("an array of bindings"), S::Binding};
+  case S::ItemType:
+  case S::BindingType:
+  case S::Type:
+    return {String | Number | Array,
+            L("a type (a variable, or an array such as [\"list\", \"a\"])"),
+            S::Head};
+  case S::Variable:
+    return {String | Number,
+            L("a variable (a string or a non-negative integer)")};
+  case S::Where:
+  case S::Constraint:
+    return {Array, L("a block (an array of items)"), S::Item};
+  case S::Item:
+    return {Array | Object, L("an item (an object or an array)"), S::Item,
+            ItemMembers};
+  case S::Mode:
+    return {String, L("\"all\", \"none\" or \"covariant\"")};
+  case S::Notes:
+    return {Array, L("an array of notes"), S::Note};
+  case S::Note:
+    return object("a note (an object)", NoteMembers, setOf(S::NoteMessage));
+  case S::At:
+    return {Array, L("a span, [start, end] or [start, end, source]"),
+            S::Offset};
+  case S::Offset:
+  case S::Version:
+    return {Number, L("a non-negative integer")};
+  case S::Binding:
+    return object("a binding (an object)", BindingMembers,
+                  setOf(S::BindingName, S::BindingType));
+  case S::Document:
+    return object("a constraint document (an object)", DocumentMembers,
+                  setOf(S::Format, S::Version, S::Constraint));
+  case S::Format:
+    return {String, L("\"prenex-constraints\"")};
+  case S::Free:
+    return {Array, L("an array of strings"), S::FreeVariable};
+  case S::Constructors:
+    return object("an object", {});
+  case S::Facts:
+    return object("an object", FactsMembers);
+  case S::Covariant:
+    return {Array, L("an array of booleans"), S::IsCovariant};
+  case S::IsCovariant:
+    return {Boolean, L("true or false")};
+  case S::Notation:
+    return object("an object", NotationMembers, setOf(S::Pieces));
+  case S::Pieces:
+    return {Array, L("an array of strings"), S::Piece};
+  case S::Operands:
+    return {Array, L("an array of precedences"), S::Operand};
+  case S::OwnPrecedence:
+  case S::Operand:
+    return {Number, L("a precedence (0, 1, 2 or 3)")};
+  case S::Sources:
+    return {Array, L("an array of sources"), S::Source};
+  case S::Source:
+    return object("a source (an object)", SourceMembers, setOf(S::SourceName));
+  case S::ItemHints:
+    return object("an object", ItemHintsMembers);
+  case S::DocumentHints:
+    return object("an object", DocumentHintsMembers);
+  case S::Clashes:
+    return {Array | Lenient, {}, S::Clash};
+  case S::Clash:
+    return object("", ClashMembers, 0, Object | Lenient);
+  case S::Words:
+    return {Array | Lenient, {}, S::Word};
+  case S::Word:
+  case S::PackedKinds:
+  case S::PackedRoles:
+  case S::HintKind:
+  case S::HintRole:
+  case S::HintNote:
+  case S::ClashFirst:
+  case S::ClashSecond:
+  case S::ClashNote:
+    return {String | Lenient};
+  case S::Skipped:
+    return {Lenient};
+  }
+  return {};
+}
+
+} // namespace
+
+constinit const std::array<Rule, SlotCount> Rules = [] {
+  std::array<Rule, SlotCount> All;
+  for (size_t I = 0; I < SlotCount; ++I)
+    All[I] = ruleFor(static_cast<Slot>(I));
+  return All;
+}();
+
+StringRef keyOf(Slot Object, SlotSet Slots) {
+  for (const Member &Each : ruleOf(Object).Members)
+    if (Slots & setOf(Each.Value))
+      return Each.Key;
+  return "";
+}
+
+ItemRule itemRule(ItemKind Kind) {
+  auto With = [](SlotSet Required, SlotSet Optional = 0) {
+    return ItemRule{Tags | setOf(S::At, S::ItemHints) | Required | Optional,
+                    Required};
+  };
+  switch (Kind) {
+  case ItemKind::Def:
+    return With(setOf(S::ItemType), setOf(S::Vars, S::Where));
+  case ItemKind::Let:
+    return With(0, setOf(S::Vars, S::Rigid, S::Where, S::Mode));
+  case ItemKind::Instantiation:
+    return With(setOf(S::ItemType));
+  case ItemKind::False:
+    return With(0, setOf(S::Notes));
+  case ItemKind::Holds:
+    return With(setOf(S::Domain), setOf(S::Label, S::Unresolved));
+  case ItemKind::Assume:
+    return With(setOf(S::Domain), setOf(S::Label));
+  case ItemKind::Instance:
+    return With(setOf(S::Domain), setOf(S::Label, S::Vars, S::Where));
+  default:
+    return With(0);
+  }
+}
+
+} // namespace prenex::grammar

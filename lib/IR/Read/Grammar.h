@@ -1,0 +1,90 @@
+//===- Grammar.h - The shape of a document, as tables -----------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_IR_READ_GRAMMAR_H
+#define PRENEX_LIB_IR_READ_GRAMMAR_H
+
+#include "prenex/IR/Syntax.h"
+
+#include <array>
+
+namespace prenex::grammar {
+
+/// A place in a document where a value stands.
+// clang-format off
+enum class Slot : uint8_t {
+  // The members of an item: first its tags, in the order of ItemKind.
+  Eq, Exists, Forall, Def, Let, Inst, False, Holds, Assume, Instance,
+  ItemType, Vars, Rigid, Where, Mode, Notes, Domain, Label, Unresolved, At,
+  ItemHints,
+  // The members of other objects.
+  BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
+  Format, Version, Constraint, Free, Constructors, Sources, DocumentHints,
+  Covariant, Notation, Pieces, OwnPrecedence, Operands, SourceName, SourceText,
+  Clashes, ClashFirst, ClashSecond, ClashNote, Words, PackedKinds, PackedRoles,
+  // What no key of the format leads to.
+  Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
+  Facts, IsCovariant, Piece, Operand, Source, Clash, Word,
+  // Anything, unread.
+  Skipped,
+};
+// clang-format on
+
+constexpr size_t SlotCount = static_cast<size_t>(Slot::Skipped) + 1;
+
+/// Of members.
+using SlotSet = uint64_t;
+static_assert(static_cast<size_t>(Slot::Document) <= 64);
+
+template <typename... Slots> constexpr SlotSet setOf(Slots... Members) {
+  return (SlotSet{0} | ... | (SlotSet{1} << static_cast<unsigned>(Members)));
+}
+
+constexpr SlotSet Tags = setOf(Slot::ItemType) - 1;
+
+/// Kinds of JSON value, as bits.
+enum Shape : uint8_t {
+  String = 1,
+  Number = 2,
+  Boolean = 4,
+  Array = 8,
+  Object = 16,
+  Other = 32,
+  /// Not a kind of value: what has the wrong shape here is skipped, as all of
+  /// `hints` must be that a reader does not understand.
+  Lenient = 64,
+};
+
+struct Member {
+  llvm::StringLiteral Key;
+  Slot Value;
+};
+
+struct Rule {
+  uint8_t Shapes = 0;
+  /// For "expected ...".
+  llvm::StringRef Description = {};
+  /// For an array, its elements.
+  Slot Element = Slot::Skipped;
+  /// For an object, its keys, the frequent ones first.
+  llvm::ArrayRef<Member> Members = {};
+  SlotSet Required = 0;
+};
+
+extern const std::array<Rule, SlotCount> Rules;
+
+inline const Rule &ruleOf(Slot Place) {
+  return Rules[static_cast<size_t>(Place)];
+}
+
+/// The key of the first of \p Slots among the members of \p Object.
+llvm::StringRef keyOf(Slot Object, SlotSet Slots);
+
+/// The members that an item of one kind may have, and those that it must.
+struct ItemRule {
+  SlotSet Allowed, Required;
+};
+ItemRule itemRule(ItemKind Kind);
+
+} // namespace prenex::grammar
+
+#endif // PRENEX_LIB_IR_READ_GRAMMAR_H

@@ -1,0 +1,91 @@
+//===- Reader.cpp - A document from JSON or CBOR --------------------------===//
+
+#include "IR/Document/Paths.h"
+#include "IR/Document/Verifier.h"
+#include "IR/Read/Assembler.h"
+#include "IR/Read/Decoders.h"
+#include "IR/Read/Locator.h"
+#include "IR/Read/Sniff.h"
+#include "prenex/IR/Serialization.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+
+namespace prenex {
+namespace {
+
+/// The error for \p Message, placed at \p Path or else \p At; but a document
+/// of a newer version is refused for that alone.
+Error refuse(Encoded Input, StringRef Name, std::string Message,
+             std::optional<StringRef> Path, Span At = {}) {
+  Source File{Name.str(), std::nullopt};
+  if (!Input.IsCBOR)
+    File.Text = Input.Bytes.str();
+  StringRef Text = Input.IsCBOR ? "" : Input.Bytes;
+
+  Locator ForVersion(Text, "/version");
+  Input.decode(ForVersion);
+  if (ForVersion.version() > FormatVersion) {
+    Message = "the document has version " + utostr(ForVersion.version()) +
+              ", and this Prenex reads up to version " + utostr(FormatVersion) +
+              "; a newer Prenex is needed";
+    At = ForVersion.found();
+  } else if (Path) {
+    Locator ForFlaw(Text, *Path);
+    Input.decode(ForFlaw);
+    At = ForFlaw.found();
+  }
+  return inputError({std::move(Message), At}, File);
+}
+
+Expected<Document> read(Encoded Input, const ReadOptions &Options) {
+  auto Malformed = [&](const Flaw &What) {
+    return refuse(Input, Options.Name, describe(What), What.Path);
+  };
+  auto T = std::make_unique<detail::Tables>();
+  Assembler Events(*T, Input.Bytes.size(), Options.Limit.Depth);
+  if (std::optional<SyntaxError> Bad = Input.decode(Events)) {
+    auto Offset = static_cast<uint32_t>(Bad->Offset);
+    return refuse(Input, Options.Name, describe({"", Bad->Cause}), std::nullopt,
+                  {Offset, Offset});
+  }
+  if (const std::optional<Flaw> &What = Events.flaw())
+    return Events.isTooDeep()
+               ? refuse(Input, Options.Name, What->Cause, What->Path)
+               : Malformed(*What);
+  if (std::optional<Flaw> What = verify(*T, VariableUses::Spelt))
+    return Malformed(*What);
+  Document Doc(std::move(T));
+  if (Options.Check)
+    if (std::optional<Flaw> What = Options.Check(Doc))
+      return Malformed(*What);
+  return Doc;
+}
+
+} // namespace
+
+Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
+  Source Unquoted{Options.Name, std::nullopt};
+  if (Bytes.size() >= INT32_MAX)
+    return inputError({"the document is larger than the limit of 2 GiB"},
+                      Unquoted);
+  if (startsAsCBOR(Bytes))
+    return read({Bytes, /*IsCBOR=*/true}, Options);
+
+  // UTF-8 is read in place. Only UTF-16 has these bytes at its start.
+  Source Transcoded;
+  if (Bytes.take_front(2).find_first_of(StringRef("\0\xFE", 2)) !=
+      StringRef::npos) {
+    if (Error Failure = decodeSource(Options.Name, Bytes).moveInto(Transcoded))
+      return Failure;
+    Bytes = *Transcoded.Text;
+  }
+  Bytes.consume_front("\xEF\xBB\xBF");
+  if (Bytes.ltrim().empty())
+    return inputError({"the input is empty: there is no document to read"},
+                      Unquoted);
+  return read({Bytes, /*IsCBOR=*/false}, Options);
+}
+
+} // namespace prenex

@@ -1,0 +1,135 @@
+//===- Machine.h - The solver proper, one step at a time --------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_SOLVER_CORE_MACHINE_H
+#define PRENEX_LIB_SOLVER_CORE_MACHINE_H
+
+#include "Solver/Predicates/PredicateStore.h"
+
+namespace prenex::solver {
+
+/// How far an error has spoilt a `let` and its names. It only gets worse.
+enum class Health : uint8_t {
+  Sound,
+  /// It uses a name that is not sound, so its types may be too general.
+  Doubtful,
+  /// It holds an error. Its names have the scheme ∀a.a, which fails no use.
+  Broken,
+};
+
+/// Runs the items of a document in order. A step is one item, or the end of a
+/// scope; the same steps always give the same state, so a step's number names
+/// it across runs. All of the state can be rolled back through context().Undo.
+class Machine {
+public:
+  /// A scope that is open: of a `let`, of a `forall`, or of a `def` in use.
+  struct Frame {
+    ItemId Item;
+    /// The item at which it ends.
+    ItemId End;
+    /// For a `def`, the `inst` that is using it.
+    ItemId Use = {};
+    Health State = Health::Sound;
+  };
+  /// The next step.
+  struct Upcoming {
+    /// None for the last step, which leaves the outermost pool.
+    ItemId Item;
+    /// Whether it leaves the scope of a `let`, `forall` or `def`.
+    bool Leaves;
+  };
+  struct SolvedBinding {
+    NodeId Type;
+    Health State = Health::Sound;
+  };
+  /// What an equation or an instantiation unifies.
+  struct Sides {
+    NodeId Found, Expected;
+  };
+
+  Machine(const Document &Doc, const SolveOptions &Options,
+          Observer *Watcher = nullptr);
+
+  uint64_t steps() const { return Now.Steps; }
+  bool isDone() const { return Now.Done; }
+  Upcoming upcoming() const;
+  /// After a step has reached a limit: an item near where it was.
+  ItemId whereStopped() const;
+
+  /// A step that fails is not counted, and leaves context().Failed.
+  bool step();
+  /// Steps until \p Steps are done, or all.
+  bool runTo(uint64_t Steps = UINT64_MAX);
+  /// Goes past a step that would fail, and marks the `let`s around it broken.
+  void recover();
+  /// Leaves out the items from the upcoming one up to \p Item, which must not
+  /// be past the end of its block.
+  void jumpTo(ItemId Item) { Now.Next = Item; }
+  /// Leaves every open scope, as if the document ended here. This makes the
+  /// checks that have been put off, so it tells whether the constraint so far
+  /// has a solution.
+  bool closeAll();
+
+  /// The upcoming step in two halves, for those who describe it. If it unifies
+  /// nothing, the sides are none.
+  Sides buildSides();
+  bool equate(Sides Both);
+
+  /// Right after the step of a `def` or an `instance`: makes its variables
+  /// generic nodes, and returns a `def`'s type over them. Its block is not
+  /// solved, and nothing that follows is affected.
+  NodeId generalizeAsWritten(ItemId Binder);
+
+  Context &context() { return C; }
+  Generalizer &pools() { return Pools; }
+  /// Null if the document has none.
+  const PredicateStore *predicates() const { return Predicates.get(); }
+  llvm::ArrayRef<Frame> frames() const { return Frames.all(); }
+  NodeId nodeOf(VarId Variable) const { return Terms.nodeOf(Variable); }
+  /// For the binding of a `let` that has been left.
+  const SolvedBinding &solved(BindingId Bound) const {
+    return Bindings[Bound.index()];
+  }
+
+private:
+  struct Registers {
+    ItemId Next{0};
+    /// The end of the innermost frame, or of the document.
+    ItemId End;
+    uint64_t Steps = 0;
+    /// Classes looked at in pools. One that moves out a rank at a time is in
+    /// many, so these count against the limit on steps too.
+    uint64_t Settled = 0;
+    bool Done = false;
+    /// The `inst` that started the outermost `def` in use.
+    ItemId OutermostUse;
+    /// The value of Next when the latest step began.
+    ItemId Started;
+  };
+
+  bool run(ItemId Item);
+  bool use(ItemId Item);
+  bool leave();
+  bool leaveLet(const Frame &Left);
+  bool leavePool(ItemId Binder, bool IsComplete);
+  Sides sidesOfUse(ItemId Item);
+  void push(const Frame &Entered);
+  Frame pop();
+  void spoil(Health State);
+  ItemId asker(ItemId Item) const {
+    return Now.OutermostUse ? Now.OutermostUse : Item;
+  }
+
+  const Document &Doc;
+  Context C;
+  Unifier Equations;
+  Generalizer Pools;
+  TermBuilder Terms;
+  std::unique_ptr<PredicateStore> Predicates;
+  Restorable<Registers> Now;
+  Undoable<Frame> Frames;
+  Undoable<SolvedBinding> Bindings;
+};
+
+} // namespace prenex::solver
+
+#endif // PRENEX_LIB_SOLVER_CORE_MACHINE_H

@@ -1,0 +1,96 @@
+//===- TermBuilder.h - From a document's types to nodes ---------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_SOLVER_CORE_TERMBUILDER_H
+#define PRENEX_LIB_SOLVER_CORE_TERMBUILDER_H
+
+#include "Solver/Core/Generalizer.h"
+
+namespace prenex::solver {
+
+/// Holds the node that each variable of the document now stands for. One slot
+/// for each is enough: a `def`'s block runs many times, but as a `def` cannot
+/// mention itself, never twice at once.
+class TermBuilder {
+public:
+  TermBuilder(Context &C, const Generalizer &Pools)
+      : C(C), Graph(C.Graph), Pools(Pools),
+        Nodes(C.Undo, C.Doc.variableCount()),
+        Constants(C.Undo, C.Doc.constructorCount()) {}
+
+  /// None if its binder has not been reached.
+  NodeId nodeOf(VarId Variable) const { return Nodes[Variable.index()]; }
+  void bind(VarId Variable, NodeId Node) {
+    Nodes.edit(Variable.index()) = Node;
+  }
+
+  void introduce(llvm::ArrayRef<VarId> Variables,
+                 ConstructorId Kind = Descriptor::FlexibleHead) {
+    for (VarId Variable : Variables)
+      bind(Variable, Graph.add({Kind, Variable.index(), Pools.rank()}));
+  }
+
+  /// For the variables of a `def`, whose nodes are many and so have no name.
+  void instantiate(llvm::ArrayRef<VarId> Variables) {
+    for (VarId Variable : Variables)
+      bind(Variable, Graph.add({Descriptor::FlexibleHead, VarId().index(),
+                                Pools.rank()}));
+  }
+
+  NodeId build(TypeId Type) {
+    if (Type.isVariable())
+      return nodeOf(Type.variable());
+    NodeId Root = construct(Type);
+    buildPending();
+    return Root;
+  }
+
+  /// Builds \p Types as consecutive arguments, and returns the first's index.
+  uint32_t buildList(llvm::ArrayRef<TypeId> Types) {
+    uint32_t First = Graph.argumentCount();
+    addArguments(Types);
+    buildPending();
+    return First;
+  }
+
+private:
+  NodeId construct(TypeId Type) {
+    ConstructorId Head = C.Doc.head(Type);
+    llvm::ArrayRef<TypeId> Arguments = C.Doc.arguments(Type);
+    if (!Arguments.empty()) {
+      NodeId Made = Graph.add({Head, Graph.argumentCount(), Pools.rank()});
+      addArguments(Arguments);
+      return Made;
+    }
+    // All `int`s are one node, unless an observer wants to tell them apart.
+    if (!Constants[Head.index()] || C.Watcher)
+      Constants.edit(Head.index()) =
+          Graph.add({Head, Graph.argumentCount(), GroundRank});
+    return Constants[Head.index()];
+  }
+
+  void addArguments(llvm::ArrayRef<TypeId> Types) {
+    for (TypeId Type : Types) {
+      if (!Type.isVariable())
+        Pending.push_back({Type, Graph.argumentCount()});
+      Graph.addArgument(Type.isVariable() ? nodeOf(Type.variable()) : NodeId());
+    }
+  }
+
+  void buildPending() {
+    while (!Pending.empty()) {
+      auto [Type, Slot] = Pending.pop_back_val();
+      Graph.setArgument(Slot, construct(Type));
+    }
+  }
+
+  Context &C;
+  TypeGraph &Graph;
+  const Generalizer &Pools;
+  Undoable<NodeId> Nodes, Constants;
+  /// Constructed types, each with the argument that waits for its node.
+  llvm::SmallVector<std::pair<TypeId, uint32_t>, 16> Pending;
+};
+
+} // namespace prenex::solver
+
+#endif // PRENEX_LIB_SOLVER_CORE_TERMBUILDER_H

@@ -1,0 +1,385 @@
+//===- Messages.cpp - Failures in words -----------------------------------===//
+
+#include "Solver/Errors/Messages.h"
+
+#include "Solver/Errors/Comparison.h"
+#include "Solver/Errors/Search.h"
+#include "Support/LimitReached.h"
+#include "Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+
+namespace prenex::solver {
+namespace {
+
+/// A type longer than this does not go in a headline, and has its equal parts
+/// elided below it.
+constexpr size_t LongestInlineType = 60;
+/// What is still longer than this is cut.
+constexpr size_t LongestShownType = 1000;
+
+std::string cut(std::string Text, size_t Length) {
+  if (Text.size() <= Length)
+    return Text;
+  while (isContinuationByte(Text[Length]))
+    --Length;
+  return Text.substr(0, Length) + " ...";
+}
+
+/// Works in three stages. Before the failing step it names the variables of
+/// both sides; after it, it says what went wrong; and with the step undone
+/// again it shows the two sides as the user's item had them.
+class Describer {
+public:
+  explicit Describer(Machine &M)
+      : M(M), Doc(M.context().Doc), Graph(M.context().Graph),
+        Failed(M.context().Failed), Frames(M.frames().vec()), Names(M),
+        Before(M, Names) {}
+
+  TypeError run();
+
+private:
+  void locate();
+  void describeFailure();
+  void clash(TypePrinter &After);
+  void cycle(TypePrinter &After, const MessageNames &Merged);
+  void escape(TypePrinter &After);
+  void unbound();
+  void predicate(TypePrinter &After);
+  void predicateNotes(TypePrinter &After);
+  void showSides();
+  void hintAtArguments();
+  void noteBinder(TypePrinter &After, NodeId Rigid);
+
+  void say(std::string Kind, std::string Message) {
+    Error.Kind = std::move(Kind);
+    Error.What.Message = std::move(Message);
+  }
+  void note(std::string Message, Span At = {}) {
+    Error.What.Notes.push_back({std::move(Message), At});
+  }
+  static std::string brief(TypePrinter &Printer, NodeId Type) {
+    return cut(Printer.type(Type), 2 * LongestInlineType);
+  }
+
+  Machine &M;
+  const Document &Doc;
+  TypeGraph &Graph;
+  const Failure &Failed;
+  std::vector<Machine::Frame> Frames;
+  MessageNames Names;
+  TypePrinter Before;
+  Machine::Sides Both;
+  std::string Found, Expected;
+  std::optional<Comparison> Compared;
+  bool HeadlineShowsSides = false;
+  TypeError Error;
+};
+
+TypeError Describer::run() {
+  Error.Step = M.steps();
+  locate();
+
+  Journal &Undo = M.context().Undo;
+  ScopedRollback Whole(Undo);
+  Both = M.buildSides();
+  if (Both.Found) {
+    Found = Before.type(Both.Found);
+    Expected = Before.type(Both.Expected);
+    Compared.emplace(Graph, Both);
+  }
+  {
+    ScopedRollback Attempt(Undo);
+    [[maybe_unused]] bool Holds =
+        Both.Found ? M.equate(Both) && M.closeAll() : tryStep(M);
+    assert(!Holds && "the step was said to fail");
+    describeFailure();
+  }
+  if (Both.Found)
+    showSides();
+
+  if (Error.Item && Doc.hints(Error.Item).Note)
+    note(Doc.text(Doc.hints(Error.Item).Note).str());
+  if (Error.Item && !Error.What.At)
+    note("the item is " + cut(Doc.path(Error.Item), LongestShownType));
+  return std::move(Error);
+}
+
+void Describer::locate() {
+  auto [Item, Leaves] = M.upcoming();
+  // The end of a `def`'s block belongs to the `inst` that ran it.
+  if (Leaves && Item && Frames.back().Use)
+    Item = Frames.back().Use;
+  Error.Item = Item;
+  Error.What.At = placeOf(Doc, Item);
+
+  auto Using = find_if(Frames, [](const Machine::Frame &F) { return F.Use; });
+  if (Using == Frames.end() || Using->Use == Item)
+    return;
+  Span Use = placeOf(Doc, Using->Use);
+  if (!Error.What.At)
+    Error.What.At = Use;
+  else if (Use)
+    note("in this use of " +
+             quoted(Doc.text(Doc.instantiation(Using->Use).Name)),
+         Use);
+}
+
+void Describer::describeFailure() {
+  MessageNames Merged = Names;
+  Merged.followMerges();
+  TypePrinter After(M, Merged);
+  switch (Failed.Kind) {
+  case FailureKind::Clash:
+    return clash(After);
+  case FailureKind::Cycle:
+    return cycle(After, Merged);
+  case FailureKind::Escape:
+    return escape(After);
+  case FailureKind::Unbound:
+    return unbound();
+  case FailureKind::False:
+    say("false", Doc.message(Error.Item).str());
+    append_range(Error.What.Notes, Doc.notes(Error.Item));
+    return;
+  case FailureKind::Refused:
+  case FailureKind::NotAssumed:
+  case FailureKind::Unresolved:
+    return predicate(After);
+  case FailureKind::IllFormedInstance:
+    say("instance", "this instance does not have the required form");
+    return note("an instance is for one constructor applied to distinct "
+                "variables; the rest of its type mentions only those, and so "
+                "does its context, whose predicates are each on one of them");
+  case FailureKind::OverlappingInstance: {
+    Predicate Stated = Doc.predicate(Error.Item);
+    say("instance", "a second instance of " +
+                        quoted(Doc.text(Doc.relation(Stated.Of).Label)) +
+                        " for " +
+                        Doc.name(Doc.head(Stated.Arguments[0])).str());
+    return note("the first is here", placeOf(Doc, Failed.Earlier));
+  }
+  case FailureKind::TooManySteps:
+  case FailureKind::TooMuchMemory:
+    llvm_unreachable("a limit is not a type error");
+  }
+}
+
+void Describer::clash(TypePrinter &After) {
+  NodeId Left = Failed.Left, Right = Failed.Right;
+  if (Compared)
+    Compared->findConflicts();
+  if (Graph[Left].isRigid() || Graph[Right].isRigid()) {
+    if (!Graph[Left].isRigid())
+      std::swap(Left, Right);
+    std::string Rigid = brief(After, Left), Other = brief(After, Right);
+    say("rigid", Graph[Right].isRigid()
+                     ? "the rigid variables " + Rigid + " and " + Other +
+                           " cannot be equal: each must stand for any type"
+                     : "the rigid variable " + Rigid + " cannot be " + Other +
+                           ": it must stand for any type");
+    noteBinder(After, Left);
+    return predicateNotes(After);
+  }
+
+  std::string Inner = brief(After, Left);
+  Inner = "found " + Inner + ", expected " + brief(After, Right);
+  HeadlineShowsSides =
+      Both.Found && !Failed.Culprit &&
+      std::max(Found.size(), Expected.size()) <= LongestInlineType;
+  say("clash",
+      "type mismatch: " + (HeadlineShowsSides
+                               ? "found " + Found + ", expected " + Expected
+                               : Inner));
+  if (HeadlineShowsSides && !Compared->hasConflict())
+    note("with its variables filled in: " + Inner);
+  predicateNotes(After);
+
+  NameId A = Doc.constructor(Graph[Left].Head).Name;
+  NameId B = Doc.constructor(Graph[Right].Head).Name;
+  if (A == B && Doc.text(A) != "*")
+    note(quoted(Doc.text(A)) + " has " +
+         counted(Graph.arity(Graph[Left]), "argument") + " in one and " +
+         utostr(Graph.arity(Graph[Right])) +
+         " in the other, so these are different constructors");
+  for (const ClashNote &Hint : Doc.clashNotes())
+    if (std::minmax(Hint.First, Hint.Second) == std::minmax(A, B))
+      note(Doc.text(Hint.Note).str());
+}
+
+void Describer::cycle(TypePrinter &After, const MessageNames &Merged) {
+  // A variable on a cycle is there through its predicates.
+  ArrayRef<NodeId> Cycle = Failed.Cycle;
+  std::string Equation;
+  for (NodeId Node : Cycle)
+    if (Graph[Node].isVariable() && Equation.size() < LongestShownType) {
+      Equation += Equation.empty() ? "" : ", ";
+      Equation += After.predicates(M.predicates()->openOn(Node));
+    }
+  if (Equation.empty()) {
+    const NodeId *Named =
+        find_if(Cycle, [&](NodeId Node) { return Merged.hasNamed(Node); });
+    Equation = After.equation(Named == Cycle.end() ? Cycle.front() : *Named);
+  }
+  say("cycle", "a type would have to contain itself: " +
+                   cut(Equation, 2 * LongestInlineType));
+}
+
+void Describer::escape(TypePrinter &After) {
+  std::string Rigid = brief(After, Failed.Left);
+  bool IsRestricted = !Both.Found && Error.Item == Failed.Earlier;
+  say("escape", "the rigid variable " + Rigid + " escapes its scope: " +
+                    (IsRestricted ? "this definition may not generalize it"
+                                  : "a type from outside would depend on it"));
+  noteBinder(After, Failed.Left);
+}
+
+void Describer::noteBinder(TypePrinter &After, NodeId Rigid) {
+  for (const Machine::Frame &Open : Frames) {
+    Span At = Doc.span(Open.Item);
+    if (At && At != Error.What.At &&
+        is_contained(Doc.rigidOf(Open.Item), Graph[Rigid].variable()))
+      note(brief(After, Rigid) + " is bound here", At);
+  }
+}
+
+void Describer::unbound() {
+  StringRef Name = Doc.text(Doc.instantiation(Error.Item).Name);
+  say("unbound", "unbound name " + quoted(Name));
+  // A front end that hints knows more names than its document does.
+  if (Doc.hints(Error.Item).Note)
+    return;
+  SpellChecker Checker(Name);
+  for (ItemId Item(0); Item < Error.Item;) {
+    bool Encloses = Error.Item < Doc.after(Item);
+    if (!Encloses &&
+        (Doc.kind(Item) == ItemKind::Let || Doc.kind(Item) == ItemKind::Def))
+      for (BindingId Bound : Doc.scheme(Item).Bindings)
+        Checker.consider(Doc.text(Doc.binding(Bound).Name));
+    Item = Encloses ? Item.next() : Doc.after(Item);
+  }
+  if (std::string Suggestion = Checker.suggestion(); !Suggestion.empty())
+    note(Suggestion);
+}
+
+void Describer::predicate(TypePrinter &After) {
+  const PredicateStore &Store = *M.predicates();
+  const Obligation &Culprit = Store[Failed.Culprit];
+  NodeId Subject = Graph.find(Store.arguments(Culprit).front());
+  if (Failed.Kind == FailureKind::Unresolved) {
+    Error.Item = Culprit.Asked;
+    Error.What.At = placeOf(Doc, Culprit.Asked);
+    return say("unresolved",
+               Doc.text(Doc.predicate(Culprit.Stated).Unresolved).str());
+  }
+  if (Failed.Kind == FailureKind::NotAssumed) {
+    std::string Rigid = brief(After, Subject);
+    say("assumption",
+        "this needs " +
+            cut(After.predicates(Failed.Culprit), 2 * LongestInlineType) +
+            ", which is not assumed of the rigid variable " + Rigid);
+    noteBinder(After, Subject);
+  } else {
+    auto [Kind, Message] =
+        Store.domainOf(Culprit.Of)
+            .refusal(Doc.text(Doc.relation(Culprit.Of).Label),
+                     brief(After, Subject));
+    say(Kind, Message);
+  }
+  HeadlineShowsSides = true;
+  predicateNotes(After);
+}
+
+/// Who asked for the predicate that failed, and through which instances.
+void Describer::predicateNotes(TypePrinter &After) {
+  constexpr unsigned MostLinks = 8;
+  if (!Failed.Culprit)
+    return;
+  const PredicateStore &Store = *M.predicates();
+  auto Shown = [&](PredicateId Id) {
+    return cut(After.predicates(Id), 2 * LongestInlineType);
+  };
+  PredicateId Id = Failed.Culprit;
+  for (unsigned Links = 0; Store[Id].Parent && Links < MostLinks; ++Links) {
+    note("it is needed for " + Shown(Store[Id].Parent) +
+             (Store[Id].Through ? ", by this instance" : ""),
+         Store[Id].Through ? placeOf(Doc, Store[Id].Through) : Span());
+    Id = Store[Id].Parent;
+  }
+  Span Asked = placeOf(Doc, Store[Id].Asked);
+  if (Asked != Error.What.At || Failed.Kind == FailureKind::Clash)
+    note("this asks for " + Shown(Id), Asked);
+}
+
+void Describer::showSides() {
+  Error.Found = Found;
+  Error.Expected = Expected;
+  Compared->Elides =
+      Compared->hasConflict() &&
+      std::max(Found.size(), Expected.size()) > LongestInlineType;
+  if (Error.Kind == "clash")
+    hintAtArguments();
+  bool MarksSayMore = Compared->hasConflict() && !Compared->conflictsAtRoot();
+  if ((HeadlineShowsSides || Compared->conflictsAtRoot()) && !MarksSayMore &&
+      std::max(Found.size(), Expected.size()) <= 2 * LongestInlineType)
+    return;
+  for (auto [Label, Type] :
+       {std::pair("found", Both.Found), std::pair("expected", Both.Expected)}) {
+    MarkedText Shown = Before.type(Type, *Compared);
+    erase_if(Shown.Marks, [&](Span Mark) {
+      return !MarksSayMore || Mark.Begin >= LongestShownType;
+    });
+    Error.What.Details.push_back(
+        {Label, cut(Shown.Text, LongestShownType), Shown.Marks});
+  }
+}
+
+void Describer::hintAtArguments() {
+  auto InResult = Compared->conflictInResult();
+  if (!InResult)
+    return;
+  auto [Arguments, Rest] = *InResult;
+  if (Graph.isArrow(Graph[Rest.Found]) && Arguments == 0)
+    note("this is a function; is an argument missing?");
+  else if (Graph.isArrow(Graph[Rest.Expected]))
+    note(Arguments == 0 ? "a function is needed here, and this is not one"
+                        : "this takes only " + counted(Arguments, "argument") +
+                              ", but is used as if it took more");
+}
+
+} // namespace
+
+Span placeOf(const Document &Doc, ItemId Item) {
+  if (!Item || Doc.span(Item))
+    return Item ? Doc.span(Item) : Span();
+  Span Nearest;
+  for (ItemId Around : Doc.enclosing(Item))
+    if (Doc.span(Around))
+      Nearest = Doc.span(Around);
+  if (!Nearest && Doc.kind(Item) == ItemKind::Let &&
+      !Doc.scheme(Item).Bindings.empty())
+    return Doc.binding(Doc.scheme(Item).Bindings.front()).At;
+  return Nearest;
+}
+
+TypeError describeError(Machine &M) { return Describer(M).run(); }
+
+llvm::Error describeLimit(Machine &M) {
+  const Context &C = M.context();
+  const Limits &Limit = C.Options.Limit;
+  ItemId Item = M.whereStopped();
+  Diagnostic What{C.Failed.Kind == FailureKind::TooManySteps
+                      ? limitReached("solving takes more than", Limit.Steps,
+                                     "steps", "--max-steps")
+                      : limitReached("the types grow past", C.mostMiB(), "MiB",
+                                     "--max-memory"),
+                  placeOf(C.Doc, Item)};
+  if (Item && !What.At)
+    What.Notes.push_back(
+        {"the item is " + cut(C.Doc.path(Item), LongestShownType)});
+  return inputError(std::move(What), C.Doc.sources());
+}
+
+} // namespace prenex::solver

@@ -1,0 +1,68 @@
+//===- Domains.cpp - The registry of predicate domains --------------------===//
+
+#include "IR/Document/Paths.h"
+#include "Solver/Predicates/StandardDomains.h"
+#include "Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+
+namespace prenex {
+
+Domains Domains::standard() {
+  Domains Standard;
+  Standard.add("records", solver::createRecordDomain);
+  Standard.add("overloading", solver::createOverloadingDomain);
+  return Standard;
+}
+
+void Domains::add(StringRef Name, Factory Make) {
+  Factories[Name.str()] = std::move(Make);
+}
+
+std::unique_ptr<Domain> Domains::create(StringRef Name) const {
+  auto Found = Factories.find(std::string_view(Name));
+  return Found == Factories.end() ? nullptr : Found->second();
+}
+
+std::optional<Flaw> Domains::check(const Document &Doc) const {
+  if (Doc.relations().empty())
+    return std::nullopt;
+  std::map<NameId, std::unique_ptr<Domain>> Created;
+  for (ItemId Item : Doc.items()) {
+    ItemKind Kind = Doc.kind(Item);
+    if (Kind != ItemKind::Holds && Kind != ItemKind::Assume &&
+        Kind != ItemKind::Instance)
+      continue;
+    const Relation &Of = Doc.relation(Doc.predicate(Item).Of);
+    std::unique_ptr<Domain> &Owner = Created[Of.Domain];
+    if (!Owner)
+      Owner = create(Doc.text(Of.Domain));
+    if (!Owner) {
+      std::vector<std::string> Known;
+      for (const auto &Entry : Factories)
+        Known.push_back(quoted(Entry.first));
+      return Flaw{Doc.path(Item) + "/domain",
+                  "unknown domain " + quoted(Doc.text(Of.Domain)) +
+                      "; the known domains are " +
+                      (Known.empty() ? "none" : join(Known, ", "))};
+    }
+    std::string Cause = Owner->check(Kind, Doc.text(Of.Label), Of.Arity - 1);
+    if (!Cause.empty())
+      return Flaw{Doc.path(Item) + "/" + tagOf(Kind).str(), Cause};
+  }
+  return std::nullopt;
+}
+
+PredicatePrinter Domains::printer() const {
+  return [Known = *this](const Document &Doc, RelationId Id,
+                         ArrayRef<std::string> Arguments) {
+    const Relation &Of = Doc.relation(Id);
+    return Known.create(Doc.text(Of.Domain))
+        ->print(Arguments.front(),
+                Domain::Printed{Doc.text(Of.Label), Arguments.drop_front()});
+  };
+}
+
+} // namespace prenex

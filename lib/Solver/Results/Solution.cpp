@@ -1,0 +1,344 @@
+//===- Solution.cpp - Recording a run as a solution -----------------------===//
+//
+// What an item's types come to is known only at the end. So the Recorder fills
+// the tables with nodes of the machine, and with a predicate for each time that
+// one is asked; then the Numbering puts classes for both.
+//
+//===----------------------------------------------------------------------===//
+
+#include "prenex/Solver/Solution.h"
+
+#include "IR/Document/Paths.h"
+#include "Solver/Errors/Messages.h"
+
+#include "llvm/ADT/DenseSet.h"
+
+using namespace llvm;
+using namespace prenex::solver;
+
+namespace prenex {
+
+static constexpr uint32_t Never = UINT32_MAX;
+
+static SolvedTypeId provisional(NodeId Node) {
+  return SolvedTypeId(Node.index());
+}
+
+class Solution::Recorder final : Observer {
+public:
+  Recorder(const Document &Doc, const SolveOptions &Options, Solution &S)
+      : Doc(Doc), S(S), M(Doc, Options, this), Graph(M.context().Graph),
+        LatestScheme(Doc.items().size()) {
+    S.FirstOfItem.assign(Doc.items().size(), Never);
+    S.FirstOfVariable.assign(Doc.variableCount(), Never);
+  }
+
+  Machine &machine() { return M; }
+
+  bool run() {
+    addVariables({}, Doc.free());
+    while (!M.isDone()) {
+      auto [Item, Leaves] = M.upcoming();
+      Current = {};
+      if (!(Leaves ? leave(Item) : enter(Item)) ||
+          !M.context().fitsMemory(Bytes))
+        return false;
+    }
+    for (ItemId Item : Doc.items())
+      for (ArrayRef<VarId> Bound : {Doc.rigidOf(Item), Doc.flexibleOf(Item)})
+        for (VarId Variable : Bound)
+          if (S.FirstOfVariable[Variable.index()] == Never)
+            addVariable({{Item}, Variable, {}});
+    return true;
+  }
+
+private:
+  Occurrence here(ItemId Item) const {
+    return {Item, OpenUses.empty() ? SolvedInstId() : OpenUses.back()};
+  }
+
+  template <typename Entry>
+  uint32_t add(std::vector<Entry> &Table, Entry Added, uint32_t &First) {
+    First = std::min<uint32_t>(First, Table.size());
+    Bytes += sizeof(Entry);
+    Table.push_back(std::move(Added));
+    return Table.size() - 1;
+  }
+  void addVariable(const SolvedVariable &Added) {
+    add(S.Variables, Added, S.FirstOfVariable[Added.Variable.index()]);
+  }
+  void addVariables(ItemId Binder, ArrayRef<VarId> Variables) {
+    for (VarId Variable : Variables)
+      addVariable({here(Binder), Variable, provisional(M.nodeOf(Variable))});
+  }
+  SolvedScheme &addScheme(ItemId Binder) {
+    LatestScheme[Binder.index()] = SolvedSchemeId(
+        add(S.Schemes, {here(Binder)}, S.FirstOfItem[Binder.index()]));
+    return S.Schemes.back();
+  }
+  SolvedPredicateId addPredicate(const Obligation &Of) {
+    SolvedPredicate Added{Of.Of, {}};
+    for (NodeId Argument : M.predicates()->arguments(Of))
+      Added.Arguments.push_back(provisional(Argument));
+    Bytes += sizeof(Added);
+    S.Predicates.push_back(std::move(Added));
+    return SolvedPredicateId(S.Predicates.size() - 1);
+  }
+
+  bool enter(ItemId Item) {
+    ItemKind Kind = Doc.kind(Item);
+    if (Kind == ItemKind::Instantiation)
+      return use(Item);
+    if (!M.step())
+      return false;
+    if (Kind == ItemKind::Let) {
+      addScheme(Item);
+    } else if (Kind == ItemKind::Def || Kind == ItemKind::Instance) {
+      SolvedScheme &Written = addScheme(Item);
+      if (NodeId Type = M.generalizeAsWritten(Item))
+        Written.Types.push_back(provisional(Type));
+      for (VarId Variable : Doc.flexibleOf(Item))
+        Written.Quantified.push_back(provisional(M.nodeOf(Variable)));
+    }
+    addVariables(Item, Doc.rigidOf(Item));
+    addVariables(Item, Doc.flexibleOf(Item));
+    return true;
+  }
+
+  bool use(ItemId Item) {
+    BindingId Target = Doc.instantiation(Item).Target;
+    if (!Target)
+      return M.step();
+    ItemId Binder = Doc.binder(Target);
+    SolvedSchemeId Scheme = LatestScheme[Binder.index()];
+    Current = SolvedInstId(
+        add(S.Insts, {here(Item), Scheme}, S.FirstOfItem[Item.index()]));
+    size_t Depth = M.frames().size();
+    if (!M.step())
+      return false;
+    if (Doc.kind(Binder) == ItemKind::Def)
+      for (auto [Generic, Variable] :
+           zip(S[Scheme].Quantified, Doc.flexibleOf(Binder)))
+        S.Insts.back().Substitution.push_back(
+            {Generic, provisional(M.nodeOf(Variable))});
+    if (M.frames().size() > Depth)
+      OpenUses.push_back(Current);
+    return true;
+  }
+
+  bool leave(ItemId Binder) {
+    if (Binder && Doc.kind(Binder) == ItemKind::Def)
+      Current = OpenUses.pop_back_val();
+    if (!M.step())
+      return false;
+    if (Binder && Doc.kind(Binder) == ItemKind::Let)
+      readScheme(S.Schemes[LatestScheme[Binder.index()].index()]);
+    return true;
+  }
+
+  /// Right after a `let` is left, all that is generic in its types is its own.
+  void readScheme(SolvedScheme &Let) {
+    SmallVector<NodeId> Round;
+    for (BindingId Bound : Doc.scheme(Let.Item).Bindings)
+      Let.Types.push_back(
+          provisional(Round.emplace_back(M.solved(Bound).Type)));
+    DenseSet<NodeId> Seen;
+    while (!Round.empty()) {
+      SmallVector<NodeId> Rest(Round.rbegin(), Round.rend());
+      for (Round.clear(); !Rest.empty();) {
+        NodeId Root = Graph.find(Rest.pop_back_val());
+        if (!Graph[Root].isGeneric() || !Seen.insert(Root).second)
+          continue;
+        append_range(Rest, reverse(Graph.arguments(Graph[Root])));
+        if (!Graph[Root].isVariable())
+          continue;
+        Let.Quantified.push_back(provisional(Root));
+        for (const Obligation &Open : openOn(Root)) {
+          Let.Predicates.push_back(addPredicate(Open));
+          append_range(Round, M.predicates()->arguments(Open));
+        }
+      }
+    }
+    for (NodeId Root : YoungVariables)
+      if (Graph[Root].isGeneric() && !Seen.contains(Root))
+        Let.Local.push_back(provisional(Root));
+  }
+
+  SmallVector<Obligation> openOn(NodeId Root) {
+    SmallVector<Obligation> Open;
+    if (const PredicateStore *Store = M.predicates())
+      for (PredicateId Id : Store->openOn(Root))
+        Open.push_back((*Store)[Id]);
+    return Open;
+  }
+
+  void ranked(ArrayRef<NodeId> Classes) override {
+    YoungVariables.clear();
+    copy_if(Classes, std::back_inserter(YoungVariables),
+            [&](NodeId Root) { return Graph[Root].isVariable(); });
+  }
+
+  void equating(NodeId Found, NodeId) override {
+    if (Current)
+      S.Insts[Current.index()].Type = provisional(Found);
+  }
+
+  void copied(NodeId Generic, NodeId Copy) override {
+    if (!Graph[Generic].isVariable())
+      return;
+    SolvedInst &Use = S.Insts[Current.index()];
+    Use.Substitution.push_back({provisional(Generic), provisional(Copy)});
+    for (const Obligation &Open : openOn(Generic))
+      Use.Predicates.push_back({addPredicate(Open), {}});
+    CopiesAsked = 0;
+  }
+
+  void asked(const Obligation &New) override {
+    SolvedPredicateId Added = addPredicate(New);
+    if (New.Parent) {
+      S.Predicates[Woken.index()].Context.push_back(Added);
+    } else if (Current) {
+      S.Insts[Current.index()].Predicates[CopiesAsked++].Is = Added;
+    } else {
+      add(S.Holds, {here(New.Stated), Added},
+          S.FirstOfItem[New.Stated.index()]);
+      if (!OpenUses.empty() && Doc.kind(New.Stated) == ItemKind::Holds)
+        S.Insts[OpenUses.back().index()].Predicates.push_back({{}, Added});
+    }
+  }
+
+  void waking(PredicateId Id) override {
+    Woken = addPredicate((*M.predicates())[Id]);
+  }
+
+  void choseInstance(ItemId Instance) override {
+    SolvedPredicate &Chosen = S.Predicates[Woken.index()];
+    Chosen.Instance = Instance;
+    NodeId Subject = Graph.find(NodeId(Chosen.Arguments.front().index()));
+    for (auto [Parameter, Argument] :
+         zip(Doc.arguments(Doc.predicate(Instance).Arguments.front()),
+             Graph.arguments(Graph[Subject])))
+      Chosen.Substitution.push_back(
+          {S.typeOf(Parameter.variable()), provisional(Argument)});
+  }
+
+  const Document &Doc;
+  Solution &S;
+  Machine M;
+  TypeGraph &Graph;
+  /// What the tables take, which counts against the limit on memory.
+  size_t Bytes = 0;
+  /// By item.
+  std::vector<SolvedSchemeId> LatestScheme;
+  /// The uses whose `def`'s block is being solved.
+  SmallVector<SolvedInstId> OpenUses;
+  /// The use that the present step belongs to, if any, and how many of its
+  /// predicates have been asked.
+  SolvedInstId Current;
+  uint32_t CopiesAsked = 0;
+  SolvedPredicateId Woken;
+  SmallVector<NodeId> YoungVariables;
+};
+
+/// Numbers the classes in the order in which the tables mention them.
+class Solution::Numbering {
+public:
+  Numbering(TypeGraph &Graph, Solution &S)
+      : Graph(Graph), S(S), OfRoot(Graph.size()),
+        OfConstant(Graph.document().constructorCount()) {}
+
+  void run() {
+    for (SolvedVariable &Each : S.Variables)
+      renumber(Each.Type);
+    mergePredicates();
+    for (SolvedScheme &Each : S.Schemes)
+      renumberAll(Each.Types, Each.Quantified, Each.Predicates, Each.Local);
+    for (SolvedInst &Each : S.Insts) {
+      renumber(Each.Type);
+      renumberAll(Each.Substitution, Each.Predicates);
+    }
+    for (SolvedHolds &Each : S.Holds)
+      renumber(Each.Predicate);
+    // The table of types is the queue of those whose arguments are to do.
+    for (size_t Next = 0; Next < S.Types.size(); ++Next) {
+      auto Arguments = std::move(S.Types[Next].Arguments);
+      renumberAll(Arguments);
+      S.Types[Next].Arguments = std::move(Arguments);
+    }
+  }
+
+private:
+  void mergePredicates() {
+    DenseMap<std::pair<RelationId, SolvedTypeId>, SolvedPredicateId> BySubject;
+    for (SolvedPredicate &Asked : std::exchange(S.Predicates, {})) {
+      renumberAll(Asked.Arguments, Asked.Substitution);
+      auto [Entry, IsNew] = BySubject.try_emplace(
+          {Asked.Of, Asked.Arguments.front()}, S.Predicates.size());
+      OfAsked.push_back(Entry->second);
+      if (IsNew)
+        S.Predicates.push_back(std::move(Asked));
+      else if (Asked.Instance || !Asked.Context.empty())
+        S.Predicates[Entry->second.index()] = std::move(Asked);
+    }
+    for (SolvedPredicate &Each : S.Predicates)
+      renumberAll(Each.Context);
+  }
+
+  void renumber(SolvedTypeId &Type) {
+    if (!Type)
+      return;
+    NodeId Root = Graph.find(NodeId(Type.index()));
+    const Descriptor &Class = Graph[Root];
+    bool IsConstant = !Class.isVariable() && Graph.arity(Class) == 0;
+    SolvedTypeId &Number =
+        IsConstant ? OfConstant[Class.Head.index()] : OfRoot[Root.index()];
+    if (!Number) {
+      Number = SolvedTypeId(S.Types.size());
+      S.Types.push_back(typeOf(Class));
+    }
+    Type = Number;
+  }
+  void renumber(SolvedPredicateId &Predicate) {
+    if (Predicate)
+      Predicate = OfAsked[Predicate.index()];
+  }
+  template <typename IdT> void renumber(Replacement<IdT> &Pair) {
+    renumber(Pair.For);
+    renumber(Pair.Is);
+  }
+  template <typename... Lists> void renumberAll(Lists &...All) {
+    (for_each(All, [this](auto &Each) { this->renumber(Each); }), ...);
+  }
+
+  SolvedType typeOf(const Descriptor &Class) const {
+    using enum SolvedType::Kind;
+    if (Class.isVariable())
+      return {Class.isGeneric() ? Quantified : Class.isRigid() ? Rigid : Open};
+    SolvedType Type{Constructed, Class.Head};
+    for (NodeId Argument : Graph.arguments(Class))
+      Type.Arguments.push_back(provisional(Argument));
+    return Type;
+  }
+
+  TypeGraph &Graph;
+  Solution &S;
+  std::vector<SolvedTypeId> OfRoot, OfConstant;
+  std::vector<SolvedPredicateId> OfAsked;
+};
+
+Expected<Solution> Solution::of(const Document &Doc,
+                                const SolveOptions &Options) {
+  if (std::optional<Flaw> What = Options.Predicates.check(Doc))
+    return inputError({describe(*What)});
+  Solution S;
+  Recorder Run(Doc, Options, S);
+  Machine &M = Run.machine();
+  if (!Run.run())
+    return M.context().Failed.isLimit()
+               ? describeLimit(M)
+               : inputError({"the constraint has no solution"}, Doc.sources());
+  Numbering(M.context().Graph, S).run();
+  return S;
+}
+
+} // namespace prenex

@@ -1,0 +1,124 @@
+//===- SolutionWriter.cpp - A solution as JSON ----------------------------===//
+
+#include "Solver/Results/SolutionWriter.h"
+
+#include "IR/Document/Paths.h"
+
+using namespace llvm;
+
+namespace prenex::solver {
+namespace {
+
+class SolutionWriter {
+public:
+  SolutionWriter(JSONEncoder &Out, const Document &Doc) : Out(Out), Doc(Doc) {}
+
+  void write(const Solution &Full) {
+    Out.beginObject();
+    arrayField(Out, "types", Full.types(),
+               [&](const SolvedType &Each) { type(Each); });
+    table("variables", Full.variables());
+    table("schemes", Full.schemes());
+    table("insts", Full.insts());
+    table("holds", Full.holds());
+    table("predicates", Full.predicates());
+    Out.endObject();
+  }
+
+private:
+  void type(const SolvedType &Node) {
+    using enum SolvedType::Kind;
+    if (Node.Is != Constructed)
+      return Out.string(Node.Is == Quantified ? "quantified"
+                        : Node.Is == Rigid    ? "rigid"
+                                              : "open");
+    Out.beginArray();
+    Out.string(Doc.name(Node.Head));
+    for (SolvedTypeId Argument : Node.Arguments)
+      Out.number(Argument.index());
+    Out.endArray();
+  }
+
+  template <typename Range> void table(StringRef Key, const Range &Entries) {
+    objectsField(Out, Key, Entries,
+                 [this](const auto &Each) { this->members(Each); });
+  }
+  template <typename Tag> void index(StringRef Key, Id<Tag> Of) {
+    if (!Of)
+      return;
+    Out.key(Key);
+    Out.number(Of.index());
+  }
+  template <typename Range> void indices(StringRef Key, const Range &Ids) {
+    arrayField(Out, Key, Ids, [this](auto Each) { Out.number(Each.index()); });
+  }
+  void place(const Occurrence &Of) {
+    index("item", Of.Item);
+    index("within", Of.Within);
+    spanField(Out, Doc.span(Of.Item));
+  }
+
+  template <typename IdT> void members(const Replacement<IdT> &Pair) {
+    index("for", Pair.For);
+    index("is", Pair.Is);
+  }
+  void members(const SolvedVariable &Of) {
+    Out.key("variable");
+    if (auto Spelt = Doc.spelling(Of.Variable); Spelt.index() == 0)
+      Out.number(std::get<uint64_t>(Spelt));
+    else
+      Out.string(std::get<StringRef>(Spelt));
+    index("item", Of.Item);
+    index("within", Of.Within);
+    Out.key("type");
+    Of.Type ? Out.number(Of.Type.index()) : Out.null();
+  }
+  void members(const SolvedScheme &Of) {
+    stringField(Out, "tag", tagOf(Doc.kind(Of.Item)));
+    place(Of);
+    BindingId Bound = Doc.scheme(Of.Item).Bindings.front();
+    objectsField(Out, "bindings", Of.Types, [&](SolvedTypeId Type) {
+      stringField(Out, "name", Doc.text(Doc.binding(Bound).Name));
+      index("type", Type);
+      Bound = Bound.next();
+    });
+    indices("quantified", Of.Quantified);
+    indices("predicates", Of.Predicates);
+    indices("local", Of.Local);
+  }
+  void members(const SolvedInst &Of) {
+    stringField(Out, "name", Doc.text(Doc.instantiation(Of.Item).Name));
+    place(Of);
+    index("scheme", Of.Scheme);
+    index("type", Of.Type);
+    table("substitution", Of.Substitution);
+    table("predicates", Of.Predicates);
+  }
+  void members(const SolvedHolds &Of) {
+    place(Of);
+    index("predicate", Of.Predicate);
+  }
+  void members(const SolvedPredicate &Of) {
+    const Relation &Stated = Doc.relation(Of.Of);
+    stringField(Out, "domain", Doc.text(Stated.Domain));
+    if (Stated.Label)
+      stringField(Out, "label", Doc.text(Stated.Label));
+    indices("types", Of.Arguments);
+    index("instance", Of.Instance);
+    if (Of.Instance)
+      table("substitution", Of.Substitution);
+    indices("context", Of.Context);
+  }
+
+  JSONEncoder &Out;
+  const Document &Doc;
+};
+
+} // namespace
+
+void writeSolution(JSONEncoder &Out, const Document &Doc,
+                   const Solution &Full) {
+  SolutionWriter(Out, Doc).write(Full);
+}
+
+} // namespace prenex::solver

@@ -1,0 +1,274 @@
+//===- TypePrinter.cpp - Nodes as text ------------------------------------===//
+
+#include "Solver/Results/TypePrinter.h"
+
+#include "Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+#include <forward_list>
+
+using namespace llvm;
+
+namespace prenex::solver {
+namespace {
+
+/// A type with more nodes than this, as a tree, is printed with its sharing.
+constexpr uint32_t LargestExpandedTree = 300;
+
+} // namespace
+
+StringRef ResultNames::of(NodeId Root) {
+  bool IsWeak = Graph[Root].isVariable() && !Graph[Root].isGeneric();
+  auto &Numbers = IsWeak ? Weak : Local;
+  Latest = IsWeak ? "'_" : "'";
+  Latest += letterName(Numbers.try_emplace(Root, Numbers.size()).first->second);
+  return Latest;
+}
+
+MessageNames::MessageNames(Machine &M) : Graph(M.context().Graph) {
+  // Only the rigid variables of open scopes can show in a type.
+  const Document &Doc = Graph.document();
+  for (const Machine::Frame &Open : M.frames())
+    for (VarId Rigid : Doc.rigidOf(Open.Item))
+      if (auto Spelt = Doc.spelling(Rigid);
+          const auto *Name = std::get_if<StringRef>(&Spelt))
+        Reserved.insert(Name->ltrim('\''));
+}
+
+StringRef MessageNames::of(NodeId Root) {
+  auto [Entry, IsNew] = Names.try_emplace(Root, Given.size());
+  if (!IsNew)
+    return Given[Entry->second].Text;
+  auto Give = [&](std::string Text) -> StringRef {
+    Given.push_back({Root, std::move(Text), Graph[Root].isRigid()});
+    return Given.back().Text;
+  };
+  if (Graph[Root].isRigid())
+    if (auto Spelt = Graph.document().spelling(Graph[Root].variable());
+        const auto *Name = std::get_if<StringRef>(&Spelt))
+      return Give(Name->str());
+  while (Reserved.contains(letterName(NextLetter)))
+    ++NextLetter;
+  return Give("'" + letterName(NextLetter++));
+}
+
+void MessageNames::followMerges() {
+  Names.clear();
+  for (uint32_t I = 0; I < Given.size(); ++I) {
+    // A class that has become rigid goes by the rigid variable's name.
+    NodeId Root = Graph.find(Given[I].Member);
+    if (!Graph[Root].isRigid() || Given[I].IsRigid)
+      Names.try_emplace(Root, I);
+  }
+}
+
+bool TypePrinter::isSmallTree(ArrayRef<NodeId> Roots) {
+  Worklist.assign(Roots.begin(), Roots.end());
+  for (uint32_t Size = 0; !Worklist.empty(); ++Size) {
+    if (Size + Worklist.size() > LargestExpandedTree)
+      return false;
+    append_range(Worklist,
+                 Graph.arguments(Graph[Graph.find(Worklist.pop_back_val())]));
+  }
+  return true;
+}
+
+void TypePrinter::chooseAliases(ArrayRef<NodeId> Roots) {
+  Aliases.clear();
+  if (isSmallTree(Roots))
+    return;
+
+  // The size of each class as a tree, or 0 while the walk is below it. The
+  // sizes stop growing once they are known to be too large.
+  DenseMap<NodeId, uint32_t> Sizes;
+  SmallVector<NodeId> Shared;
+  struct Visit {
+    NodeId Node;
+    ArrayRef<NodeId> Rest;
+    uint32_t Size;
+  };
+  SmallVector<Visit> Path{{{}, Roots, 0}};
+  auto Grow = [&](uint32_t Size) {
+    Path.back().Size =
+        std::min(Path.back().Size + Size, LargestExpandedTree + 1);
+  };
+  while (Path.size() > 1 || !Path.back().Rest.empty()) {
+    if (Path.back().Rest.empty()) {
+      Visit Done = Path.pop_back_val();
+      Grow(Sizes[Done.Node] = Done.Size);
+      continue;
+    }
+    NodeId Root = Graph.find(Path.back().Rest.front());
+    Path.back().Rest = Path.back().Rest.drop_front();
+    ArrayRef<NodeId> Arguments = Graph.arguments(Graph[Root]);
+    auto [Entry, IsNew] = Sizes.try_emplace(Root, 0);
+    if (IsNew) {
+      Path.push_back({Root, Arguments, 1});
+      continue;
+    }
+    if (Entry->second == 0)
+      Aliases[Root] = false;
+    else if (!Arguments.empty())
+      Shared.push_back(Root);
+    Grow(std::max(Entry->second, 1U));
+  }
+  if (Path.back().Size > LargestExpandedTree)
+    for (NodeId Root : Shared)
+      Aliases[Root] = false;
+}
+
+std::vector<NodeId> TypePrinter::aliasedClasses(ArrayRef<NodeId> Roots) {
+  chooseAliases(Roots);
+  std::vector<NodeId> Classes;
+  for (const auto &Alias : Aliases)
+    Classes.emplace_back(Alias.first);
+  sort(Classes);
+  return Classes;
+}
+
+MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
+                              bool UnfoldRoot) {
+  // These must stay where they are until their `as` has been written.
+  std::forward_list<std::string> AliasNames;
+  auto Look = [&](Part At) -> TypeWriter<Part>::View {
+    NodeId Root = Graph.find(At.Node);
+    const Descriptor &Class = Graph[Root];
+    Emphasis Shown = Along ? Along->at(At.Place) : Emphasis::Plain;
+    bool Marked = Shown == Emphasis::Marked;
+    if (Class.isVariable())
+      return {{}, Names.of(Root), Marked};
+    if (Shown == Emphasis::Elided && Graph.arity(Class) > 0)
+      return {{}, "..."};
+    auto Alias = Aliases.find(Root);
+    if (Alias == Aliases.end() || std::exchange(UnfoldRoot, false))
+      return {Class.Head, {}, Marked};
+    if (std::exchange(Alias->second, true))
+      return {{}, Names.of(Root), Marked};
+    return {Class.Head, AliasNames.emplace_front(Names.of(Root)), Marked};
+  };
+  auto Argument = [&](Part At, uint32_t Index) {
+    return Part{Graph.arguments(Graph[Graph.find(At.Node)])[Index],
+                Along ? Along->below(At.Place, Index) : 0};
+  };
+  MarkedText Written;
+  Writer.write({Type, 0}, Place, Look, Argument, Written);
+  return Written;
+}
+
+std::string TypePrinter::type(NodeId Type, Precedence Place) {
+  chooseAliases(Type);
+  return write(Type, Place).Text;
+}
+
+MarkedText TypePrinter::type(NodeId Type, const Guide &Along) {
+  chooseAliases(Type);
+  return write(Type, Precedence::Arrow, &Along);
+}
+
+std::string TypePrinter::equation(NodeId Cyclic) {
+  chooseAliases(Cyclic);
+  Aliases[Cyclic] = true;
+  std::string Name = Names.of(Cyclic).str();
+  return Name + " = " +
+         write(Cyclic, Precedence::Arrow, nullptr, /*UnfoldRoot=*/true).Text;
+}
+
+void TypePrinter::addTypesOf(ArrayRef<PredicateId> Ids,
+                             SmallVectorImpl<NodeId> &Types) const {
+  for (PredicateId Id : Ids)
+    append_range(Types, Predicates->arguments((*Predicates)[Id]));
+}
+
+SmallVector<NodeId> TypePrinter::variablesOf(NodeId Type) {
+  SmallVector<NodeId> Variables;
+  DenseSet<NodeId> Seen;
+  // Each round is in printing order: the type, then what its predicates add.
+  for (SmallVector<NodeId> Round{Type}; !Round.empty();) {
+    Worklist.assign(Round.rbegin(), Round.rend());
+    Round.clear();
+    while (!Worklist.empty()) {
+      NodeId Root = Graph.find(Worklist.pop_back_val());
+      if (!Seen.insert(Root).second)
+        continue;
+      append_range(Worklist, reverse(Graph.arguments(Graph[Root])));
+      if (!Graph[Root].isVariable())
+        continue;
+      Variables.push_back(Root);
+      if (Predicates && Graph[Root].isGeneric())
+        addTypesOf(Predicates->openOn(Root), Round);
+    }
+  }
+  return Variables;
+}
+
+std::string TypePrinter::scheme(NodeId Type) {
+  if (!Predicates)
+    return type(Type);
+  std::vector<SmallVector<PredicateId>> Groups;
+  SmallVector<NodeId> Types;
+  for (NodeId Variable : variablesOf(Type))
+    if (auto Open = Predicates->openOn(Variable);
+        Graph[Variable].isGeneric() && !Open.empty())
+      addTypesOf(Groups.emplace_back(std::move(Open)), Types);
+  Types.push_back(Type);
+  chooseAliases(Types);
+
+  std::string Text;
+  for (const SmallVector<PredicateId> &Group : Groups) {
+    Text += Text.empty() ? "(" : ", ";
+    Text += writePredicates(Group);
+  }
+  Text += Groups.empty() ? "" : ") => ";
+  return Text + write(Type, Precedence::Arrow).Text;
+}
+
+std::string TypePrinter::predicates(ArrayRef<PredicateId> OnOneSubject) {
+  SmallVector<NodeId> Types;
+  addTypesOf(OnOneSubject, Types);
+  chooseAliases(Types);
+  return writePredicates(OnOneSubject);
+}
+
+std::string TypePrinter::writePredicates(ArrayRef<PredicateId> OnOneSubject) {
+  const Document &Doc = Graph.document();
+  const PredicateStore &Store = *Predicates;
+  auto Key = [&](PredicateId Id) {
+    const Relation &Of = Doc.relation(Store[Id].Of);
+    return std::pair(Doc.text(Of.Domain), Doc.text(Of.Label));
+  };
+  SmallVector<PredicateId> Sorted(OnOneSubject.begin(), OnOneSubject.end());
+  stable_sort(Sorted,
+              [&](PredicateId A, PredicateId B) { return Key(A) < Key(B); });
+
+  std::string Subject =
+      write(Store.arguments(Store[Sorted[0]])[0], Precedence::Product).Text;
+  std::vector<std::string> Parts;
+  std::vector<Domain::Printed> Run;
+  for (size_t I = 0; I < Sorted.size(); ++I) {
+    Run.push_back({Key(Sorted[I]).second, {}});
+    for (NodeId Result : Store.arguments(Store[Sorted[I]]).drop_front())
+      Run.back().Results.push_back(write(Result, Precedence::Arrow).Text);
+    if (I + 1 == Sorted.size() ||
+        Key(Sorted[I + 1]).first != Key(Sorted[I]).first)
+      Parts.push_back(Store.domainOf(Store[Sorted[I]].Of)
+                          .print(Subject, std::exchange(Run, {})));
+  }
+  return join(Parts, ", ");
+}
+
+std::vector<PredicateId> waitingPredicates(Machine &M,
+                                           function_ref<bool(NodeId)> IsShown) {
+  std::vector<PredicateId> Waiting;
+  const PredicateStore *Store = M.predicates();
+  TypeGraph &Graph = M.context().Graph;
+  for (PredicateId Id :
+       IdRange(PredicateId(0), PredicateId(Store ? Store->size() : 0)))
+    if (NodeId Subject = Graph.find(Store->arguments((*Store)[Id]).front());
+        (*Store)[Id].State == PredicateState::Waiting &&
+        (Graph[Subject].Level == OutermostRank || IsShown(Subject)))
+      Waiting.push_back(Id);
+  return Waiting;
+}
+
+} // namespace prenex::solver
