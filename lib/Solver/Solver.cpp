@@ -11,6 +11,10 @@ using namespace prenex::solver;
 namespace prenex {
 namespace {
 
+/// Suggesting a name looks at all that are in scope, so it is done only for
+/// this many errors.
+constexpr size_t MostWithSuggestions = 100;
+
 /// Fills in the lines of \p Solved from the machine's final state.
 void readOff(Machine &M, Result &Solved) {
   const Document &Doc = M.context().Doc;
@@ -56,19 +60,20 @@ Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
     return inputError({describe(*What)});
 
   Result Solved;
-  Search Run(Doc, Options);
+  Machine M(Doc, Options);
   // An item of a `def` may fail at every use, and is still one error.
   DenseSet<ItemId> Reported;
-  Search::Ending Ending = Run.run([&](Machine &M) {
+  Search::Ending Ending = Search(M).run([&] {
     auto [Item, Leaves] = M.upcoming();
     if (!Leaves && !Reported.insert(Item).second)
       return;
     if (Options.ErrorLimit != 0 && Solved.Errors.size() == Options.ErrorLimit)
       Solved.HasMoreErrors = true;
     else
-      Solved.Errors.push_back(describeError(M));
+      Solved.Errors.push_back(describeError(
+          M, /*SuggestsNames=*/Solved.Errors.size() < MostWithSuggestions));
   });
-  Machine &M = Run.machine();
+
   if (Ending == Search::Ending::OverLimit)
     return describeLimit(M);
   Solved.HasMoreErrors |= Ending == Search::Ending::GaveUp;

@@ -9,6 +9,8 @@
 
 namespace prenex {
 
+class Verifier;
+
 /// Where an item comes from. A Span converts to it.
 struct Origin {
   Origin(Span At = {}, HintsId Hinted = {}) : At(At), Hinted(Hinted) {}
@@ -36,13 +38,16 @@ public:
   using OpenLet = Id<struct OpenLetTag>;
 
   Builder();
+  Builder(Builder &&) noexcept;
+  Builder &operator=(Builder &&) noexcept;
+  ~Builder();
 
   /// Verifies what was built, and leaves the builder empty.
   llvm::Expected<Document> finish();
 
   /// Roughly the memory that the constraint so far takes.
   size_t bytes() const {
-    return Items.size() * sizeof(detail::ItemRecord) +
+    return (T->Items.size() + Interrupted) * sizeof(detail::ItemRecord) +
            T->Terms.size() * sizeof(detail::Term) +
            (T->TypeLists.size() + 2 * T->Variables.size()) * sizeof(TypeId);
   }
@@ -130,6 +135,11 @@ public:
   ItemId endLet(llvm::ArrayRef<Binding> Bindings,
                 Generalize Mode = Generalize::All);
 
+  /// Puts the items that \p Emit adds just before the item of the outermost
+  /// block that is open, or last if there is none. So what many items need can
+  /// be stated once, when the first of them turns out to. The ids of the open
+  /// item and of those inside it grow by the number of items added.
+  void prepend(llvm::function_ref<void()> Emit);
   /// Puts the items that \p Emit adds in front of all others but those hoisted
   /// before. They can mention only hoisted and free variables. In the finished
   /// document, every other ItemId is larger by the number of hoisted items.
@@ -157,7 +167,10 @@ private:
   };
 
   detail::ItemRecord &add(ItemKind Kind, Origin From);
-  ItemId last() const { return ItemId(Items.size() - 1); }
+  ItemId last() const { return ItemId(T->Items.size() - 1); }
+  void emitApart(detail::Table<detail::ItemRecord> &Into,
+                 llvm::function_ref<void()> Emit);
+  void endOutermostItem();
   VarId variable(llvm::StringRef Name);
   VarId bind(ItemKind Kind, llvm::StringRef Name, Origin From);
   OpenLet begin(ItemKind Kind, Origin From);
@@ -168,11 +181,20 @@ private:
   std::unique_ptr<detail::Tables> T;
   NameId Star;
   ConstructorId Arrow;
-  detail::Table<detail::ItemRecord> Items, Hoisted;
+  /// What goes before the open item of the outermost block, and before all.
+  detail::Table<detail::ItemRecord> Prepended, Hoisted;
+  /// The number of items that emitApart() has set aside.
+  size_t Interrupted = 0;
+  /// It has passed the items of the outermost block that have been ended, while
+  /// they were fresh in the cache. Null once the whole must be verified anew.
+  std::unique_ptr<Verifier> Passed;
   /// The first Depth entries are open, and the first stands for the outermost
   /// block. Those past Depth are kept for their capacity.
   llvm::SmallVector<OpenItem, 0> Open;
   uint32_t Depth = 1;
+  /// The depth of the outermost block; within emitApart(), of what stands for
+  /// it.
+  uint32_t BaseDepth = 1;
   /// The last item, if it is an `exists` that the next one can be added to.
   ItemId Extensible;
   bool Unbalanced = false;

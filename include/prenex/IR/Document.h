@@ -19,6 +19,9 @@ public:
   explicit Document(std::unique_ptr<detail::Tables> Verified)
       : T(std::move(Verified)) {}
 
+  /// The lowest version of the format that can hold it.
+  uint32_t version() const { return T->Version; }
+
   /// \name Items
   /// @{
   /// Every item, at any depth.
@@ -49,7 +52,9 @@ public:
   }
   /// The first item past the scope of a `forall`.
   ItemId scopeEnd(ItemId Forall) const {
-    return ItemId(Forall.index() + 1 + record(Forall).Binder.Reach);
+    return ItemId(
+        std::min(size_t{Forall.index()} + 1 + record(Forall).Binder.Reach,
+                 T->Items.size()));
   }
   Scheme scheme(ItemId Item) const {
     const detail::SchemeRecord &S = T->Schemes[record(Item).Nest.SchemeIndex];
@@ -69,7 +74,7 @@ public:
   /// The flexible variables that any item binds.
   llvm::ArrayRef<VarId> flexibleOf(ItemId Item) const {
     ItemKind Is = kind(Item);
-    if (Is == ItemKind::Let || Is == ItemKind::Def || Is == ItemKind::Instance)
+    if (detail::hasTrait(Is, detail::HasScheme))
       return scheme(Item).Variables;
     return Is == ItemKind::Exists ? bound(Item) : llvm::ArrayRef<VarId>();
   }
@@ -120,6 +125,8 @@ public:
     return text(constructor(Head).Name);
   }
   bool isCovariant(ConstructorId Head, uint32_t Argument) const;
+  /// Whether a fact gives its notation.
+  bool hasNotation(ConstructorId Head) const;
   /// The declared notation, else OCaml's.
   Notation notation(ConstructorId Head) const;
   llvm::ArrayRef<std::pair<NameId, ConstructorFacts>> facts() const {

@@ -72,9 +72,19 @@ struct ConstructorFacts {
   std::optional<Notation> Printed = {};
 };
 
+enum class ConstructorKind : uint8_t {
+  /// It means nothing to the solver.
+  Plain,
+  /// `->` with two arguments.
+  Arrow,
+  /// `*`, with any number.
+  Tuple,
+};
+
 struct Constructor {
   NameId Name;
   uint32_t Arity;
+  ConstructorKind Kind = ConstructorKind::Plain;
 };
 
 /// Two predicates are the same property if all three of these are equal.
@@ -86,17 +96,8 @@ struct Relation {
 };
 
 enum class ItemKind : uint8_t {
-  Block,
-  Equation,
-  Exists,
-  Forall,
-  Def,
-  Let,
-  Instantiation,
-  False,
-  Holds,
-  Assume,
-  Instance,
+#define PRENEX_ITEM(Kind, Tag, Version, Traits, Required, Optional) Kind,
+#include "prenex/IR/ItemKinds.def"
 };
 
 /// Which variables of a `let`'s types may be generalized.

@@ -46,6 +46,8 @@ struct TypeError {
   /// These two are filled in by explain(), of prenex/Explain/Explain.h.
   std::vector<Span> Slice = {};
   std::vector<Suspect> Blame = {};
+  /// Whether explain() ran out of steps before it had the slice.
+  bool IsUnexplained = false;
 };
 
 /// The work that a solver did, including what it undid.

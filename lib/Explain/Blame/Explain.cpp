@@ -3,6 +3,7 @@
 #include "prenex/Explain/Explain.h"
 
 #include "Explain/Blame/Features.h"
+#include "IR/Print/TypeWriter.h"
 #include "Support/Quoter.h"
 #include "Support/Text.h"
 
@@ -18,8 +19,15 @@ constexpr size_t MostSuspects = 5;
 
 /// What a person calls a type of this constructor.
 std::string outline(const Document &Doc, ConstructorId Head) {
-  StringRef Name = Doc.name(Head);
-  return Name == "->" ? "function" : Name == "*" ? "tuple" : Name.str();
+  switch (Doc.constructor(Head).Kind) {
+  case ConstructorKind::Arrow:
+    return "function";
+  case ConstructorKind::Tuple:
+    return "tuple";
+  case ConstructorKind::Plain:
+    return outlineOf(Doc, Head);
+  }
+  llvm_unreachable("unknown kind of constructor");
 }
 
 void noteOrigins(const Document &Doc, const Slice &Minimal, TypeError &Error) {
@@ -103,8 +111,10 @@ void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
     return;
   TrialRunner Trials(Doc, Options, MostSteps);
   for (TypeError &Error : Solved.Errors) {
-    if (Error.Item && Error.What.At)
+    if (Error.Item && Error.What.At) {
       explainError(Trials, Error);
+      Error.IsUnexplained = Error.Slice.empty() && Trials.isExhausted();
+    }
     if (Error.Blame.empty() && !Error.Slice.empty())
       Error.Blame = {{Error.What.At, 1}};
     Trials.acknowledge(Error);
@@ -118,6 +128,14 @@ void printErrorsOf(const Document &Doc, const Result &Solved, raw_ostream &OS,
     printDiagnostic(Error.What, Quotes, OS);
     if (WithSlices)
       printSlice(Doc, Error, Quotes, OS);
+  }
+  size_t Unexplained = count_if(Solved.Errors, [](const TypeError &Error) {
+    return Error.IsUnexplained;
+  });
+  if (WithSlices && Unexplained > 0) {
+    Coloured(OS, raw_ostream::CYAN) << "note: ";
+    OS << "the limit on explaining left " << counted(Unexplained, "error")
+       << " without a slice; raise it with --max-explain-steps\n";
   }
 }
 

@@ -10,22 +10,15 @@ namespace prenex::blame {
 /// Copying this many nodes takes about as long as a step.
 static constexpr uint64_t CopiesPerStep = 4;
 
-bool isAtom(const Document &Doc, ItemId Item) {
-  ItemKind Kind = Doc.kind(Item);
-  return Kind == ItemKind::Equation || Kind == ItemKind::Instantiation ||
-         Kind == ItemKind::Holds || Kind == ItemKind::False;
-}
-
 TrialRunner::TrialRunner(const Document &Doc, const SolveOptions &Options,
                          uint64_t Budget)
     : Doc(Doc), M(Doc, Options), Budget(Budget) {
   for (ItemId Item(0); Item.index() < Doc.items().size();
        Item = Doc.after(Item)) {
     Outermost.push_back(Item);
-    ItemKind Kind = Doc.kind(Item);
-    if (Kind == ItemKind::Instance)
-      Instances.push_back(Item);
-    if (Kind == ItemKind::Exists || Kind == ItemKind::Forall)
+    if (has(Doc, Item, Declares))
+      Declarations.push_back(Item);
+    if (has(Doc, Item, BindsVariables))
       for (VarId Variable : Doc.bound(Item))
         Binders[Variable] = Item;
   }
@@ -50,26 +43,17 @@ std::vector<ItemId> TrialRunner::dependenciesOf(ItemId Root) {
       Needed.push_back(Item);
   };
   Need(Root);
-  for_each(Instances, Need);
-  Spent += Instances.size();
+  for_each(Declarations, Need);
+  Spent += Declarations.size();
 
   SmallVector<TypeId> Types;
   for (size_t Next = 0; Next < Needed.size() && !isExhausted(); ++Next)
     for (ItemId Item : IdRange(Needed[Next], Doc.after(Needed[Next]))) {
       ++Spent;
-      ItemKind Kind = Doc.kind(Item);
-      if (Kind == ItemKind::Equation) {
-        Types = {Doc.equation(Item).Found, Doc.equation(Item).Expected};
-      } else if (Kind == ItemKind::Instantiation) {
-        Types = {Doc.instantiation(Item).Type};
+      appendTypesOf(Doc, Item, Types);
+      if (Doc.kind(Item) == ItemKind::Instantiation)
         if (BindingId Target = Doc.instantiation(Item).Target)
           Need(outermostOf(Doc.binder(Target)));
-      } else if (Kind == ItemKind::Let || Kind == ItemKind::Def) {
-        for (BindingId Bound : Doc.scheme(Item).Bindings)
-          Types.push_back(Doc.binding(Bound).Type);
-      } else if (Kind >= ItemKind::Holds) {
-        append_range(Types, Doc.predicate(Item).Arguments);
-      }
       while (!Types.empty())
         if (TypeId Type = Types.pop_back_val(); Type.isVariable())
           Need(Binders.lookup(Type.variable()));
@@ -127,7 +111,7 @@ std::vector<ItemId> TrialRunner::atomsOf(const TrialScope &Part) {
   std::vector<ItemId> Atoms;
   for (ItemId Root : Part.Outermost)
     for (ItemId Item : IdRange(Root, Doc.after(Root)))
-      if (isAtom(Doc, Item) && Doc.span(Item))
+      if (has(Doc, Item, Constrains) && Doc.span(Item))
         Atoms.push_back(Item);
   Spent += Atoms.size();
   return Atoms;
@@ -161,7 +145,8 @@ bool TrialRunner::run(const TrialScope &Part, Filter Keeps) {
 
       if (Leaves == IsLet && KnownErrors.contains(Item))
         M.recover();
-      else if (!Leaves && isAtom(Doc, Item) && Doc.span(Item) && !Keeps(Item))
+      else if (!Leaves && has(Doc, Item, Constrains) && Doc.span(Item) &&
+               !Keeps(Item))
         M.jumpTo(Item.next());
       else if (!M.step())
         return false;

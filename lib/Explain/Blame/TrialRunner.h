@@ -3,14 +3,12 @@
 #ifndef PRENEX_LIB_EXPLAIN_BLAME_TRIALRUNNER_H
 #define PRENEX_LIB_EXPLAIN_BLAME_TRIALRUNNER_H
 
+#include "IR/Document/Items.h"
 #include "Solver/Core/Machine.h"
 
 #include "llvm/ADT/DenseSet.h"
 
 namespace prenex::blame {
-
-/// Whether the item constrains types, and so may be left out in a trial.
-bool isAtom(const Document &Doc, ItemId Item);
 
 /// What a trial runs.
 struct TrialScope {
@@ -20,6 +18,8 @@ struct TrialScope {
   ItemId Last;
 };
 
+/// An atom is an item with the trait Constrains.
+///
 /// Runs trials on one machine, which it rolls back after each. They share one
 /// budget of steps, so explanations are the same on every run.
 class TrialRunner {
@@ -61,7 +61,7 @@ private:
 
   const Document &Doc;
   solver::Machine M;
-  std::vector<ItemId> Outermost, Instances;
+  std::vector<ItemId> Outermost, Declarations;
   /// The outermost `exists` or `forall` of each variable that has one.
   llvm::DenseMap<VarId, ItemId> Binders;
   llvm::DenseSet<ItemId> KnownErrors;

@@ -1,5 +1,6 @@
 //===- Focus.cpp - The part of a document that a view shows ---------------===//
 
+#include "IR/Document/Items.h"
 #include "Support/Quoter.h"
 #include "Support/Text.h"
 #include "prenex/Explain/Views.h"
@@ -20,12 +21,11 @@ Expected<Focus> Focus::on(const Document &Doc, StringRef Name, uint32_t Line) {
   SpellChecker Checker(Name);
   ItemId ChosenUpTo(0);
   for (ItemId Item : Doc.items()) {
-    if (Doc.kind(Item) == ItemKind::Let || Doc.kind(Item) == ItemKind::Def)
-      for (BindingId Bound : Doc.scheme(Item).Bindings) {
-        Checker.consider(Doc.text(Doc.binding(Bound).Name));
-        if (Doc.text(Doc.binding(Bound).Name) == Name)
-          ChosenUpTo = std::max(ChosenUpTo, Doc.after(Item));
-      }
+    for (BindingId Bound : bindingsOf(Doc, Item)) {
+      Checker.consider(Doc.text(Doc.binding(Bound).Name));
+      if (Doc.text(Doc.binding(Bound).Name) == Name)
+        ChosenUpTo = std::max(ChosenUpTo, Doc.after(Item));
+    }
     if (Item < ChosenUpTo)
       Part.Chosen[Item.index()] = true;
   }

@@ -26,11 +26,11 @@ StringRef DocumentNames::of(NodeId Root) {
 void Replay::run() {
   Context &C = M.context();
   std::vector<uint64_t> Failing;
-  Search Plain(Doc, C.Options);
-  Plain.run([&](Machine &At) { Failing.push_back(At.steps()); });
+  Machine Plain(Doc, C.Options);
+  Search(Plain).run([&] { Failing.push_back(Plain.steps()); });
 
   ItemId OutermostUse;
-  while (M.steps() < Plain.machine().steps() && !Stop) {
+  while (M.steps() < Plain.steps() && !Stop) {
     Step = M.upcoming();
     ItemId EndingUse =
         Step.Leaves && Step.Item ? M.frames().back().Use : ItemId();
@@ -39,7 +39,7 @@ void Replay::run() {
 
     std::optional<TypeError> Error;
     if (std::binary_search(Failing.begin(), Failing.end(), M.steps()))
-      Error = describeError(M);
+      Error = describeError(M, /*SuggestsNames=*/false);
     Names.beginLine();
     beforeStep();
     C.Watcher = this;

@@ -37,7 +37,9 @@ class Replay : public solver::Observer {
 public:
   Replay(const Document &Doc, const SolveOptions &Options, const Focus &Part)
       : Doc(Doc), Part(Part), M(Doc, Options), Graph(M.context().Graph),
-        Names(Graph), Printer(M, Names) {}
+        Names(Graph), Printer(M, Names) {
+    Printer.abridge();
+  }
 
   void run();
 

@@ -106,6 +106,7 @@ void Generator::declaration(SyntaxId D) {
   TypeId Own = B.fresh();
   annotate(Type, Own);
   term(Value, Own, Place::Last);
+  Types.declareUnfoldings();
   B.endLet(Binding{Nodes.name(Name), Own, Nodes.at(Name)});
 }
 
@@ -254,7 +255,7 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
   Generator Constraints(B, Report, Nodes, Types);
   parse(Report, B, Nodes,
         [&](SyntaxId Each) { Constraints.declaration(Each); });
-  Types.declareUnfoldings();
+
   return Report.finish(B);
 }
 

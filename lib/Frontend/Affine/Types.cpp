@@ -146,8 +146,10 @@ ConstructorId TypeMaker::constructorFor(Skeleton Shape) {
     Printed = {{"!", ""}, Precedence::Atom, {Precedence::Atom}};
   }
   ConstructorId Head = B.constructor(Name, Shape.Holes);
-  if (Skeletons.emplace(Head, std::move(Shape)).second)
+  if (Skeletons.emplace(Head, std::move(Shape)).second) {
     B.declare(Name, {.Printed = std::move(Printed)});
+    Undeclared.push_back(Head);
+  }
   return Head;
 }
 
@@ -217,11 +219,11 @@ std::pair<TypeId, TypeId> TypeMaker::withUnfolding(SyntaxId Type) {
 void TypeMaker::declareUnfoldings() {
   if (!Unfolding)
     return;
-  B.hoist([&] {
-    for (const auto &[Head, Shape] : Skeletons) {
+  B.prepend([&] {
+    for (ConstructorId Head : std::exchange(Undeclared, {})) {
       B.beginInstance();
       SmallVector<TypeId> Arguments;
-      while (Arguments.size() < Shape.Holes)
+      while (Arguments.size() < Skeletons.at(Head).Holes)
         Arguments.push_back(B.fresh());
       TypeId Whole = B.type(Head, Arguments);
       B.endInstance({Unfolding, {Whole, unfold(Head, Whole, Arguments)}});

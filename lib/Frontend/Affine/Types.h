@@ -32,7 +32,7 @@ public:
   TypeId bang(TypeId Element);
 
   /// The predicate that a type unfolds to another. It has an instance for each
-  /// skeleton, which declareUnfoldings() puts in front of the program.
+  /// skeleton, which declareUnfoldings() puts before the open definition.
   RelationId unfolding() {
     return Unfolding = B.relation("overloading", "unfold", 2);
   }
@@ -86,6 +86,8 @@ private:
   Builder::OpenLet Definition;
   uint32_t OpenMus = 0;
   std::map<ConstructorId, Skeleton> Skeletons;
+  /// The skeletons that have no instance yet.
+  std::vector<ConstructorId> Undeclared;
   RelationId Unfolding;
 };
 

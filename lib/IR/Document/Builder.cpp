@@ -12,22 +12,43 @@ namespace prenex {
 
 Builder::Builder()
     : T(std::make_unique<Tables>()), Star(name("*")),
-      Arrow(constructor("->", 2)), Open(1) {}
+      Arrow(constructor("->", 2)),
+      Passed(std::make_unique<Verifier>(*T, VariableUses::Resolved)), Open(1) {}
+
+Builder::Builder(Builder &&) noexcept = default;
+Builder &Builder::operator=(Builder &&) noexcept = default;
+Builder::~Builder() = default;
+
+static void insertAt(Table<ItemRecord> &Items, size_t Position,
+                     ArrayRef<ItemRecord> Added) {
+  Items.resize(Items.size() + Added.size());
+  std::move_backward(Items.begin() + Position, Items.end() - Added.size(),
+                     Items.end());
+  copy(Added, Items.begin() + Position);
+}
+
+/// Undoes what a verifier adds to a builder's tables.
+static void forgetVerification(Tables &T) {
+  for (Spelling &Written : T.Variables)
+    if (!Written.isName())
+      Written = {};
+  T.OutermostBindings.clear();
+  T.Ancestries.clear();
+}
 
 Expected<Document> Builder::finish() {
-  bool Balanced = Depth == 1 && !Unbalanced;
-  std::unique_ptr<Tables> Built = std::move(T);
-  Items.resize(Items.size() + Hoisted.size());
-  std::move_backward(Items.begin(), Items.end() - Hoisted.size(), Items.end());
-  copy(Hoisted, Items.begin());
-  Built->Items = std::move(Items);
-  *this = Builder();
-  if (!Balanced)
+  Builder Built = std::exchange(*this, Builder());
+  if (Built.Depth != 1 || Built.Unbalanced)
     return inputError(
         {describe({"", "the builder's begin and end calls do not pair up"})});
-  if (std::optional<Flaw> Found = verify(*Built, VariableUses::Resolved))
+  if (!Built.Passed) {
+    forgetVerification(*Built.T);
+    insertAt(Built.T->Items, 0, Built.Hoisted);
+    Built.Passed = std::make_unique<Verifier>(*Built.T, VariableUses::Resolved);
+  }
+  if (std::optional<Flaw> Found = Built.Passed->all())
     return inputError({describe(*Found)});
-  return Document(std::move(Built));
+  return Document(std::move(Built.T));
 }
 
 uint32_t Builder::addSource(Source File) {
@@ -48,6 +69,7 @@ void Builder::addClashNote(StringRef First, StringRef Second, StringRef Note) {
 }
 
 VarId Builder::free(StringRef Name) {
+  Passed.reset();
   return T->Free.emplace_back(T->variable(Spelling::name(name(Name))));
 }
 
@@ -75,7 +97,7 @@ VarId Builder::bind(ItemKind Kind, StringRef Name, Origin From) {
   bool IsBare = Kind == ItemKind::Exists && !From.At && !From.Hinted;
   if (!IsBare || !Extensible)
     add(Kind, From).Binder = {{static_cast<uint32_t>(T->VariableLists.size())}};
-  ++Items.back().Binder.Variables.Size;
+  ++T->Items.back().Binder.Variables.Size;
   T->VariableLists.push_back(Bound);
   Extensible = IsBare ? last() : ItemId();
   return Bound;
@@ -107,7 +129,7 @@ VarId Builder::rigidIn(OpenLet Let, StringRef Name) {
 
 ItemRecord &Builder::add(ItemKind Kind, Origin From) {
   Extensible = {};
-  ItemRecord &Item = Items.emplace_back();
+  ItemRecord &Item = T->Items.emplace_back();
   Item.Kind = Kind;
   Item.At = From.At;
   Item.Hinted = From.Hinted;
@@ -136,23 +158,33 @@ Builder::OpenLet Builder::begin(ItemKind Kind, Origin From) {
     Open.emplace_back();
   Open[Depth].Index = last().index();
   Open[Depth].Host =
-      Kind == ItemKind::Block ? Open[Depth - 1].Host : OpenLet(Depth);
+      hasTrait(Kind, HasScheme) ? OpenLet(Depth) : Open[Depth - 1].Host;
   return OpenLet(Depth++);
+}
+
+/// Follows the end() of any item.
+inline void Builder::endOutermostItem() {
+  if (Depth != BaseDepth)
+    return;
+  if (!Prepended.empty())
+    insertAt(T->Items, Open[Depth].Index, Prepended);
+  Prepended.clear();
+  if (Depth == 1 && Passed && !Passed->newItems())
+    Passed.reset();
 }
 
 ItemId Builder::end(ItemKind Kind, ArrayRef<Binding> Bindings,
                     Generalize Mode) {
   OpenItem &Ended = Open[Depth - 1];
-  if (Depth == 1 || Ended.Index >= Items.size() ||
-      Items[Ended.Index].Kind != Kind) {
+  if (Depth == BaseDepth || T->Items[Ended.Index].Kind != Kind) {
     Unbalanced = true;
     return {};
   }
   --Depth;
   Extensible = {};
-  ItemRecord::NestPart &Nest = Items[Ended.Index].Nest;
+  ItemRecord::NestPart &Nest = T->Items[Ended.Index].Nest;
   Nest.Size = last().index() - Ended.Index;
-  if (Kind != ItemKind::Block) {
+  if (hasTrait(Kind, HasScheme)) {
     Nest.SchemeIndex = T->Schemes.size();
     T->Schemes.push_back({appendRange(T->VariableLists, Ended.Variables),
                           appendRange(T->VariableLists, Ended.Rigid),
@@ -160,7 +192,9 @@ ItemId Builder::end(ItemKind Kind, ArrayRef<Binding> Bindings,
     Ended.Variables.clear();
     Ended.Rigid.clear();
   }
-  return ItemId(Ended.Index);
+  ItemId Item(Ended.Index + (Depth == BaseDepth ? Prepended.size() : 0));
+  endOutermostItem();
+  return Item;
 }
 
 void Builder::beginBlock() { begin(ItemKind::Block, {}); }
@@ -189,15 +223,37 @@ ItemId Builder::endLet(ArrayRef<Binding> Bindings, Generalize Mode) {
   return end(ItemKind::Let, Bindings, Mode);
 }
 
-void Builder::hoist(function_ref<void()> Emit) {
-  // The items go to a table of their own, so that Emit may hoist in turn.
-  Table<ItemRecord> Interrupted = std::move(Items);
-  beginBlock();
-  Open[Depth - 1].Host = {};
+/// Runs \p Emit as if the outermost block were open and empty. Its items go to
+/// a table of their own, so that it may prepend and hoist in turn.
+void Builder::emitApart(Table<ItemRecord> &Into, function_ref<void()> Emit) {
+  Table<ItemRecord> Outer = std::move(T->Items),
+                    OuterPrepended = std::move(Prepended);
+  Interrupted += Outer.size();
+  if (Depth == Open.size())
+    Open.emplace_back();
+  Open[Depth++].Host = {};
+  uint32_t OuterBase = std::exchange(BaseDepth, Depth);
+  Extensible = {};
   Emit();
-  endBlock();
-  Hoisted.append(std::next(Items.begin()), Items.end());
-  Items = std::move(Interrupted);
+  Unbalanced |= Depth != BaseDepth;
+  Depth = std::exchange(BaseDepth, OuterBase) - 1;
+  Extensible = {};
+  Interrupted -= Outer.size();
+  std::swap(T->Items, Outer);
+  Prepended = std::move(OuterPrepended);
+  Into.append(Outer.begin(), Outer.end());
+}
+
+void Builder::prepend(function_ref<void()> Emit) {
+  if (Depth == BaseDepth)
+    Emit();
+  else
+    emitApart(Prepended, Emit);
+}
+
+void Builder::hoist(function_ref<void()> Emit) {
+  Passed.reset();
+  emitApart(Hoisted, Emit);
 }
 
 RelationId Builder::relation(StringRef Domain, StringRef Label,
@@ -231,9 +287,11 @@ ItemId Builder::beginInstance(Origin From) {
 }
 
 void Builder::endInstance(const Predicate &Declared) {
-  if (ItemId Item = end(ItemKind::Instance))
-    Items[Item.index()].Nest.PredicateIndex =
+  if (uint32_t Index = Open[Depth - 1].Index;
+      Depth != BaseDepth && T->Items[Index].Kind == ItemKind::Instance)
+    T->Items[Index].Nest.PredicateIndex =
         record({Declared.Of, Declared.Arguments});
+  end(ItemKind::Instance);
 }
 
 } // namespace prenex

@@ -37,25 +37,31 @@ bool Document::isCovariant(ConstructorId Head, uint32_t Argument) const {
   if (Facts && Facts->Covariant &&
       Facts->Covariant->size() == constructor(Head).Arity)
     return (*Facts->Covariant)[Argument];
-  return name(Head) == "*" || (name(Head) == "->" && Argument == 1);
+  return constructor(Head).Kind == ConstructorKind::Tuple ||
+         (name(Head) == "->" && Argument == 1);
+}
+
+bool Document::hasNotation(ConstructorId Head) const {
+  const ConstructorFacts *Facts = factsOf(Head);
+  return Facts && Facts->Printed &&
+         Facts->Printed->Text.size() == constructor(Head).Arity + 1;
 }
 
 Notation Document::notation(ConstructorId Head) const {
-  uint32_t Arity = constructor(Head).Arity;
-  const ConstructorFacts *Facts = factsOf(Head);
-  if (Facts && Facts->Printed && Facts->Printed->Text.size() == Arity + 1)
-    return *Facts->Printed;
+  if (hasNotation(Head))
+    return *factsOf(Head)->Printed;
 
+  uint32_t Arity = constructor(Head).Arity;
   std::string Name = name(Head).str();
   if (Arity == 0)
     return {{Name}};
   if (Arity == 1)
     return {
         {"", " " + Name}, Precedence::Application, {Precedence::Application}};
-  if (Arity == 2 && Name == "->")
+  if (constructor(Head).Kind == ConstructorKind::Arrow)
     return {{"", " -> ", ""}, Precedence::Arrow, {Precedence::Product}};
 
-  bool IsTuple = Name == "*";
+  bool IsTuple = constructor(Head).Kind == ConstructorKind::Tuple;
   Notation Listed{std::vector<std::string>(Arity + 1, IsTuple ? " * " : ", "),
                   IsTuple ? Precedence::Product : Precedence::Application};
   Listed.Text.front() = IsTuple ? "" : "(";

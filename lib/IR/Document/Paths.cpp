@@ -10,32 +10,37 @@ using namespace llvm;
 
 namespace prenex {
 
-StringRef tagOf(ItemKind Kind) {
-  static constexpr std::array<StringLiteral, 11> Tags = {
-      "",     "eq",    "exists", "forall", "def",     "let",
-      "inst", "false", "holds",  "assume", "instance"};
-  return Tags[static_cast<size_t>(Kind)];
-}
-
 StringRef nameOf(Generalize Mode) {
   static constexpr std::array<StringLiteral, 3> Names = {"all", "none",
                                                          "covariant"};
   return Names[static_cast<size_t>(Mode)];
 }
 
-std::vector<PathStep> stepsTo(const detail::Tables &T, ItemId Target) {
-  std::vector<PathStep> Steps;
-  for (PathStep Step{ItemId(0), 0};;) {
-    ItemId Last(Step.Item.index() + T.Items[Step.Item.index()].size());
-    if (Last < Target) {
-      Step = {Last.next(), Step.Position + 1};
-      continue;
+/// Extends T.Ancestries to \p Target.
+static void findAncestries(const detail::Tables &T, ItemId Target) {
+  std::vector<detail::Ancestry> &Known = T.Ancestries;
+  while (Known.size() <= Target.index()) {
+    // The next item is inside the last, or follows that or one around it.
+    detail::Ancestry Next{Known.empty() ? ItemId() : ItemId(Known.size() - 1),
+                          0};
+    while (Next.Parent &&
+           Next.Parent.index() + T.Items[Next.Parent.index()].size() <
+               Known.size()) {
+      Next = Known[Next.Parent.index()];
+      ++Next.Position;
     }
-    Steps.push_back(Step);
-    if (Step.Item == Target)
-      return Steps;
-    Step = {Step.Item.next(), 0};
+    Known.push_back(Next);
   }
+}
+
+std::vector<PathStep> stepsTo(const detail::Tables &T, ItemId Target) {
+  std::lock_guard Guard(T.AncestriesLock);
+  findAncestries(T, Target);
+  std::vector<PathStep> Steps;
+  for (ItemId Item = Target; Item; Item = T.Ancestries[Item.index()].Parent)
+    Steps.push_back({Item, T.Ancestries[Item.index()].Position});
+  std::reverse(Steps.begin(), Steps.end());
+  return Steps;
 }
 
 std::string pathOf(const detail::Tables &T, ItemId Target) {

@@ -3,17 +3,16 @@
 #ifndef PRENEX_LIB_IR_DOCUMENT_PATHS_H
 #define PRENEX_LIB_IR_DOCUMENT_PATHS_H
 
-#include "prenex/IR/detail/Tables.h"
+#include "IR/Document/Items.h"
 
 #include <variant>
 
 namespace prenex {
 
 constexpr llvm::StringLiteral FormatName = "prenex-constraints";
-constexpr uint64_t FormatVersion = 1;
+/// The reader takes every version up to this one.
+constexpr uint32_t NewestVersion = 1;
 
-/// The key that marks an item of this kind; a block has none.
-llvm::StringRef tagOf(ItemKind Kind);
 llvm::StringRef nameOf(Generalize Mode);
 
 struct PathStep {

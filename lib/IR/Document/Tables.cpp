@@ -29,7 +29,12 @@ ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
   auto [Entry, IsNew] =
       ConstructorIds.try_emplace({Name, Arity}, Constructors.size());
   if (IsNew) {
-    Constructors.push_back({Name, Arity});
+    using enum ConstructorKind;
+    StringRef Text = Name ? Names[Name.index()] : "";
+    Constructors.push_back({Name, Arity,
+                            Text == "*"                  ? Tuple
+                            : Text == "->" && Arity == 2 ? Arrow
+                                                         : Plain});
     Constants.emplace_back();
   }
   return Entry->second;

@@ -2,127 +2,46 @@
 
 #include "IR/Document/Verifier.h"
 
-#include "IR/Document/Paths.h"
-#include "Support/ScopeTable.h"
 #include "Support/Text.h"
 
-#include "llvm/ADT/BitVector.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
 using namespace prenex::detail;
 
 namespace prenex {
-namespace {
 
-/// Where in an item something stands. It becomes text only for an error.
-struct Field {
-  StringRef Key;
-  /// Negative if there is none.
-  int64_t Index = -1;
-  StringRef InnerKey = {};
-
-  Field operator[](uint32_t Position) const { return {Key, Position}; }
-};
-
-class Verifier {
-public:
-  Verifier(Tables &T, VariableUses Uses)
-      : T(T), Uses(Uses), ValidNames(T.Names.size()),
-        IsRigid(T.Variables.size()) {
-    for (const Source &File : T.Sources)
-      SourceSizes.push_back(File.Text ? File.Text->size() : SIZE_MAX);
-    if (SourceSizes.empty())
-      SourceSizes.push_back(SIZE_MAX);
-  }
-
-  std::optional<Flaw> run();
-
-private:
-  /// An item whose block is being checked, and the scopes to return to.
-  struct Frame {
-    ItemId Item;
-    uint32_t End;
-    uint32_t OuterVariables, OwnVariables, Names;
-  };
-
-  void header();
-  void item(ItemRecord &Item);
-  void enter(const ItemRecord &Item);
-  void leave();
-  void predicate(const ItemRecord &Item);
-
-  void bindVariables(ArrayRef<VarId> Variables, uint32_t Since,
-                     const Field &At);
-  void markRigid(TableRange Variables);
-  Spelling unshadowing(Spelling Wanted);
-  // What is usual is settled inline, before a Field has to be made.
-  void type(TypeId &Root, const Field &At) {
-    if (!Root.isVariable() || !resolve(Root))
-      walk(Root, At);
-  }
-  bool resolve(TypeId &Variable) {
-    VarId Bound = Variables.lookup(Variable.variable().index());
-    if (Bound)
-      Variable = Bound;
-    return static_cast<bool>(Bound);
-  }
-  void walk(TypeId &Root, const Field &At);
-  void span(Span Place, const Field &At) {
-    if (Place &&
-        (Place.End < Place.Begin || Place.SourceIndex >= SourceSizes.size() ||
-         Place.End > SourceSizes[Place.SourceIndex]))
-      failOnSpan(Place, At);
-  }
-  void failOnSpan(Span Place, const Field &At);
-  void name(NameId Name, const Field &At) {
-    if (!Name || Name.index() >= ValidNames.size() || !ValidNames[Name.index()])
-      firstUseOfName(Name, At);
-  }
-  void firstUseOfName(NameId Name, const Field &At);
-  void text(StringRef Text, const Field &At);
-
-  std::string describe(Spelling Written) const;
-  std::string advice(Spelling Unbound);
-  void fail(const Field &At, const std::string &Cause, StringRef Below = "");
-
-  Tables &T;
-  VariableUses Uses;
-  /// Keyed by what the uses hold: a spelling's key or a VarId.
-  ScopeTable<VarId> Variables;
-  ScopeTable<BindingId> Names;
-  BitVector ValidNames, IsRigid;
-  /// A source without text has no bound. Source 0 need not be declared.
-  SmallVector<size_t, 1> SourceSizes;
-  /// For built documents, by name: the last variable to get that spelling,
-  /// and how many others had to be renamed.
-  DenseMap<NameId, std::pair<VarId, uint32_t>> Spellers;
-  Table<Frame> Frames;
-  /// The constructed types that the walk is in, and how far it is in each.
-  Table<std::pair<TableRange, uint32_t>> Walk;
-  /// None while the header is checked.
-  ItemId Current;
-  std::optional<Flaw> Found;
-};
-
-std::optional<Flaw> Verifier::run() {
-  header();
-  T.Binders.resize(T.Bindings.size());
-  for (uint32_t Next = 0; !Found;) {
-    if (!Frames.empty() && Frames.back().End == Next) {
-      leave();
-    } else if (Next < T.Items.size()) {
-      Current = ItemId(Next);
-      item(T.Items[Next++]);
-    } else {
-      break;
-    }
-  }
-  return std::move(Found);
+Verifier::Verifier(Tables &T, VariableUses Uses, uint32_t Version)
+    : T(T), Uses(Uses), AllowedVersion(Version) {
+  bindVariables(T.Free, 0, {"free"});
 }
 
-void Verifier::header() {
-  bindVariables(T.Free, 0, {"free"});
+std::optional<Flaw> Verifier::all() {
+  newItems() && header();
+  return Found;
+}
+
+bool Verifier::newItems() {
+  T.Binders.resize(T.Bindings.size());
+  while (!Found && NextItem < T.Items.size())
+    outermostItem();
+  return !Found;
+}
+
+inline void Verifier::outermostItem() {
+  do {
+    if (!Frames.empty() && Frames.back().End == NextItem) {
+      leave();
+    } else {
+      Current = ItemId(NextItem);
+      item(T.Items[NextItem++]);
+    }
+  } while (!Found && !Frames.empty());
+}
+
+bool Verifier::header() {
+  spans();
+  Current = {};
   for (const auto &[Name, Facts] : T.Facts) {
     name(Name, {"constructors"});
     if (Facts.Printed)
@@ -141,10 +60,63 @@ void Verifier::header() {
     if (T.Sources[I].Text)
       text(*T.Sources[I].Text, {"sources", I, "text"});
   }
+  return !Found;
+}
+
+/// "" if \p Place lies in its source. A source without text has no bound, and
+/// source 0 need not be declared.
+std::string Verifier::whyOutside(Span Place) const {
+  if (Place.SourceIndex >= T.Sources.size())
+    return Place.SourceIndex == 0
+               ? ""
+               : "the span is in source " + utostr(Place.SourceIndex) +
+                     ", but the document has " +
+                     counted(T.Sources.size(), "source");
+  const std::optional<std::string> &Text = T.Sources[Place.SourceIndex].Text;
+  return !Text || Place.End <= Text->size()
+             ? ""
+             : "the span is outside its source, which has " +
+                   counted(Text->size(), "byte");
+}
+
+/// Looks at single spans only if the furthest of some source is outside it.
+void Verifier::spans() {
+  Furthest[0] = FurthestInFirstSource;
+  if (all_of(Furthest, [&](auto Entry) {
+        return whyOutside({0, Entry.second, Entry.first}).empty();
+      }))
+    return;
+  auto Check = [&](Span Place, const Field &At) {
+    if (std::string Cause = whyOutside(Place); !Cause.empty())
+      fail(At, Cause);
+  };
+  for (Current = ItemId(0); !Found; Current = Current.next()) {
+    const ItemRecord &Item = T.Items[Current.index()];
+    Check(Item.At, {"at"});
+    uint32_t Position = 0;
+    if (Item.Kind == ItemKind::False)
+      for (const Note &Remark : Item.Failure.Notes.of(T.Notes))
+        Check(Remark.At, {"notes", Position++, "at"});
+    if (hasTrait(Item.Kind, BindsNames))
+      for (const Binding &Bound :
+           T.Schemes[Item.Nest.SchemeIndex].Bindings.of(T.Bindings))
+        Check(Bound.At, {"let", Position++, "at"});
+  }
+}
+
+void Verifier::need(uint32_t Version, const Field &At, const Twine &What) {
+  T.Version = std::max(T.Version, Version);
+  if (Version > AllowedVersion)
+    fail(At, (What + " needs version " + Twine(Version) +
+              " of the format, but the document has version " +
+              Twine(AllowedVersion))
+                 .str());
 }
 
 void Verifier::item(ItemRecord &Item) {
   span(Item.At, {"at"});
+  if (const ItemInfo &Kind = infoOf(Item.Kind); Kind.Version > T.Version)
+    need(Kind.Version, {Kind.Tag}, "\"" + Kind.Tag + "\"");
   if (!Frames.empty() && Item.Kind != ItemKind::Holds &&
       T.Items[Frames.back().Item.index()].Kind == ItemKind::Instance)
     fail({}, "the context of an instance consists of \"holds\" items");
@@ -160,8 +132,8 @@ void Verifier::item(ItemRecord &Item) {
     Item.Use.Target = Names.lookup(Item.Use.Name.index());
     return;
   case ItemKind::Forall:
-    Item.Binder.Reach = (Frames.empty() ? T.Items.size() : Frames.back().End) -
-                        Current.next().index();
+    Item.Binder.Reach =
+        Frames.empty() ? UINT32_MAX : Frames.back().End - NextItem;
     markRigid(Item.Binder.Variables);
     [[fallthrough]];
   case ItemKind::Exists:
@@ -189,13 +161,13 @@ void Verifier::item(ItemRecord &Item) {
 
 void Verifier::enter(const ItemRecord &Item) {
   uint32_t Outer = Variables.depth();
-  if (Item.Kind != ItemKind::Block) {
+  if (hasTrait(Item.Kind, HasScheme)) {
     const SchemeRecord &Head = T.Schemes[Item.Nest.SchemeIndex];
     bindVariables(Head.Variables.of(T.VariableLists), Outer, {"vars"});
     bindVariables(Head.Rigid.of(T.VariableLists), Outer, {"rigid"});
     markRigid(Head.Rigid);
   }
-  if (Item.Kind == ItemKind::Instance)
+  if (hasTrait(Item.Kind, HasPredicate))
     predicate(Item);
   Frames.push_back({Current, Current.next().index() + Item.Nest.Size, Outer,
                     Variables.depth(), Names.depth()});
@@ -207,9 +179,9 @@ void Verifier::leave() {
   const ItemRecord &Item = T.Items[Current.index()];
   Variables.leave(Left.OwnVariables);
   Names.leave(Left.Names);
-  TableRange Bound = Item.Kind == ItemKind::Block
-                         ? TableRange()
-                         : T.Schemes[Item.Nest.SchemeIndex].Bindings;
+  TableRange Bound = hasTrait(Item.Kind, BindsNames)
+                         ? T.Schemes[Item.Nest.SchemeIndex].Bindings
+                         : TableRange();
   bool IsLet = Item.Kind == ItemKind::Let;
   for (uint32_t I = 0; I < Bound.Size; ++I) {
     Binding &Entry = T.Bindings[Bound.First + I];
@@ -246,13 +218,16 @@ void Verifier::predicate(const ItemRecord &Item) {
 
   TypeId Subject = T.TypeLists[Stated.Arguments.First];
   if (!Found && Item.Kind == ItemKind::Assume &&
-      !(Subject.isVariable() && IsRigid[Subject.variable().index()]))
+      !(Subject.isVariable() && Subject.variable().index() < IsRigid.size() &&
+        IsRigid[Subject.variable().index()]))
     fail(Tag[0], "the subject of an assumption must be a rigid variable");
 }
 
 void Verifier::markRigid(TableRange Rigid) {
-  for (VarId Variable : Rigid.of(T.VariableLists))
+  for (VarId Variable : Rigid.of(T.VariableLists)) {
+    IsRigid.resize(T.Variables.size());
     IsRigid.set(Variable.index());
+  }
 }
 
 void Verifier::bindVariables(ArrayRef<VarId> Bound, uint32_t Since,
@@ -327,17 +302,6 @@ void Verifier::walk(TypeId &Root, const Field &At) {
   }
 }
 
-void Verifier::failOnSpan(Span Place, const Field &At) {
-  if (Place.End < Place.Begin)
-    return fail(At, "the span ends before it starts");
-  if (Place.SourceIndex >= SourceSizes.size())
-    return fail(At, "the span is in source " + utostr(Place.SourceIndex) +
-                        ", but the document has " +
-                        counted(T.Sources.size(), "source"));
-  fail(At, "the span is outside its source, which has " +
-               counted(SourceSizes[Place.SourceIndex], "byte"));
-}
-
 void Verifier::firstUseOfName(NameId Name, const Field &At) {
   StringRef Text = Name ? T.Names[Name.index()] : "";
   if (Text.empty())
@@ -402,12 +366,6 @@ void Verifier::fail(const Field &At, const std::string &Cause,
   if (!At.InnerKey.empty())
     Path += "/" + At.InnerKey.str();
   Found = Flaw{Path + Below.str(), Cause};
-}
-
-} // namespace
-
-std::optional<Flaw> verify(Tables &T, VariableUses Uses) {
-  return Verifier(T, Uses).run();
 }
 
 } // namespace prenex

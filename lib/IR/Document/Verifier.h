@@ -3,7 +3,10 @@
 #ifndef PRENEX_LIB_IR_DOCUMENT_VERIFIER_H
 #define PRENEX_LIB_IR_DOCUMENT_VERIFIER_H
 
-#include "prenex/IR/detail/Tables.h"
+#include "IR/Document/Paths.h"
+#include "Support/ScopeTable.h"
+
+#include "llvm/ADT/BitVector.h"
 
 namespace prenex {
 
@@ -15,10 +18,114 @@ enum class VariableUses : uint8_t {
   Resolved,
 };
 
-/// Checks \p T and completes it in one walk: every variable and every name is
-/// tied to its binder, and every variable gets a spelling under which a reader
-/// would tie it to the same one.
-std::optional<Flaw> verify(detail::Tables &T, VariableUses Uses);
+/// Checks tables and completes them: every variable and every name is tied to
+/// its binder, and every variable gets a spelling under which a reader would
+/// tie it to the same one.
+///
+/// It takes one item of the outermost block at a time, and keeps that block's
+/// scope, so the tables may grow between calls.
+class Verifier {
+public:
+  /// Binds the free variables. Forms newer than \p Version are flaws.
+  Verifier(detail::Tables &T, VariableUses Uses,
+           uint32_t Version = NewestVersion);
+
+  /// Verifies the items that have been added since the last call, which must
+  /// be whole. Their spans are checked by header(), as sources may come later.
+  /// Returns whether there has been no flaw.
+  bool newItems();
+  /// Verifies all that is not an item. Returns likewise.
+  bool header();
+  /// Both, for tables that are complete: the first flaw, if any.
+  std::optional<Flaw> all();
+
+private:
+  /// Where in an item something stands. It becomes text only for an error.
+  struct Field {
+    llvm::StringRef Key;
+    /// Negative if there is none.
+    int64_t Index = -1;
+    llvm::StringRef InnerKey = {};
+
+    Field operator[](uint32_t Position) const { return {Key, Position}; }
+  };
+
+  /// An item whose block is being checked, and the scopes to return to.
+  struct Frame {
+    ItemId Item;
+    uint32_t End;
+    uint32_t OuterVariables, OwnVariables, Names;
+  };
+
+  void outermostItem();
+  void spans();
+  void item(detail::ItemRecord &Item);
+  void enter(const detail::ItemRecord &Item);
+  void leave();
+  void predicate(const detail::ItemRecord &Item);
+
+  void bindVariables(llvm::ArrayRef<VarId> Variables, uint32_t Since,
+                     const Field &At);
+  void markRigid(detail::TableRange Variables);
+  detail::Spelling unshadowing(detail::Spelling Wanted);
+  // What is usual is settled inline, before a Field has to be made.
+  void type(TypeId &Root, const Field &At) {
+    if (!Root.isVariable() || !resolve(Root))
+      walk(Root, At);
+  }
+  bool resolve(TypeId &Variable) {
+    VarId Bound = Variables.lookup(Variable.variable().index());
+    if (Bound)
+      Variable = Bound;
+    return static_cast<bool>(Bound);
+  }
+  void walk(TypeId &Root, const Field &At);
+  void span(Span Place, const Field &At) {
+    if (!Place)
+      return;
+    if (Place.End < Place.Begin)
+      fail(At, "the span ends before it starts");
+    uint32_t &End = Place.SourceIndex == 0 ? FurthestInFirstSource
+                                           : Furthest[Place.SourceIndex];
+    End = std::max(End, Place.End);
+  }
+  std::string whyOutside(Span Place) const;
+  /// \p What is a form of that version.
+  void need(uint32_t Version, const Field &At, const llvm::Twine &What);
+  void name(NameId Name, const Field &At) {
+    if (!Name || Name.index() >= ValidNames.size() || !ValidNames[Name.index()])
+      firstUseOfName(Name, At);
+  }
+  void firstUseOfName(NameId Name, const Field &At);
+  void text(llvm::StringRef Text, const Field &At);
+
+  std::string describe(detail::Spelling Written) const;
+  std::string advice(detail::Spelling Unbound);
+  void fail(const Field &At, const std::string &Cause,
+            llvm::StringRef Below = "");
+
+  detail::Tables &T;
+  VariableUses Uses;
+  uint32_t AllowedVersion;
+  /// The first item that has not been verified.
+  uint32_t NextItem = 0;
+  /// Keyed by what the uses hold: a spelling's key or a VarId.
+  ScopeTable<VarId> Variables;
+  ScopeTable<BindingId> Names;
+  llvm::BitVector ValidNames, IsRigid;
+  /// By source, the furthest end of a span.
+  uint32_t FurthestInFirstSource = 0;
+  std::map<uint32_t, uint32_t> Furthest;
+  /// For built documents, by name: the last variable to get that spelling,
+  /// and how many others had to be renamed.
+  llvm::DenseMap<NameId, std::pair<VarId, uint32_t>> Spellers;
+  detail::Table<Frame> Frames;
+  /// The constructed types that the walk is in, and how far it is in each.
+  detail::Table<std::pair<detail::TableRange, uint32_t>> Walk;
+  /// None while the header is checked.
+  ItemId Current;
+  std::optional<Flaw> Found;
+};
 
 } // namespace prenex
 

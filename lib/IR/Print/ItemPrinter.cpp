@@ -2,6 +2,7 @@
 
 #include "IR/Print/ItemPrinter.h"
 
+#include "IR/Document/Items.h"
 #include "Support/Text.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -17,11 +18,6 @@ void useUnicodeOperators(Notation &Form) {
       Piece = " → ";
     else if (Piece == " * ")
       Piece = " × ";
-}
-
-bool bindsTheRest(ItemKind Kind) {
-  return Kind == ItemKind::Exists || Kind == ItemKind::Forall ||
-         Kind == ItemKind::Def || Kind == ItemKind::Let;
 }
 
 } // namespace
@@ -165,8 +161,7 @@ void ItemPrinter::closing(ItemId Item) {
   bool HasBlock = Doc.after(Item) != Item.next();
   if (Kind == ItemKind::Block)
     return text(HasBlock ? ")" : "");
-  if (Kind != ItemKind::Def && Kind != ItemKind::Let &&
-      Kind != ItemKind::Instance)
+  if (!has(Doc, Item, HasScheme))
     return;
 
   Scheme Head = Doc.scheme(Item);
@@ -193,7 +188,9 @@ void ItemPrinter::closing(ItemId Item) {
 
 /// What joins \p Item to the rest of its block.
 void ItemPrinter::continuation(ItemId Item, bool EndsBlock) {
-  if (bindsTheRest(Doc.kind(Item)) != EndsBlock)
+  bool BindsTheRest =
+      has(Doc, Item, BindsVariables) || has(Doc, Item, BindsNames);
+  if (BindsTheRest != EndsBlock)
     return;
   text(" ");
   keyword(EndsBlock ? "true" : symbol("∧", "/\\"));

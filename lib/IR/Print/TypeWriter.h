@@ -5,6 +5,8 @@
 
 #include "prenex/IR/Document.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 namespace prenex {
 
 /// Text, and the parts of it that deserve attention.
@@ -12,6 +14,13 @@ struct MarkedText {
   std::string Text;
   std::vector<Span> Marks;
 };
+
+/// What a message calls the types of one constructor: its notation with blanks
+/// for the arguments, if it has one, and else its name.
+inline std::string outlineOf(const Document &Doc, ConstructorId Head) {
+  return Doc.hasNotation(Head) ? llvm::join(Doc.notation(Head).Text, "_")
+                               : Doc.name(Head).str();
+}
 
 /// Lays out types in their constructors' notation, with the parentheses that
 /// precedence asks for. It does not know how types are stored: \p Part is

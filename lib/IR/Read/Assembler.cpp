@@ -31,6 +31,15 @@ std::string pathStep(StringRef Key) {
   return Step;
 }
 
+std::string allTags() {
+  SmallVector<std::string> Quoted;
+  for (const ItemInfo &Kind : ItemInfos)
+    if (!Kind.Tag.empty())
+      Quoted.push_back("\"" + Kind.Tag.str() + "\"");
+  std::string Last = Quoted.pop_back_val();
+  return join(Quoted, ", ") + " and " + Last;
+}
+
 bool isInHints(Slot Object) {
   return Object == Slot::ItemHints || Object == Slot::DocumentHints ||
          Object == Slot::Clash;
@@ -61,7 +70,7 @@ bool Assembler::string(StringRef Text) {
   case Slot::BindingType:
   case Slot::Variable:
     return variable(Spelling::name(T.intern(Text)));
-  case Slot::Inst:
+  case Slot::Instantiation:
   case Slot::Def:
   case Slot::False:
     Items.back().Name = T.intern(Text);
@@ -157,9 +166,10 @@ bool Assembler::number(uint64_t Value) {
       Offsets[Frames.back().Count] = Value;
     return advance();
   case Slot::Version:
-    return Value == FormatVersion
-               ? advance()
-               : fail("there is no version " + utostr(Value));
+    if (Value == 0 || Value > NewestVersion)
+      return fail("there is no version " + utostr(Value));
+    Version = Value;
+    return advance();
   case Slot::OwnPrecedence:
   case Slot::Operand: {
     if (Value > static_cast<uint64_t>(Precedence::Atom))
@@ -188,6 +198,12 @@ bool Assembler::boolean(bool Value) {
 
 bool Assembler::other(StringRef What) { return reject(What); }
 
+bool Assembler::tag(uint64_t Number) {
+  return SkippedDepth > 0 || takes(Lenient) ||
+         fail("the value has the CBOR tag " + utostr(Number) +
+              ", and a document takes no tags");
+}
+
 bool Assembler::variable(Spelling Written) {
   if (Frames.back().Next != Slot::Variable)
     return type(VarId(Written.Key));
@@ -214,7 +230,7 @@ bool Assembler::key(StringRef Key) {
     return true;
   Frame &Object = Frames.back();
   for (const Member &Known : ruleOf(Object.Self).Members) {
-    if (Known.Key != Key)
+    if (Known.Key != Key || Key.empty())
       continue;
     Object.Next = Known.Value;
     if ((Object.Seen & setOf(Known.Value)) && !isInHints(Object.Self))
@@ -222,7 +238,18 @@ bool Assembler::key(StringRef Key) {
     Object.Seen |= setOf(Known.Value);
     return true;
   }
-  return otherKey(Key);
+  return unknownKey(Key);
+}
+
+bool Assembler::otherKey() {
+  if (SkippedDepth > 0)
+    return true;
+  if (isInHints(Frames.back().Self)) {
+    skipMember("");
+    return true;
+  }
+  Frames.pop_back();
+  return fail("a key is not a plain string");
 }
 
 void Assembler::skipMember(StringRef Key) {
@@ -230,7 +257,7 @@ void Assembler::skipMember(StringRef Key) {
   Frames.back().Next = Slot::Skipped;
 }
 
-bool Assembler::otherKey(StringRef Key) {
+bool Assembler::unknownKey(StringRef Key) {
   Frame &Object = Frames.back();
   skipMember(Key);
   if (isInHints(Object.Self))
@@ -347,7 +374,7 @@ bool Assembler::endArray(const Frame &Ended) {
   }
   case Slot::At:
     return endSpan(Ended.Count);
-  case Slot::Eq:
+  case Slot::Equation:
     if (Ended.Count != 2)
       return failExpecting(counted(Ended.Count, "type"));
     Items.back().SecondType = Types.pop_back_val();
@@ -411,13 +438,11 @@ bool Assembler::endItem(SlotSet Seen) {
   auto Key = [](SlotSet Slots) { return keyInQuotes(Slot::Item, Slots); };
   SlotSet Tag = Seen & Tags;
   if (Tag == 0)
-    return fail("the item has no tag: one of \"eq\", \"exists\", \"forall\", "
-                "\"def\", \"let\", \"inst\", \"false\", \"holds\", \"assume\" "
-                "and \"instance\"");
+    return fail("the item has no tag: one of " + allTags());
   if (SlotSet Others = Tag & (Tag - 1))
     return fail("the item has two tags, " + Key(Tag - Others) + " and " +
                 Key(Others));
-  auto Kind = static_cast<ItemKind>(std::countr_zero(Tag) + 1);
+  auto Kind = static_cast<ItemKind>(std::countr_zero(Tag));
   ItemRule Members = itemRule(Kind);
   if (SlotSet Extra = Seen & ~Members.Allowed)
     return fail("the key " + Key(Extra) + " does not go with " + Key(Tag),
@@ -429,8 +454,7 @@ bool Assembler::endItem(SlotSet Seen) {
   ItemRecord &Item = T.Items[Read.Index];
   Item.Kind = Kind;
   Item.Hinted = T.hints(Read.Hinted);
-  if (Kind == ItemKind::Holds || Kind == ItemKind::Assume ||
-      Kind == ItemKind::Instance) {
+  if (hasTrait(Kind, HasPredicate)) {
     Item.Nest.PredicateIndex = T.Predicates.size();
     T.Predicates.push_back(
         {T.relation({Read.Domain, Read.Label, Read.Types.Size}), Read.Types,
@@ -460,7 +484,9 @@ bool Assembler::endItem(SlotSet Seen) {
     Item.Nest.SchemeIndex = T.Schemes.size();
     T.Schemes.push_back(Read.Head);
     break;
-  default:
+  case ItemKind::Block:
+  case ItemKind::Holds:
+  case ItemKind::Assume:
     break;
   }
   Items.pop_back();

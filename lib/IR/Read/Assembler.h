@@ -23,10 +23,14 @@ public:
   bool boolean(bool Value);
   bool other(llvm::StringRef What);
   bool key(llvm::StringRef Key);
+  bool otherKey();
+  bool tag(uint64_t Number);
   bool beginArray();
   bool beginObject();
   bool end();
 
+  /// The version that the document claims.
+  uint32_t version() const { return Version; }
   const std::optional<Flaw> &flaw() const { return Found; }
   /// Whether the flaw is only that a limit was reached.
   bool isTooDeep() const { return TooDeep; }
@@ -75,7 +79,7 @@ private:
   bool variable(detail::Spelling Written);
   bool type(TypeId Type);
   void skipMember(llvm::StringRef Key);
-  bool otherKey(llvm::StringRef Key);
+  bool unknownKey(llvm::StringRef Key);
   bool endArray(const Frame &Ended);
   bool endObject(const Frame &Ended);
   bool endItem(grammar::SlotSet Seen);
@@ -95,6 +99,7 @@ private:
   detail::Table<Frame> Frames;
   uint32_t SkippedDepth = 0;
   uint32_t Objects = 0;
+  uint32_t Version = 0;
   /// The key being read, when it is not one of the format's.
   std::string ForeignKey;
   std::set<std::pair<uint32_t, std::string>> ForeignKeys;

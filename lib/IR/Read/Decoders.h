@@ -3,6 +3,8 @@
 // A handler has these members, each of which returns false to stop:
 //   string(StringRef)  number(uint64_t)  boolean(bool)  other(StringRef What)
 //   key(StringRef)  beginArray()  beginObject()  end()
+// and for what only CBOR has, which a handler may be skipping:
+//   tag(uint64_t)  otherKey(): the next value is a key, and no string
 //
 //===----------------------------------------------------------------------===//
 
@@ -69,7 +71,9 @@ std::optional<SyntaxError> decodeJSON(llvm::StringRef Text, Handler &To) {
   if (!Adapter.Failure)
     return std::nullopt;
   auto [Offset, What] = *Adapter.Failure;
-  if (llvm::StringRef(What).contains("; expected end of input"))
+  // The message quotes the input, so only its end can be trusted.
+  llvm::StringRef Ending = "; expected end of input";
+  if (llvm::StringRef(What).take_back(Ending.size()) == Ending)
     return SyntaxError{Offset, TextAfterEnd.str()};
   if (Offset >= Text.size())
     return SyntaxError{Text.rtrim().size(), CutOff.str()};
@@ -169,8 +173,14 @@ private:
     llvm::StringRef Taken;
     if (!head(Read))
       return false;
-    if (AtKey && Read.Type != Text)
-      return fail("invalid CBOR: a key is not a string");
+    if (AtKey && Read.Type != Text) {
+      AtKey = false;
+      if (!To.otherKey())
+        return false;
+    }
+    while (Read.Type == Tag)
+      if (!To.tag(*Read.Value) || !head(Read = {}))
+        return false;
     switch (Read.Type) {
     case Natural:
       return To.number(*Read.Value);
@@ -189,8 +199,7 @@ private:
         *Read.Value *= 2;
       Open.push_back({Read.Value, Read.Type == Map});
       return Read.Type == Map ? To.beginObject() : To.beginArray();
-    case Tag:
-      return fail("invalid CBOR: a document has no tags");
+
     default:
       if (Read.Extra == 20 || Read.Extra == 21)
         return To.boolean(Read.Extra == 21);

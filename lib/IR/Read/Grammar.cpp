@@ -11,22 +11,15 @@ using S = Slot;
 
 constexpr Member ItemMembers[] = {{"at", S::At},
                                   {"type", S::ItemType},
-                                  {"inst", S::Inst},
-                                  {"eq", S::Eq},
-                                  {"def", S::Def},
-                                  {"hints", S::ItemHints},
-                                  {"let", S::Let},
+#define PRENEX_ITEM(Kind, Tag, Version, Traits, Required, Optional)            \
+  {Tag, S::Kind},
+#include "prenex/IR/ItemKinds.def"
                                   {"vars", S::Vars},
                                   {"where", S::Where},
+                                  {"hints", S::ItemHints},
                                   {"generalize", S::Mode},
-                                  {"exists", S::Exists},
-                                  {"forall", S::Forall},
                                   {"rigid", S::Rigid},
-                                  {"false", S::False},
                                   {"notes", S::Notes},
-                                  {"holds", S::Holds},
-                                  {"assume", S::Assume},
-                                  {"instance", S::Instance},
                                   {"domain", S::Domain},
                                   {"label", S::Label},
                                   {"unresolved", S::Unresolved}};
@@ -65,7 +58,9 @@ constexpr Rule object(StringLiteral Description, ArrayRef<Member> Members,
 constexpr Rule ruleFor(Slot Place) {
   using L = StringLiteral;
   switch (Place) {
-  case S::Eq:
+  case S::Block:
+    return {};
+  case S::Equation:
     return {Array, L("an array of two types"), S::Type};
   case S::Holds:
   case S::Assume:
@@ -77,7 +72,7 @@ constexpr Rule ruleFor(Slot Place) {
   case S::Rigid:
     return {Array, L("an array of variables"), S::Variable};
   case S::Def:
-  case S::Inst:
+  case S::Instantiation:
   case S::Domain:
   case S::Label:
   case S::BindingName:
@@ -195,28 +190,14 @@ StringRef keyOf(Slot Object, SlotSet Slots) {
 }
 
 ItemRule itemRule(ItemKind Kind) {
-  auto With = [](SlotSet Required, SlotSet Optional = 0) {
-    return ItemRule{Tags | setOf(S::At, S::ItemHints) | Required | Optional,
-                    Required};
+  using enum Slot;
+  static constexpr ItemRule ByKind[] = {
+#define PRENEX_ITEM(Kind, Tag, Version, Traits, Required, Optional)            \
+  {Tags | setOf(At, ItemHints) | setOf Required | setOf Optional,              \
+   setOf Required},
+#include "prenex/IR/ItemKinds.def"
   };
-  switch (Kind) {
-  case ItemKind::Def:
-    return With(setOf(S::ItemType), setOf(S::Vars, S::Where));
-  case ItemKind::Let:
-    return With(0, setOf(S::Vars, S::Rigid, S::Where, S::Mode));
-  case ItemKind::Instantiation:
-    return With(setOf(S::ItemType));
-  case ItemKind::False:
-    return With(0, setOf(S::Notes));
-  case ItemKind::Holds:
-    return With(setOf(S::Domain), setOf(S::Label, S::Unresolved));
-  case ItemKind::Assume:
-    return With(setOf(S::Domain), setOf(S::Label));
-  case ItemKind::Instance:
-    return With(setOf(S::Domain), setOf(S::Label, S::Vars, S::Where));
-  default:
-    return With(0);
-  }
+  return ByKind[static_cast<size_t>(Kind)];
 }
 
 } // namespace prenex::grammar

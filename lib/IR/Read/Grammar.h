@@ -3,7 +3,7 @@
 #ifndef PRENEX_LIB_IR_READ_GRAMMAR_H
 #define PRENEX_LIB_IR_READ_GRAMMAR_H
 
-#include "prenex/IR/Syntax.h"
+#include "prenex/IR/detail/ItemTraits.h"
 
 #include <array>
 
@@ -13,7 +13,8 @@ namespace prenex::grammar {
 // clang-format off
 enum class Slot : uint8_t {
   // The members of an item: first its tags, in the order of ItemKind.
-  Eq, Exists, Forall, Def, Let, Inst, False, Holds, Assume, Instance,
+#define PRENEX_ITEM(Kind, Tag, Version, Traits, Required, Optional) Kind,
+#include "prenex/IR/ItemKinds.def"
   ItemType, Vars, Rigid, Where, Mode, Notes, Domain, Label, Unresolved, At,
   ItemHints,
   // The members of other objects.
@@ -31,12 +32,13 @@ enum class Slot : uint8_t {
 
 constexpr size_t SlotCount = static_cast<size_t>(Slot::Skipped) + 1;
 
-/// Of members.
+/// Of the members of one object. Their slots are less than 64 apart, so each
+/// has a bit of its own.
 using SlotSet = uint64_t;
-static_assert(static_cast<size_t>(Slot::Document) <= 64);
 
 template <typename... Slots> constexpr SlotSet setOf(Slots... Members) {
-  return (SlotSet{0} | ... | (SlotSet{1} << static_cast<unsigned>(Members)));
+  return (SlotSet{0} | ... |
+          (SlotSet{1} << static_cast<unsigned>(Members) % 64));
 }
 
 constexpr SlotSet Tags = setOf(Slot::ItemType) - 1;

@@ -22,6 +22,8 @@ public:
   bool boolean(bool) { return value(); }
   bool other(llvm::StringRef) { return value(); }
   bool key(llvm::StringRef Key);
+  bool otherKey() { return key(""); }
+  bool tag(uint64_t) { return true; }
   bool beginArray() { return open(true); }
   bool beginObject() { return open(false); }
   bool end();

@@ -26,9 +26,9 @@ Error refuse(Encoded Input, StringRef Name, std::string Message,
 
   Locator ForVersion(Text, "/version");
   Input.decode(ForVersion);
-  if (ForVersion.version() > FormatVersion) {
+  if (ForVersion.version() > NewestVersion) {
     Message = "the document has version " + utostr(ForVersion.version()) +
-              ", and this Prenex reads up to version " + utostr(FormatVersion) +
+              ", and this Prenex reads up to version " + utostr(NewestVersion) +
               "; a newer Prenex is needed";
     At = ForVersion.found();
   } else if (Path) {
@@ -54,7 +54,8 @@ Expected<Document> read(Encoded Input, const ReadOptions &Options) {
     return Events.isTooDeep()
                ? refuse(Input, Options.Name, What->Cause, What->Path)
                : Malformed(*What);
-  if (std::optional<Flaw> What = verify(*T, VariableUses::Spelt))
+  if (std::optional<Flaw> What =
+          Verifier(*T, VariableUses::Spelt, Events.version()).all())
     return Malformed(*What);
   Document Doc(std::move(T));
   if (Options.Check)

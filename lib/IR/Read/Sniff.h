@@ -7,10 +7,13 @@
 
 namespace prenex {
 
-/// Whether \p Bytes starts with a CBOR map, which no text does.
+/// Whether \p Bytes starts with a CBOR map, which no text does; or with a tag,
+/// as some texts seem to, and has the CBOR string that marks a document.
 inline bool startsAsCBOR(llvm::StringRef Bytes) {
   Bytes.consume_front("\xD9\xD9\xF7");
-  return !Bytes.empty() && (*Bytes.bytes_begin() & 0xE0) == 0xA0;
+  uint8_t Major = Bytes.empty() ? 0 : *Bytes.bytes_begin() & 0xE0;
+  return Major == 0xA0 ||
+         (Major == 0xC0 && Bytes.contains("\x72prenex-constraints"));
 }
 
 /// Whether UTF-8 \p Text starts with a JSON object's first key.

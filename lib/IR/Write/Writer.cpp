@@ -22,7 +22,7 @@ public:
     Out.beginObject();
     stringField(Out, "format", FormatName);
     Out.key("version");
-    Out.number(FormatVersion);
+    Out.number(Doc.version());
     header();
     Out.lineBreak(0);
     Out.key("constraint");

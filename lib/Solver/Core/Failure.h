@@ -24,7 +24,7 @@ enum class FailureKind : uint8_t {
   NotAssumed,
   /// Culprit may not be generalized, and still waits.
   Unresolved,
-  /// An instance does not have the form that keeps overloading decidable.
+  /// An instance breaks Rule, one of those that keep overloading decidable.
   IllFormedInstance,
   /// Earlier is an instance for the same constructor.
   OverlappingInstance,
@@ -42,6 +42,7 @@ struct Failure {
   PredicateId Culprit = {};
   ItemId Earlier = {};
   std::vector<NodeId> Cycle = {};
+  llvm::StringRef Rule = {};
 
   bool isLimit() const { return Kind >= FailureKind::TooManySteps; }
   bool raise(const Failure &Reason) {

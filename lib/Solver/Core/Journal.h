@@ -69,6 +69,16 @@ public:
       log(Index);
     return Elements[Index];
   }
+  /// For a table by id, which grows as ids are met: a default-constructed
+  /// element stands for those past its end.
+  T lookup(uint32_t Index) const {
+    return Index < size() ? Elements[Index] : T();
+  }
+  T &editOrAdd(uint32_t Index) {
+    if (LLVM_UNLIKELY(Index >= size()))
+      growTo(Index + GrowthStep);
+    return edit(Index);
+  }
   T &editBack() { return edit(size() - 1); }
   /// Returns the index of the new element.
   uint32_t push(T Element) {
@@ -98,12 +108,18 @@ public:
     Frozen = Taken.OuterFrozen;
   }
   void commit() override {
-    Frozen = Snapshots.pop_back_val().OuterFrozen;
-    if (Snapshots.empty())
-      Log.clear();
+    Snapshot Taken = Snapshots.pop_back_val();
+    Frozen = Taken.OuterFrozen;
+    // Only changes to what an outer snapshot holds still matter.
+    Log.set_size(std::remove_if(
+                     Log.begin() + Taken.LogSize, Log.end(),
+                     [&](const Change &Each) { return Each.Index >= Frozen; }) -
+                 Log.begin());
   }
 
 private:
+  static constexpr uint32_t GrowthStep = 64;
+
   struct Change {
     uint32_t Index;
     T Before;

@@ -15,7 +15,7 @@ static bool hasBlockToRun(const Document &Doc, ItemId Binder) {
 Machine::Machine(const Document &Doc, const SolveOptions &Options,
                  Observer *Watcher)
     : Doc(Doc), C(Doc, Options), Equations(C), Pools(C), Terms(C, Pools),
-      Now(C.Undo), Frames(C.Undo), Bindings(C.Undo, Doc.bindingCount()) {
+      Now(C.Undo), Frames(C.Undo), Bindings(C.Undo) {
   C.Watcher = Watcher;
   if (!Doc.relations().empty())
     Predicates = std::make_unique<PredicateStore>(C, Equations, Pools, Terms);
@@ -82,7 +82,7 @@ inline bool Machine::use(ItemId Item) {
     Now.Next = Binder.next();
     return true;
   }
-  if (LLVM_UNLIKELY(Bindings[Target.index()].State != Health::Sound))
+  if (LLVM_UNLIKELY(solved(Target).State != Health::Sound))
     spoil(Health::Doubtful);
   return equate(sidesOfUse(Item));
 }
@@ -97,11 +97,11 @@ inline Machine::Sides Machine::sidesOfUse(ItemId Item) {
       Terms.instantiate(Doc.scheme(Binder).Variables);
     Instance = Terms.build(Doc.binding(Use.Target).Type);
   } else if (!Predicates) {
-    Instance = Pools.instantiate(Bindings[Use.Target.index()].Type, nullptr);
+    Instance = Pools.instantiate(solved(Use.Target).Type, nullptr);
   } else {
-    Instance = Pools.instantiate(
-        Bindings[Use.Target.index()].Type,
-        [&](NodeId Generic) { Predicates->copyFrom(Generic); });
+    Instance = Pools.instantiate(solved(Use.Target).Type, [&](NodeId Generic) {
+      Predicates->copyFrom(Generic);
+    });
     if (Instance)
       Predicates->attachCopies(asker(Item));
   }
@@ -138,7 +138,7 @@ bool Machine::leaveLet(const Frame &Left) {
     Types.push_back(IsBroken ? C.Graph.add({Descriptor::FlexibleHead,
                                             VarId().index(), Pools.rank()})
                              : Terms.build(Doc.binding(Bound).Type));
-    Bindings.edit(Bound.index()) = {Types.back(), Left.State};
+    Bindings.editOrAdd(Bound.index()) = {Types.back(), Left.State};
   }
   if (!IsBroken)
     Pools.restrict(Types, Head.Mode);
@@ -195,15 +195,29 @@ ItemId Machine::whereStopped() const {
   return asker(std::min(Now.Started, ItemId(Doc.items().size() - 1)));
 }
 
+inline bool Machine::advance() {
+  Now.Started = Now.Next;
+  if (LLVM_UNLIKELY(Now.Steps + Now.Settled >= C.Options.Limit.Steps))
+    return C.Failed.raise({FailureKind::TooManySteps});
+  ++C.Graph.Counts.Steps;
+  return (Now.Next == Now.End ? leave() : run(Now.Next)) && C.fitsMemory();
+}
+
 bool Machine::runTo(uint64_t Steps) {
-  for (; Now.Steps < Steps && !Now.Done; ++Now.Steps) {
-    Now.Started = Now.Next;
-    if (LLVM_UNLIKELY(Now.Steps + Now.Settled >= C.Options.Limit.Steps))
-      return C.Failed.raise({FailureKind::TooManySteps});
-    ++C.Graph.Counts.Steps;
-    if (!(Now.Next == Now.End ? leave() : run(Now.Next)) || !C.fitsMemory())
+  for (; Now.Steps < Steps && !Now.Done; ++Now.Steps)
+    if (!advance())
       return false;
-  }
+  return true;
+}
+
+bool Machine::runOutermostItems(uint64_t Count) {
+  if (Frames.empty())
+    Now.End = ItemId(Doc.items().size());
+  for (uint64_t Enough = Now.Steps + Count;
+       !Frames.empty() || (Now.Steps < Enough && Now.Next != Now.End);
+       ++Now.Steps)
+    if (!advance())
+      return false;
   return true;
 }
 

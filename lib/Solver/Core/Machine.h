@@ -59,6 +59,9 @@ public:
   bool step();
   /// Steps until \p Steps are done, or all.
   bool runTo(uint64_t Steps = UINT64_MAX);
+  /// Makes at least \p Count steps, and more until no scope is open; but never
+  /// the last step. Items that the document gains meanwhile are solved too.
+  bool runOutermostItems(uint64_t Count);
   /// Goes past a step that would fail, and marks the `let`s around it broken.
   void recover();
   /// Leaves out the items from the upcoming one up to \p Item, which must not
@@ -86,8 +89,8 @@ public:
   llvm::ArrayRef<Frame> frames() const { return Frames.all(); }
   NodeId nodeOf(VarId Variable) const { return Terms.nodeOf(Variable); }
   /// For the binding of a `let` that has been left.
-  const SolvedBinding &solved(BindingId Bound) const {
-    return Bindings[Bound.index()];
+  SolvedBinding solved(BindingId Bound) const {
+    return Bindings.lookup(Bound.index());
   }
 
 private:
@@ -106,6 +109,7 @@ private:
     ItemId Started;
   };
 
+  bool advance();
   bool run(ItemId Item);
   bool use(ItemId Item);
   bool leave();

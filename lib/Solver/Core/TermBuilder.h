@@ -13,14 +13,12 @@ namespace prenex::solver {
 class TermBuilder {
 public:
   TermBuilder(Context &C, const Generalizer &Pools)
-      : C(C), Graph(C.Graph), Pools(Pools),
-        Nodes(C.Undo, C.Doc.variableCount()),
-        Constants(C.Undo, C.Doc.constructorCount()) {}
+      : C(C), Graph(C.Graph), Pools(Pools), Nodes(C.Undo), Constants(C.Undo) {}
 
   /// None if its binder has not been reached.
-  NodeId nodeOf(VarId Variable) const { return Nodes[Variable.index()]; }
+  NodeId nodeOf(VarId Variable) const { return Nodes.lookup(Variable.index()); }
   void bind(VarId Variable, NodeId Node) {
-    Nodes.edit(Variable.index()) = Node;
+    Nodes.editOrAdd(Variable.index()) = Node;
   }
 
   void introduce(llvm::ArrayRef<VarId> Variables,
@@ -62,8 +60,8 @@ private:
       return Made;
     }
     // All `int`s are one node, unless an observer wants to tell them apart.
-    if (!Constants[Head.index()] || C.Watcher)
-      Constants.edit(Head.index()) =
+    if (!Constants.lookup(Head.index()) || C.Watcher)
+      Constants.editOrAdd(Head.index()) =
           Graph.add({Head, Graph.argumentCount(), GroundRank});
     return Constants[Head.index()];
   }

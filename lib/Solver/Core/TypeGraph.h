@@ -66,8 +66,13 @@ public:
   uint32_t arity(const Descriptor &Of) const {
     return Of.isVariable() ? 0 : Doc.constructor(Of.Head).Arity;
   }
+  /// Plain for a variable.
+  ConstructorKind kind(const Descriptor &Of) const {
+    return Of.isVariable() ? ConstructorKind::Plain
+                           : Doc.constructor(Of.Head).Kind;
+  }
   bool isArrow(const Descriptor &Of) const {
-    return arity(Of) == 2 && Doc.name(Of.Head) == "->";
+    return kind(Of) == ConstructorKind::Arrow;
   }
   /// Valid until an argument is added.
   llvm::ArrayRef<NodeId> arguments(const Descriptor &Of) const {

@@ -2,9 +2,24 @@
 
 #include "Solver/Core/Unifier.h"
 
+#include "Solver/Core/Heads.h"
+
 using namespace llvm;
 
 namespace prenex::solver {
+
+/// Of two roots, one of them flexible, the one whose descriptor their class
+/// keeps. Of two variables that is one that the document named, then the one
+/// bound further out, then the older, so that views use the programmer's name.
+static NodeId keptOf(const TypeGraph &Graph, NodeId Left, NodeId Right) {
+  const Descriptor &L = Graph[Left], &R = Graph[Right];
+  if (!L.isFlexible() || !R.isFlexible())
+    return L.isFlexible() ? Right : Left;
+  return std::tuple(!L.variable(), L.Level, Left) <
+                 std::tuple(!R.variable(), R.Level, Right)
+             ? Left
+             : Right;
+}
 
 bool Unifier::run() {
   TypeGraph &Graph = C.Graph;
@@ -14,23 +29,14 @@ bool Unifier::run() {
     Pending.pop_back();
     if (Left == Right)
       continue;
-    const Descriptor &L = Graph[Left], &R = Graph[Right];
-    if (L.isFlexible() || R.isFlexible()) {
-      // Of two variables, the name that says most is kept.
-      bool KeepLeft =
-          R.isFlexible() &&
-          (!L.isFlexible() || std::tuple(!L.variable(), L.Level, Left) <
-                                  std::tuple(!R.variable(), R.Level, Right));
-      merge(KeepLeft ? Left : Right, KeepLeft ? Right : Left);
-    } else if (L.Head == R.Head && !L.isRigid()) {
-      for (uint32_t I = Graph.arity(L); I-- > 0;)
-        post(Graph.argument(L.First + I), Graph.argument(R.First + I));
-      bool KeepLeft = L.First < R.First;
-      merge(KeepLeft ? Left : Right, KeepLeft ? Right : Left);
-    } else {
+    NodeId Kept = Graph[Left].isFlexible() || Graph[Right].isFlexible()
+                      ? keptOf(Graph, Left, Right)
+                      : mergeHeads(C, Left, Right, Pending);
+    if (!Kept) {
       abandon();
-      return C.Failed.raise({FailureKind::Clash, Left, Right});
+      return false;
     }
+    merge(Kept, Kept == Left ? Right : Left);
   }
   return true;
 }

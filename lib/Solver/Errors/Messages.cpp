@@ -2,6 +2,7 @@
 
 #include "Solver/Errors/Messages.h"
 
+#include "IR/Document/Items.h"
 #include "Solver/Errors/Comparison.h"
 #include "Solver/Errors/Search.h"
 #include "Support/LimitReached.h"
@@ -33,10 +34,10 @@ std::string cut(std::string Text, size_t Length) {
 /// again it shows the two sides as the user's item had them.
 class Describer {
 public:
-  explicit Describer(Machine &M)
-      : M(M), Doc(M.context().Doc), Graph(M.context().Graph),
-        Failed(M.context().Failed), Frames(M.frames().vec()), Names(M),
-        Before(M, Names) {}
+  Describer(Machine &M, bool SuggestsNames)
+      : M(M), SuggestsNames(SuggestsNames), Doc(M.context().Doc),
+        Graph(M.context().Graph), Failed(M.context().Failed),
+        Frames(M.frames().vec()), Names(M), Before(M, Names) {}
 
   TypeError run();
 
@@ -65,6 +66,7 @@ private:
   }
 
   Machine &M;
+  bool SuggestsNames;
   const Document &Doc;
   TypeGraph &Graph;
   const Failure &Failed;
@@ -75,6 +77,8 @@ private:
   std::string Found, Expected;
   std::optional<Comparison> Compared;
   bool HeadlineShowsSides = false;
+  /// The items, besides the failing one, whose hints apply to the error.
+  SmallVector<ItemId> Involved;
   TypeError Error;
 };
 
@@ -100,8 +104,12 @@ TypeError Describer::run() {
   if (Both.Found)
     showSides();
 
-  if (Error.Item && Doc.hints(Error.Item).Note)
-    note(Doc.text(Doc.hints(Error.Item).Note).str());
+  Involved.push_back(Error.Item);
+  SmallDenseSet<NameId> Shown;
+  for (ItemId Item : Involved)
+    if (NameId Hint = Item ? Doc.hints(Item).Note : NameId();
+        Hint && Shown.insert(Hint).second)
+      note(Doc.text(Hint).str());
   if (Error.Item && !Error.What.At)
     note("the item is " + cut(Doc.path(Error.Item), LongestShownType));
   return std::move(Error);
@@ -131,6 +139,9 @@ void Describer::describeFailure() {
   MessageNames Merged = Names;
   Merged.followMerges();
   TypePrinter After(M, Merged);
+  for (PredicateId Id = Failed.Culprit; Id; Id = (*M.predicates())[Id].Parent)
+    Involved.append(
+        {(*M.predicates())[Id].Stated, (*M.predicates())[Id].Asked});
   switch (Failed.Kind) {
   case FailureKind::Clash:
     return clash(After);
@@ -149,16 +160,13 @@ void Describer::describeFailure() {
   case FailureKind::Unresolved:
     return predicate(After);
   case FailureKind::IllFormedInstance:
-    say("instance", "this instance does not have the required form");
-    return note("an instance is for one constructor applied to distinct "
-                "variables; the rest of its type mentions only those, and so "
-                "does its context, whose predicates are each on one of them");
+    return say("instance", "this instance is ill-formed: " + Failed.Rule.str());
   case FailureKind::OverlappingInstance: {
     Predicate Stated = Doc.predicate(Error.Item);
     say("instance", "a second instance of " +
                         quoted(Doc.text(Doc.relation(Stated.Of).Label)) +
                         " for " +
-                        Doc.name(Doc.head(Stated.Arguments[0])).str());
+                        outlineOf(Doc, Doc.head(Stated.Arguments[0])));
     return note("the first is here", placeOf(Doc, Failed.Earlier));
   }
   case FailureKind::TooManySteps:
@@ -199,11 +207,14 @@ void Describer::clash(TypePrinter &After) {
 
   NameId A = Doc.constructor(Graph[Left].Head).Name;
   NameId B = Doc.constructor(Graph[Right].Head).Name;
-  if (A == B && Doc.text(A) != "*")
-    note(quoted(Doc.text(A)) + " has " +
+  if (A == B && Graph.kind(Graph[Left]) != ConstructorKind::Tuple) {
+    bool NameIsHidden =
+        Doc.hasNotation(Graph[Left].Head) || Doc.hasNotation(Graph[Right].Head);
+    note((NameIsHidden ? "the constructor" : quoted(Doc.text(A))) + " has " +
          counted(Graph.arity(Graph[Left]), "argument") + " in one and " +
          utostr(Graph.arity(Graph[Right])) +
          " in the other, so these are different constructors");
+  }
   for (const ClashNote &Hint : Doc.clashNotes())
     if (std::minmax(Hint.First, Hint.Second) == std::minmax(A, B))
       note(Doc.text(Hint.Note).str());
@@ -249,14 +260,13 @@ void Describer::unbound() {
   StringRef Name = Doc.text(Doc.instantiation(Error.Item).Name);
   say("unbound", "unbound name " + quoted(Name));
   // A front end that hints knows more names than its document does.
-  if (Doc.hints(Error.Item).Note)
+  if (Doc.hints(Error.Item).Note || !SuggestsNames)
     return;
   SpellChecker Checker(Name);
   for (ItemId Item(0); Item < Error.Item;) {
     bool Encloses = Error.Item < Doc.after(Item);
-    if (!Encloses &&
-        (Doc.kind(Item) == ItemKind::Let || Doc.kind(Item) == ItemKind::Def))
-      for (BindingId Bound : Doc.scheme(Item).Bindings)
+    if (!Encloses)
+      for (BindingId Bound : bindingsOf(Doc, Item))
         Checker.consider(Doc.text(Doc.binding(Bound).Name));
     Item = Encloses ? Item.next() : Doc.after(Item);
   }
@@ -364,7 +374,9 @@ Span placeOf(const Document &Doc, ItemId Item) {
   return Nearest;
 }
 
-TypeError describeError(Machine &M) { return Describer(M).run(); }
+TypeError describeError(Machine &M, bool SuggestsNames) {
+  return Describer(M, SuggestsNames).run();
+}
 
 llvm::Error describeLimit(Machine &M) {
   const Context &C = M.context();

@@ -9,7 +9,7 @@ namespace prenex::solver {
 
 /// The error of the upcoming step, which must be a first failing one. The
 /// machine is left as it was.
-TypeError describeError(Machine &M);
+TypeError describeError(Machine &M, bool SuggestsNames);
 
 /// For a machine that has just reached a limit.
 llvm::Error describeLimit(Machine &M);

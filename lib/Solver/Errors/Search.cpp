@@ -7,6 +7,11 @@ using namespace llvm;
 namespace prenex::solver {
 namespace {
 
+/// The steps between two checkpoints, or more within one outermost item.
+/// Changes to what is older than the checkpoint are logged, so they are not
+/// frequent.
+constexpr uint64_t CheckpointStride = 4096;
+
 /// After an error, probes go this many steps, and twice as far each time.
 constexpr uint64_t FirstStride = 256;
 
@@ -24,8 +29,7 @@ uint64_t workOf(Machine &M) {
 } // namespace
 
 bool Search::probe(uint64_t Steps) {
-  Machine &M = *Current;
-  Journal &Undo = M.context().Undo;
+
   Undo.snapshot();
   bool Holds = M.runTo(Steps);
   // If all steps ran, one of them may still be to blame; else the next is.
@@ -44,26 +48,46 @@ bool Search::probe(uint64_t Steps) {
   return false;
 }
 
-Search::Ending Search::run(function_ref<void(Machine &)> Found) {
-  // The plain run: no snapshot, so nothing is recorded.
-  if (Current.emplace(Doc, Options).runTo())
+bool Search::runPlainly() {
+  // Two snapshots are open: the start, and within it the latest checkpoint.
+  Undo.snapshot();
+  bool Holds = true;
+  for (Undo.snapshot(); Holds && !M.isDone();) {
+    Undo.commit();
+    Undo.snapshot();
+    Holds =
+        M.upcoming().Item ? M.runOutermostItems(CheckpointStride) : M.step();
+  }
+  if (Holds || M.context().Failed.isLimit()) {
+    Undo.commit();
+    Undo.commit();
+    return Holds;
+  }
+  FailingStepBound = M.steps();
+  Undo.rollback();
+  // A cycle among variables that are not generalized shows only at the end.
+  if (probe(M.steps()))
+    Undo.commit();
+  else
+    Undo.rollback();
+  return false;
+}
+
+Search::Ending Search::run(function_ref<void()> Found) {
+  if (runPlainly())
     return Ending::Finished;
-  if (Current->context().Failed.isLimit())
+  if (!FailingStepBound)
     return Ending::OverLimit;
-  FailingStepBound = Current->steps();
-  Statistics Spent = Current->context().Graph.Counts;
-  Machine &M = Current.emplace(Doc, Options);
-  M.context().Graph.Counts = Spent;
 
   for (uint64_t Budget = 0;;) {
-    // Most errors are noticed at once, so the horizon itself is tried first.
+    // Most errors are noticed at once, so the bound itself is tried first.
     if (M.steps() < *FailingStepBound && !probe(*FailingStepBound))
       while (M.steps() < *FailingStepBound)
         probe((M.steps() + *FailingStepBound + 1) / 2);
-    Found(M);
+    Found();
     M.recover();
     if (Budget == 0)
-      Budget = workOf(M) + workBudget(Doc);
+      Budget = workOf(M) + workBudget(M.context().Doc);
 
     FailingStepBound.reset();
     for (uint64_t Stride = FirstStride; !FailingStepBound; Stride *= 2) {

@@ -7,14 +7,14 @@
 
 namespace prenex::solver {
 
-/// Runs a document to its end, past every error.
+/// Runs a machine from where it is to the end, past every error.
 ///
 /// The machine notices a cycle or an escape only when it leaves a pool, which
 /// may be long after the step that is to blame. But "the first n steps have no
 /// solution" is monotonic in n, and Machine::closeAll() decides it, so that
-/// step can be found by bisection. Each probe starts where the last good one
-/// ended, so the steps that are replayed add up to a few times the document.
-/// An eager occurs check would be quadratic instead.
+/// step can be found by bisection. The first probe starts at a checkpoint
+/// shortly before the failure, and each other where the last good one ended, so
+/// few steps are replayed. An eager occurs check would be quadratic instead.
 class Search {
 public:
   enum class Ending : uint8_t {
@@ -26,23 +26,22 @@ public:
     OverLimit,
   };
 
-  Search(const Document &Doc, const SolveOptions &Options)
-      : Doc(Doc), Options(Options) {}
+  explicit Search(Machine &M) : M(M), Undo(M.context().Undo) {}
 
   /// \p Found is called with the machine just before each failing step, and
   /// must leave it so.
-  Ending run(llvm::function_ref<void(Machine &)> Found);
-
-  Machine &machine() { return *Current; }
+  Ending run(llvm::function_ref<void()> Found);
 
 private:
+  /// Returns false, at a step up to which the constraint has a solution, if
+  /// there is an error; or at the step that reaches a limit.
+  bool runPlainly();
   /// Tries to advance to \p Steps. If the constraint has no solution by then,
   /// stays, and lowers FailingStepBound.
   bool probe(uint64_t Steps);
 
-  const Document &Doc;
-  const SolveOptions &Options;
-  std::optional<Machine> Current;
+  Machine &M;
+  Journal &Undo;
   /// The first failing step is known to be this one or an earlier one.
   std::optional<uint64_t> FailingStepBound;
   bool ProbeHitLimit = false;

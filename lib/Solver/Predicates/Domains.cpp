@@ -32,8 +32,7 @@ std::optional<Flaw> Domains::check(const Document &Doc) const {
   std::map<NameId, std::unique_ptr<Domain>> Created;
   for (ItemId Item : Doc.items()) {
     ItemKind Kind = Doc.kind(Item);
-    if (Kind != ItemKind::Holds && Kind != ItemKind::Assume &&
-        Kind != ItemKind::Instance)
+    if (!has(Doc, Item, HasPredicate))
       continue;
     const Relation &Of = Doc.relation(Doc.predicate(Item).Of);
     std::unique_ptr<Domain> &Owner = Created[Of.Domain];

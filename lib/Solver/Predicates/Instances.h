@@ -18,7 +18,7 @@ public:
   ItemId find(RelationId Of, ConstructorId Head) const;
 
 private:
-  bool isWellFormed(ItemId Instance) const;
+  llvm::StringRef brokenRule(ItemId Instance) const;
 
   Context &C;
   Undoable<ItemId> Declared;

@@ -93,7 +93,7 @@ private:
       return false;
     if (Kind == ItemKind::Let) {
       addScheme(Item);
-    } else if (Kind == ItemKind::Def || Kind == ItemKind::Instance) {
+    } else if (has(Doc, Item, HasScheme)) {
       SolvedScheme &Written = addScheme(Item);
       if (NodeId Type = M.generalizeAsWritten(Item))
         Written.Types.push_back(provisional(Type));

@@ -15,6 +15,9 @@ namespace {
 
 /// A type with more nodes than this, as a tree, is printed with its sharing.
 constexpr uint32_t LargestExpandedTree = 300;
+/// An abridged type shows this many arguments, if its graph has more than
+/// LargestExpandedTree.
+constexpr uint32_t AbridgedArguments = 40;
 
 } // namespace
 
@@ -66,18 +69,38 @@ void MessageNames::followMerges() {
 bool TypePrinter::isSmallTree(ArrayRef<NodeId> Roots) {
   Worklist.assign(Roots.begin(), Roots.end());
   for (uint32_t Size = 0; !Worklist.empty(); ++Size) {
-    if (Size + Worklist.size() > LargestExpandedTree)
+    ArrayRef<NodeId> Arguments =
+        Graph.arguments(Graph[Graph.find(Worklist.pop_back_val())]);
+    if (Size + 1 + Worklist.size() + Arguments.size() > LargestExpandedTree)
       return false;
-    append_range(Worklist,
-                 Graph.arguments(Graph[Graph.find(Worklist.pop_back_val())]));
+    append_range(Worklist, Arguments);
+  }
+  return true;
+}
+
+bool TypePrinter::isSmallGraph(ArrayRef<NodeId> Roots) {
+  SmallDenseSet<NodeId, 64> Seen;
+  size_t Edges = 0;
+  for (Worklist.assign(Roots.begin(), Roots.end()); !Worklist.empty();) {
+    NodeId Root = Graph.find(Worklist.pop_back_val());
+    if (!Seen.insert(Root).second)
+      continue;
+    if ((Edges += Graph.arity(Graph[Root])) > LargestExpandedTree)
+      return false;
+    append_range(Worklist, Graph.arguments(Graph[Root]));
   }
   return true;
 }
 
 void TypePrinter::chooseAliases(ArrayRef<NodeId> Roots) {
   Aliases.clear();
+  Allowance.reset();
   if (isSmallTree(Roots))
     return;
+  if (Abridges && !isSmallGraph(Roots)) {
+    Allowance = AbridgedArguments;
+    return;
+  }
 
   // The size of each class as a tree, or 0 while the walk is below it. The
   // sizes stop growing once they are known to be too large.
@@ -138,8 +161,11 @@ MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
     bool Marked = Shown == Emphasis::Marked;
     if (Class.isVariable())
       return {{}, Names.of(Root), Marked};
-    if (Shown == Emphasis::Elided && Graph.arity(Class) > 0)
+    if (Graph.arity(Class) >
+        (Shown == Emphasis::Elided ? 0 : Allowance.value_or(UINT32_MAX)))
       return {{}, "..."};
+    if (Allowance)
+      *Allowance -= Graph.arity(Class);
     auto Alias = Aliases.find(Root);
     if (Alias == Aliases.end() || std::exchange(UnfoldRoot, false))
       return {Class.Head, {}, Marked};
@@ -187,7 +213,8 @@ SmallVector<NodeId> TypePrinter::variablesOf(NodeId Type) {
   for (SmallVector<NodeId> Round{Type}; !Round.empty();) {
     Worklist.assign(Round.rbegin(), Round.rend());
     Round.clear();
-    while (!Worklist.empty()) {
+    while (!Worklist.empty() &&
+           !(Abridges && Seen.size() > LargestExpandedTree)) {
       NodeId Root = Graph.find(Worklist.pop_back_val());
       if (!Seen.insert(Root).second)
         continue;

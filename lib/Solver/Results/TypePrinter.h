@@ -81,6 +81,10 @@ public:
       : Graph(M.context().Graph), Predicates(M.predicates()), Names(Names),
         Writer(M.context().Doc) {}
 
+  /// From here on, a type of many classes is cut short with `...`, and printing
+  /// takes bounded time. For views, which print the same types again and again.
+  void abridge() { Abridges = true; }
+
   std::string type(NodeId Type, Precedence Place = Precedence::Arrow);
   /// \p Along is asked about the root as place 0.
   MarkedText type(NodeId Type, const Guide &Along);
@@ -104,6 +108,7 @@ private:
 
   void chooseAliases(llvm::ArrayRef<NodeId> Roots);
   bool isSmallTree(llvm::ArrayRef<NodeId> Roots);
+  bool isSmallGraph(llvm::ArrayRef<NodeId> Roots);
   MarkedText write(NodeId Type, Precedence Place, const Guide *Along = nullptr,
                    bool UnfoldRoot = false);
   std::string writePredicates(llvm::ArrayRef<PredicateId> OnOneSubject);
@@ -117,6 +122,9 @@ private:
   /// The classes that get an alias, and whether it has been defined yet.
   llvm::DenseMap<NodeId, bool> Aliases;
   llvm::SmallVector<NodeId> Worklist;
+  bool Abridges = false;
+  /// How many more arguments may be written, if the type is being cut short.
+  std::optional<uint32_t> Allowance;
 };
 
 /// The predicates that a result ends with: those that wait on a variable of the

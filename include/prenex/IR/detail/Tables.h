@@ -7,7 +7,7 @@
 #ifndef PRENEX_IR_DETAIL_TABLES_H
 #define PRENEX_IR_DETAIL_TABLES_H
 
-#include "prenex/IR/Syntax.h"
+#include "prenex/IR/detail/ItemTraits.h"
 #include "prenex/Support/Diagnostic.h"
 #include "prenex/Support/detail/Table.h"
 
@@ -18,6 +18,7 @@
 
 #include <array>
 #include <map>
+#include <mutex>
 #include <tuple>
 
 namespace prenex::detail {
@@ -58,7 +59,8 @@ struct PredicateRecord {
 struct ItemRecord {
   struct BinderPart {
     TableRange Variables;
-    /// For a `forall`, the number of items in its scope.
+    /// For a `forall`, the number of items in its scope. In the outermost
+    /// block, which may grow, it is larger than any.
     uint32_t Reach = 0;
   };
   struct NestPart {
@@ -86,11 +88,13 @@ struct ItemRecord {
     FalsePart Failure;
   };
 
-  uint32_t size() const {
-    bool Nests = Kind == ItemKind::Block || Kind == ItemKind::Def ||
-                 Kind == ItemKind::Let || Kind == ItemKind::Instance;
-    return Nests ? Nest.Size : 0;
-  }
+  uint32_t size() const { return hasTrait(Kind, Nests) ? Nest.Size : 0; }
+};
+
+/// The item around an item, and its position among those directly inside that.
+struct Ancestry {
+  ItemId Parent;
+  uint32_t Position;
 };
 
 struct Tables {
@@ -101,6 +105,8 @@ struct Tables {
   TypeId term(ConstructorId Head, llvm::ArrayRef<TypeId> Arguments);
   VarId variable(Spelling Written);
 
+  /// The lowest version of the format that can hold what has been verified.
+  uint32_t Version = 1;
   Table<ItemRecord> Items;
   Table<Term> Terms;
   Table<TypeId> TypeLists;
@@ -124,6 +130,10 @@ struct Tables {
   /// In the order of their declaration.
   std::vector<std::pair<NameId, ConstructorFacts>> Facts;
   llvm::DenseMap<NameId, uint32_t> FactsByName;
+
+  /// By item. Only messages need it, so it is made when one first does.
+  mutable std::vector<Ancestry> Ancestries;
+  mutable std::mutex AncestriesLock;
 
 private:
   llvm::StringMap<NameId, llvm::BumpPtrAllocator> NameIds;

@@ -53,7 +53,7 @@ NameId Environment::nameToUse(const ValueDecl &Value) {
   insert(LibraryNames, Used.Written);
 
   Template Type = library(Value.Library).Type;
-  B.hoist([&] {
+  B.prepend([&] {
     B.beginDef();
     B.endDef(Used.Written,
              Types.write(Type.Body, Types.freshParameters(Type.Variables)));

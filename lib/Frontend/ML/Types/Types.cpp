@@ -161,7 +161,7 @@ TypeTable::Hoisted TypeTable::hoist(Template Type) {
   if (auto Known = HoistedShapes.find(Type.Body); Known != HoistedShapes.end())
     return Known->second;
   Hoisted Made;
-  B.hoist([&] {
+  B.prepend([&] {
     if (Type.Variables == 0) {
       Made.Shared = B.share(write(Type.Body));
       return;

@@ -1,0 +1,34 @@
+//===- Items.cpp - Questions about items of any kind ----------------------===//
+
+#include "IR/Document/Items.h"
+
+using namespace llvm;
+
+namespace prenex {
+
+void appendTypesOf(const Document &Doc, ItemId Item,
+                   SmallVectorImpl<TypeId> &Types) {
+  switch (Doc.kind(Item)) {
+  case ItemKind::Block:
+  case ItemKind::Exists:
+  case ItemKind::Forall:
+  case ItemKind::False:
+    return;
+  case ItemKind::Equation:
+    return Types.append(
+        {Doc.equation(Item).Found, Doc.equation(Item).Expected});
+  case ItemKind::Instantiation:
+    return Types.push_back(Doc.instantiation(Item).Type);
+  case ItemKind::Def:
+  case ItemKind::Let:
+    for (BindingId Bound : Doc.scheme(Item).Bindings)
+      Types.push_back(Doc.binding(Bound).Type);
+    return;
+  case ItemKind::Holds:
+  case ItemKind::Assume:
+  case ItemKind::Instance:
+    return append_range(Types, Doc.predicate(Item).Arguments);
+  }
+}
+
+} // namespace prenex

@@ -1,0 +1,33 @@
+//===- Items.h - Questions about items of any kind --------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_IR_DOCUMENT_ITEMS_H
+#define PRENEX_LIB_IR_DOCUMENT_ITEMS_H
+
+#include "prenex/IR/Document.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+namespace prenex {
+
+using enum detail::ItemTrait;
+
+inline bool has(const Document &Doc, ItemId Item, detail::ItemTrait Trait) {
+  return detail::hasTrait(Doc.kind(Item), Trait);
+}
+
+/// The key that marks an item of this kind; a block has none.
+inline llvm::StringRef tagOf(ItemKind Kind) { return detail::infoOf(Kind).Tag; }
+
+/// Empty unless \p Item is a `def` or a `let`.
+inline IdRange<BindingId> bindingsOf(const Document &Doc, ItemId Item) {
+  return has(Doc, Item, BindsNames) ? Doc.scheme(Item).Bindings
+                                    : IdRange(BindingId(0), BindingId(0));
+}
+
+/// Adds the types that \p Item itself mentions, and not those inside it.
+void appendTypesOf(const Document &Doc, ItemId Item,
+                   llvm::SmallVectorImpl<TypeId> &Types);
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_IR_DOCUMENT_ITEMS_H
