@@ -61,11 +61,13 @@ Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
 
   Result Solved;
   Machine M(Doc, Options);
-  // An item of a `def` may fail at every use, and is still one error.
+  // An item of a `def` may fail at every use, and is still one error, unless
+  // it has no place but that of the use.
   DenseSet<ItemId> Reported;
   Search::Ending Ending = Search(M).run([&] {
     auto [Item, Leaves] = M.upcoming();
-    if (!Leaves && !Reported.insert(Item).second)
+    if (!Leaves && !(M.isInUse() && !placeOf(Doc, Item)) &&
+        !Reported.insert(Item).second)
       return;
     if (Options.ErrorLimit != 0 && Solved.Errors.size() == Options.ErrorLimit)
       Solved.HasMoreErrors = true;

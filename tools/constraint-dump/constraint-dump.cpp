@@ -39,8 +39,11 @@ static void printStatistics(const Document &Doc, const Focus &Part) {
   }
   outs() << "items: " << Items << '\n';
   for (auto [Kind, Count] : Kinds)
-    outs() << "  " << (Kind == ItemKind::Block ? "block" : tagOf(Kind)) << ": "
-           << Count << '\n';
+    outs() << "  "
+           << (Kind == ItemKind::Block    ? "block"
+               : Kind == ItemKind::Branch ? "branch"
+                                          : tagOf(Kind))
+           << ": " << Count << '\n';
   outs() << "variables: " << Variables << "\ndepth: " << Depth << '\n';
 }
 

@@ -146,6 +146,32 @@ public:
   void hoist(llvm::function_ref<void()> Emit);
   /// @}
 
+  /// \name Items that look at what is known of a type
+  /// docs/known-types.md describes them. They make a document version 2.
+  /// @{
+  /// Only branches may follow, in the order of BranchKind.
+  ItemId beginCase(TypeId Subject, Origin From = {}, bool Waits = false);
+  void endCase();
+  /// A branch of `of`. Returns the arguments of \p Head.
+  llvm::SmallVector<TypeId, 4> beginBranch(ConstructorId Head);
+  /// The branch `else` or `unknown`.
+  void beginBranch(BranchKind Kind);
+  void endBranch();
+  /// A `def` with `early`. It is ended by endDef().
+  ItemId beginEarlyDef(Origin From = {});
+
+  /// The arrows that \p Use is written with are the arguments.
+  ItemId call(TypeId Callee, TypeId Use, Origin From = {});
+  /// An `eq` with `omit`.
+  ItemId eqOmitting(TypeId Found, TypeId Expected, Origin From = {});
+  /// An `inst` with `skolemize`.
+  ItemId skolemize(NameId Name, TypeId Type, Origin From = {});
+  /// A variable for one Rewrite, which binds it.
+  VarId rewriteVariable() { return variable({}); }
+  ItemId substitute(TypeId Found, llvm::ArrayRef<Rewrite> Rules,
+                    TypeId Expected, Origin From = {});
+  /// @}
+
   /// \name Predicates
   /// @{
   RelationId relation(llvm::StringRef Domain, llvm::StringRef Label,
@@ -176,6 +202,10 @@ private:
   OpenLet begin(ItemKind Kind, Origin From);
   ItemId end(ItemKind Kind, llvm::ArrayRef<Binding> Bindings = {},
              Generalize Mode = Generalize::All);
+  ItemId flag(ItemId Item) {
+    T->Items[Item.index()].Flag = true;
+    return Item;
+  }
   uint32_t record(const Predicate &Stated);
 
   std::unique_ptr<detail::Tables> T;

@@ -42,7 +42,15 @@ public:
   /// The JSON path of \p Item, as in "/constraint/3/where/0".
   std::string path(ItemId Item) const;
 
-  const Equation &equation(ItemId Item) const { return record(Item).Equal; }
+  /// The two types of an `eq`, a `call` or a `subst`.
+  const Equation &equation(ItemId Item) const {
+    const detail::ItemRecord &Stored = record(Item);
+    return Stored.Kind == ItemKind::Substitution ? Stored.Substitute.Equal
+                                                 : Stored.Equal;
+  }
+  /// Whether the item has `omit`, `early`, `skolemize` or `wait`: the one of
+  /// these that goes with its kind.
+  bool isFlagged(ItemId Item) const { return record(Item).Flag; }
   const Instantiation &instantiation(ItemId Item) const {
     return record(Item).Use;
   }
@@ -72,17 +80,26 @@ public:
                                           : llvm::ArrayRef<VarId>();
   }
   /// The flexible variables that any item binds.
-  llvm::ArrayRef<VarId> flexibleOf(ItemId Item) const {
-    ItemKind Is = kind(Item);
-    if (detail::hasTrait(Is, detail::HasScheme))
-      return scheme(Item).Variables;
-    return Is == ItemKind::Exists ? bound(Item) : llvm::ArrayRef<VarId>();
-  }
+  llvm::ArrayRef<VarId> flexibleOf(ItemId Item) const;
   Predicate predicate(ItemId Item) const {
     const detail::PredicateRecord &P =
         T->Predicates[record(Item).Nest.PredicateIndex];
     return {P.Of, P.Arguments.of(T->TypeLists), P.Unresolved};
   }
+  TypeId subject(ItemId Case) const {
+    return T->Cases[record(Case).Choice.Index].Subject;
+  }
+  Branch branch(ItemId Item) const {
+    const detail::ItemRecord::BranchPart &Arm = record(Item).Arm;
+    return {record(Item).Taken, Arm.Head,
+            T->pattern(Arm.Head, Arm.FirstVariable)};
+  }
+  /// The branch of \p Case that is of this kind, and for BranchKind::Of has
+  /// this head. None if none is written.
+  ItemId findBranch(ItemId Case, BranchKind Kind,
+                    ConstructorId Head = {}) const;
+  /// The rules of a `subst`.
+  llvm::SmallVector<Rewrite> rewrites(ItemId Item) const;
   /// The message of a `false`.
   llvm::StringRef message(ItemId Item) const {
     return text(record(Item).Failure.Message);
@@ -99,7 +116,8 @@ public:
     return T->Bindings[Bound.index()];
   }
   ItemId binder(BindingId Bound) const { return T->Binders[Bound.index()]; }
-  /// Those of the `let`s of the outermost block, in order: what a result shows.
+  /// Those of the `let`s of the outermost block that are not hidden, in order:
+  /// what a result shows.
   std::vector<BindingId> outermostBindings() const;
   /// @}
 

@@ -70,6 +70,10 @@ struct Notation {
 struct ConstructorFacts {
   std::optional<std::vector<bool>> Covariant = {};
   std::optional<Notation> Printed = {};
+  /// With two arguments, it is an arrow whose parameter has this label.
+  std::optional<std::string> Label = {};
+  /// Whether a `call` may leave that parameter out.
+  bool IsOptional = false;
 };
 
 enum class ConstructorKind : uint8_t {
@@ -79,12 +83,19 @@ enum class ConstructorKind : uint8_t {
   Arrow,
   /// `*`, with any number.
   Tuple,
+  /// Arrows whose parameter has a label.
+  Labelled,
+  Optional,
 };
 
 struct Constructor {
   NameId Name;
   uint32_t Arity;
   ConstructorKind Kind = ConstructorKind::Plain;
+  /// Of a Labelled or an Optional.
+  NameId Label = {};
+
+  bool isArrow() const { return Kind == ConstructorKind::Arrow || Label; }
 };
 
 /// Two predicates are the same property if all three of these are equal.
@@ -128,6 +139,24 @@ struct Scheme {
   Generalize Mode;
 };
 
+/// When a block of a `case` is taken. Its blocks come in this order.
+enum class BranchKind : uint8_t { Of, Else, Unknown };
+
+/// One block of a `case`, which is the items inside it.
+struct Branch {
+  BranchKind Kind;
+  /// For BranchKind::Of, its pattern.
+  ConstructorId Head;
+  llvm::ArrayRef<VarId> Variables;
+};
+
+/// One rule of a `subst`: Head applied to Variables becomes By.
+struct Rewrite {
+  ConstructorId Head;
+  llvm::ArrayRef<VarId> Variables;
+  TypeId By;
+};
+
 /// What a `holds`, an `assume` or an `instance` states.
 struct Predicate {
   RelationId Of;
@@ -144,6 +173,8 @@ struct Hints {
   /// What sort of construct the item stands for, and what part that is of the
   /// construct around it. Blame knows the words that docs/format.md lists.
   NameId Kind = {}, Role = {};
+  /// For a `let` of the outermost block: results do not list its names.
+  bool IsHidden = false;
 
   auto operator<=>(const Hints &) const = default;
 };

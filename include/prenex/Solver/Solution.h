@@ -61,7 +61,7 @@ struct Occurrence {
 /// Item is its binder, and is none for a free variable.
 struct SolvedVariable : Occurrence {
   VarId Variable;
-  /// None if it is bound in the block of a `def` that is never used.
+  /// None if it is bound in a block that is never solved, or by a `subst`.
   SolvedTypeId Type;
 };
 
@@ -93,6 +93,28 @@ struct SolvedHolds : Occurrence {
   SolvedPredicateId Predicate;
 };
 
+struct SolvedCase : Occurrence {
+  SolvedTypeId Subject;
+  /// What the subject was known to be when the choice was made.
+  BranchKind Kind;
+  /// The block that was solved; none if it is not written. For
+  /// BranchKind::Unknown it may be that of `else`.
+  ItemId Branch;
+};
+
+/// Of a `call` that does not take its arguments as they come, or of an `eq`
+/// that omits parameters.
+struct SolvedCall : Occurrence {
+  /// The parameter is optional, and takes its default.
+  static constexpr uint32_t Defaulted = UINT32_MAX;
+  /// The parameter is one of the result's.
+  static constexpr uint32_t Postponed = UINT32_MAX - 1;
+
+  /// For each parameter that is passed: the number of its argument, counted
+  /// from 0, or one of the above.
+  std::vector<uint32_t> Parameters;
+};
+
 /// Its ids of items, variables, constructors and relations are the document's.
 class Solution {
 public:
@@ -101,7 +123,7 @@ public:
   static llvm::Expected<Solution> of(const Document &Doc,
                                      const SolveOptions &Options = {});
 
-  /// \name The tables, of which the last four are in solving order
+  /// \name The tables, of which all but the first two are in solving order
   /// @{
   llvm::ArrayRef<SolvedType> types() const { return Types; }
   llvm::ArrayRef<SolvedPredicate> predicates() const { return Predicates; }
@@ -109,6 +131,8 @@ public:
   llvm::ArrayRef<SolvedScheme> schemes() const { return Schemes; }
   llvm::ArrayRef<SolvedInst> insts() const { return Insts; }
   llvm::ArrayRef<SolvedHolds> holds() const { return Holds; }
+  llvm::ArrayRef<SolvedCase> cases() const { return Cases; }
+  llvm::ArrayRef<SolvedCall> calls() const { return Calls; }
 
   const SolvedType &operator[](SolvedTypeId Type) const {
     return Types[Type.index()];
@@ -135,6 +159,8 @@ public:
   }
   const SolvedInst *instOf(ItemId Item) const { return first(Insts, Item); }
   const SolvedHolds *holdsOf(ItemId Item) const { return first(Holds, Item); }
+  const SolvedCase *caseOf(ItemId Item) const { return first(Cases, Item); }
+  const SolvedCall *callOf(ItemId Item) const { return first(Calls, Item); }
   /// @}
 
 private:
@@ -156,6 +182,8 @@ private:
   std::vector<SolvedScheme> Schemes;
   std::vector<SolvedInst> Insts;
   std::vector<SolvedHolds> Holds;
+  std::vector<SolvedCase> Cases;
+  std::vector<SolvedCall> Calls;
   /// Indices into the table for the item's kind, and into Variables.
   std::vector<uint32_t> FirstOfItem, FirstOfVariable;
 };

@@ -21,6 +21,8 @@ constexpr size_t MostSuspects = 5;
 std::string outline(const Document &Doc, ConstructorId Head) {
   switch (Doc.constructor(Head).Kind) {
   case ConstructorKind::Arrow:
+  case ConstructorKind::Labelled:
+  case ConstructorKind::Optional:
     return "function";
   case ConstructorKind::Tuple:
     return "tuple";

@@ -2,6 +2,8 @@
 
 #include "Explain/Blame/TrialRunner.h"
 
+#include "Solver/Errors/Search.h"
+
 using namespace llvm;
 using namespace prenex::solver;
 
@@ -13,6 +15,13 @@ static constexpr uint64_t CopiesPerStep = 4;
 TrialRunner::TrialRunner(const Document &Doc, const SolveOptions &Options,
                          uint64_t Budget)
     : Doc(Doc), M(Doc, Options), Budget(Budget) {
+  if (Doc.version() > 1) {
+    Machine Real(Doc, Options);
+    Real.keepChoices(RealChoices);
+    Search(Real).run([] {});
+    RealChoices.IsComplete = true;
+    M.keepChoices(RealChoices);
+  }
   for (ItemId Item(0); Item.index() < Doc.items().size();
        Item = Doc.after(Item)) {
     Outermost.push_back(Item);
@@ -101,7 +110,8 @@ std::optional<TrialScope> TrialRunner::scopeOf(const TypeError &Error) {
   TrialScope Part{dependenciesOf(outermostOf(Last)), Last};
   if (holds(Part, All)) {
     Part.Outermost.assign(Outermost.begin(), upper_bound(Outermost, Last));
-    if (holds(Part, All))
+    // A case that waits can depend on what follows it, too.
+    if (holds(Part, All) && holds(Part = {Outermost, Last}, All))
       return std::nullopt;
   }
   return isExhausted() ? std::nullopt : std::optional(Part);
@@ -128,34 +138,45 @@ bool TrialRunner::holds(const TrialScope &Part, Filter Keeps,
   return Holds;
 }
 
-bool TrialRunner::run(const TrialScope &Part, Filter Keeps) {
+std::optional<bool> TrialRunner::step(ItemId Last, Filter Keeps) {
+  if (isExhausted())
+    return true;
   const Statistics &Counts = M.context().Graph.Counts;
+  auto [Item, Leaves] = M.upcoming();
+  bool IsLet = Doc.kind(Item) == ItemKind::Let;
+  ItemId Finishes = !Leaves || IsLet ? Item : M.frames().back().Use;
+  size_t OpenBefore = M.frames().size();
+  uint64_t CopiedBefore = Counts.Copies;
+
+  if (Leaves == IsLet && KnownErrors.contains(Item))
+    M.recover();
+  else if (!Leaves && has(Doc, Item, Constrains) && Doc.span(Item) &&
+           !Keeps(Item))
+    M.jumpTo(Item.next());
+  else if (!M.step())
+    return false;
+  Spent += 1 + (Counts.Copies - CopiedBefore) / CopiesPerStep;
+  if (Last && Finishes == Last && M.frames().size() <= OpenBefore)
+    return true;
+  return std::nullopt;
+}
+
+bool TrialRunner::run(const TrialScope &Part, Filter Keeps) {
+  size_t Depth = 0;
   for (ItemId Root : Part.Outermost) {
     M.jumpTo(Root);
     // The scope of an outermost `forall` stays open until the end.
-    size_t Depth = M.frames().size() + (Doc.kind(Root) == ItemKind::Forall);
-    do {
-      if (isExhausted())
-        return true;
-      auto [Item, Leaves] = M.upcoming();
-      bool IsLet = Doc.kind(Item) == ItemKind::Let;
-      ItemId Finishes = !Leaves || IsLet ? Item : M.frames().back().Use;
-      size_t OpenBefore = M.frames().size();
-      uint64_t CopiedBefore = Counts.Copies;
-
-      if (Leaves == IsLet && KnownErrors.contains(Item))
-        M.recover();
-      else if (!Leaves && has(Doc, Item, Constrains) && Doc.span(Item) &&
-               !Keeps(Item))
-        M.jumpTo(Item.next());
-      else if (!M.step())
-        return false;
-      Spent += 1 + (Counts.Copies - CopiedBefore) / CopiesPerStep;
-      if (Part.Last && Finishes == Part.Last && M.frames().size() <= OpenBefore)
-        return true;
-    } while (M.frames().size() > Depth ||
-             (!M.upcoming().Leaves && M.upcoming().Item < Doc.after(Root)));
+    Depth += Doc.kind(Root) == ItemKind::Forall;
+    do
+      if (std::optional<bool> Holds = step(Part.Last, Keeps))
+        return *Holds;
+    while (M.frames().size() > Depth || M.next() < Doc.after(Root));
   }
+  // What is left are the cases that were put off to the end.
+  M.jumpTo(ItemId(Doc.items().size()));
+  while (Doc.version() > 1 && M.upcoming().Item)
+    if (std::optional<bool> Holds = step(Part.Last, Keeps))
+      return *Holds;
   return true;
 }
 

@@ -56,10 +56,13 @@ public:
 
 private:
   bool run(const TrialScope &Part, Filter Keeps);
+  /// Nothing unless the trial ends with this step.
+  std::optional<bool> step(ItemId Last, Filter Keeps);
   std::vector<ItemId> dependenciesOf(ItemId Root);
   ItemId useThatFails(const TypeError &Error);
 
   const Document &Doc;
+  solver::Choices RealChoices;
   solver::Machine M;
   std::vector<ItemId> Outermost, Declarations;
   /// The outermost `exists` or `forall` of each variable that has one.

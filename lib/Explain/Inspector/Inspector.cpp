@@ -98,6 +98,12 @@ private:
       if (IsAttempt && Side.index() < FirstNew)
         Touched.push_back(Side);
   }
+  void choseBranch(ItemId Case, NodeId Chosen, BranchKind Kind,
+                   ItemId Branch) override {
+    Narrator::choseBranch(Case, Chosen, Kind, Branch);
+    if (InFocus && !IsAttempt)
+      Touched.push_back(TypeOf[Case] = Chosen);
+  }
   void merged(NodeId Kept, NodeId Other, NodeId Root) override {
     Narrator::merged(Kept, Other, Root);
     if (!IsAttempt)

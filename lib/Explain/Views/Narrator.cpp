@@ -49,7 +49,7 @@ void Narrator::afterStep() {
     const Machine::Frame &Inner = M.frames().back();
     if (Inner.Item == Step.Item || Inner.Use == Step.Item)
       tell("enter", binderName(Inner.Item));
-  } else if (Step.Leaves && Kind != ItemKind::Def) {
+  } else if (Step.Leaves && Kind != ItemKind::Def && Kind != ItemKind::Branch) {
     std::vector<std::string> Schemes;
     if (Kind == ItemKind::Let)
       for (BindingId Bound : Doc.scheme(Step.Item).Bindings)
@@ -132,6 +132,32 @@ void Narrator::ranked(ArrayRef<NodeId> Classes) {
       tell("keep", Name + ": " + reasonToKeep(Root));
   }
   tell("generalize", Generic.empty() ? "nothing" : join(Generic, " "));
+}
+
+void Narrator::choseBranch(ItemId, NodeId Chosen, BranchKind Kind,
+                           ItemId Branch) {
+  if (InFocus)
+    tell("choose",
+         (Kind == BranchKind::Of ? outlineOf(Doc, Doc.branch(Branch).Head)
+                                 : nameOf(Kind).str()) +
+             " for " + Printer.type(Chosen));
+}
+
+void Narrator::putOff(ItemId, NodeId Chosen) {
+  if (InFocus)
+    tell("wait", "for " + Printer.type(Chosen));
+}
+
+void Narrator::matched(ArrayRef<uint32_t> ByParameter) {
+  if (!InFocus)
+    return;
+  std::vector<std::string> Parts;
+  for (uint32_t Argument : ByParameter)
+    Parts.push_back(Argument == ArgumentMatch::Defaulted ? "its default"
+                    : Argument == ArgumentMatch::Postponed
+                        ? "nothing yet"
+                        : "argument " + utostr(Argument + 1));
+  tell("match", "the parameters with " + join(Parts, ", "));
 }
 
 void Narrator::waking(PredicateId Woken) {

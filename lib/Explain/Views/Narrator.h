@@ -23,6 +23,10 @@ protected:
   void restricted(NodeId Node) override;
   void lowered(NodeId Node, NodeId Parent) override;
   void ranked(llvm::ArrayRef<NodeId> Classes) override;
+  void choseBranch(ItemId Case, NodeId Chosen, BranchKind Kind,
+                   ItemId Branch) override;
+  void putOff(ItemId Case, NodeId Chosen) override;
+  void matched(llvm::ArrayRef<uint32_t> ByParameter) override;
   void waking(solver::PredicateId Woken) override;
 
   /// The rank at which the step began.

@@ -19,8 +19,8 @@ public:
       : Letters(Letters) {
     StringSet<> Taken;
     for (NodeId Root : Shown)
-      if (Graph[Root].isRigid() && !Letters.hasNamedLocal(Root) &&
-          !Letters.hasNamedWeak(Root))
+      if (Graph[Root].isRigid() && Graph[Root].variable() &&
+          !Letters.hasNamedLocal(Root) && !Letters.hasNamedWeak(Root))
         if (auto Spelt = Graph.document().spelling(Graph[Root].variable());
             const auto *Name = std::get_if<StringRef>(&Spelt))
           Spellings[Root] = *Name;
@@ -94,6 +94,11 @@ private:
   void equating(NodeId Found, NodeId) override {
     if (!IsAttempt)
       offer(Doc.span(Subject), Found, nameUsed());
+  }
+
+  void choseBranch(ItemId Case, NodeId Chosen, BranchKind, ItemId) override {
+    if (!IsAttempt)
+      offer(Doc.span(Case), Chosen);
   }
 
   void asked(const Obligation &New) override {

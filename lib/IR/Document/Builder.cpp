@@ -157,8 +157,10 @@ Builder::OpenLet Builder::begin(ItemKind Kind, Origin From) {
   if (Depth == Open.size())
     Open.emplace_back();
   Open[Depth].Index = last().index();
-  Open[Depth].Host =
-      hasTrait(Kind, HasScheme) ? OpenLet(Depth) : Open[Depth - 1].Host;
+  // A branch makes its own variables, which cost nothing unless it is taken.
+  Open[Depth].Host = hasTrait(Kind, HasScheme) ? OpenLet(Depth)
+                     : Kind == ItemKind::Block ? Open[Depth - 1].Host
+                                               : OpenLet();
   return OpenLet(Depth++);
 }
 
@@ -254,6 +256,70 @@ void Builder::prepend(function_ref<void()> Emit) {
 void Builder::hoist(function_ref<void()> Emit) {
   Passed.reset();
   emitApart(Hoisted, Emit);
+}
+
+ItemId Builder::beginCase(TypeId Subject, Origin From, bool Waits) {
+  begin(ItemKind::Case, From);
+  T->Items.back().Flag = Waits;
+  T->Items.back().Choice = {0, static_cast<uint32_t>(T->Cases.size())};
+  T->Cases.push_back({Subject});
+  return last();
+}
+
+void Builder::endCase() { end(ItemKind::Case); }
+
+SmallVector<TypeId, 4> Builder::beginBranch(ConstructorId Head) {
+  begin(ItemKind::Branch, {});
+  T->Items.back().Arm = {0, Head,
+                         static_cast<uint32_t>(T->VariableLists.size())};
+  SmallVector<TypeId, 4> Arguments;
+  while (Arguments.size() < T->Constructors[Head.index()].Arity) {
+    T->VariableLists.push_back(variable({}));
+    Arguments.push_back(T->VariableLists.back());
+  }
+  return Arguments;
+}
+
+void Builder::beginBranch(BranchKind Kind) {
+  assert(Kind != BranchKind::Of && "that branch needs a constructor");
+  begin(ItemKind::Branch, {});
+  T->Items.back().Taken = Kind;
+  T->Items.back().Arm = {};
+}
+
+void Builder::endBranch() { end(ItemKind::Branch); }
+
+ItemId Builder::beginEarlyDef(Origin From) { return flag(beginDef(From)); }
+
+ItemId Builder::call(TypeId Callee, TypeId Use, Origin From) {
+  add(ItemKind::Call, From).Equal = {Callee, Use};
+  return last();
+}
+
+ItemId Builder::eqOmitting(TypeId Found, TypeId Expected, Origin From) {
+  return flag(eq(Found, Expected, From));
+}
+
+ItemId Builder::skolemize(NameId Name, TypeId Type, Origin From) {
+  return flag(inst(Name, Type, From));
+}
+
+ItemId Builder::substitute(TypeId Found, ArrayRef<Rewrite> Rules,
+                           TypeId Expected, Origin From) {
+  add(ItemKind::Substitution, From).Substitute = {
+      {Found, Expected}, static_cast<uint32_t>(T->Substitutions.size())};
+  SubstitutionRecord Added{{static_cast<uint32_t>(T->Rewrites.size()),
+                            static_cast<uint32_t>(Rules.size())},
+                           {static_cast<uint32_t>(T->VariableLists.size())}};
+  for (const Rewrite &Rule : Rules) {
+    assert(Rule.Variables.size() == T->Constructors[Rule.Head.index()].Arity);
+    T->Rewrites.push_back({Rule.Head,
+                           appendRange(T->VariableLists, Rule.Variables).First,
+                           Rule.By});
+    Added.Variables.Size += Rule.Variables.size();
+  }
+  T->Substitutions.push_back(Added);
+  return last();
 }
 
 RelationId Builder::relation(StringRef Domain, StringRef Label,

@@ -2,6 +2,7 @@
 
 #include "prenex/IR/Document.h"
 
+#include "IR/Document/Arguments.h"
 #include "IR/Document/Paths.h"
 
 using namespace llvm;
@@ -17,6 +18,54 @@ std::vector<ItemId> Document::enclosing(ItemId Item) const {
 }
 
 std::string Document::path(ItemId Item) const { return pathOf(*T, Item); }
+
+ArrayRef<VarId> Document::flexibleOf(ItemId Item) const {
+  switch (kind(Item)) {
+  case ItemKind::Def:
+  case ItemKind::Let:
+  case ItemKind::Instance:
+    return scheme(Item).Variables;
+  case ItemKind::Exists:
+    return bound(Item);
+  case ItemKind::Branch:
+    return branch(Item).Variables;
+  case ItemKind::Substitution:
+    return T->Substitutions[record(Item).Substitute.Index].Variables.of(
+        T->VariableLists);
+  case ItemKind::Block:
+  case ItemKind::Equation:
+  case ItemKind::Forall:
+  case ItemKind::Instantiation:
+  case ItemKind::False:
+  case ItemKind::Holds:
+  case ItemKind::Assume:
+  case ItemKind::Case:
+  case ItemKind::Call:
+    return {};
+  }
+  llvm_unreachable("unknown kind of item");
+}
+
+ItemId Document::findBranch(ItemId Case, BranchKind Kind,
+                            ConstructorId Head) const {
+  const detail::CaseRecord &Choice = T->Cases[record(Case).Choice.Index];
+  uint32_t Offset = Kind == BranchKind::Else ? Choice.Else : Choice.Unknown;
+  if (Kind == BranchKind::Of) {
+    ArrayRef<detail::BranchEntry> Entries = Choice.Entries.of(T->BranchEntries);
+    const detail::BranchEntry *Found = partition_point(
+        Entries, [&](detail::BranchEntry Each) { return Each.Head < Head; });
+    Offset = Found != Entries.end() && Found->Head == Head ? Found->Offset : 0;
+  }
+  return Offset ? ItemId(Case.index() + Offset) : ItemId();
+}
+
+SmallVector<Rewrite> Document::rewrites(ItemId Item) const {
+  SmallVector<Rewrite> Rules;
+  for (auto [Head, FirstVariable, By] :
+       T->Substitutions[record(Item).Substitute.Index].Rewrites.of(T->Rewrites))
+    Rules.push_back({Head, T->pattern(Head, FirstVariable), By});
+  return Rules;
+}
 
 std::vector<BindingId> Document::outermostBindings() const {
   return T->OutermostBindings;
@@ -38,7 +87,7 @@ bool Document::isCovariant(ConstructorId Head, uint32_t Argument) const {
       Facts->Covariant->size() == constructor(Head).Arity)
     return (*Facts->Covariant)[Argument];
   return constructor(Head).Kind == ConstructorKind::Tuple ||
-         (name(Head) == "->" && Argument == 1);
+         ((name(Head) == "->" || constructor(Head).Label) && Argument == 1);
 }
 
 bool Document::hasNotation(ConstructorId Head) const {
@@ -58,8 +107,8 @@ Notation Document::notation(ConstructorId Head) const {
   if (Arity == 1)
     return {
         {"", " " + Name}, Precedence::Application, {Precedence::Application}};
-  if (constructor(Head).Kind == ConstructorKind::Arrow)
-    return {{"", " -> ", ""}, Precedence::Arrow, {Precedence::Product}};
+  if (const Constructor &Is = constructor(Head); Is.isArrow())
+    return arrowNotation(text(Is.Label), Is.Kind == ConstructorKind::Optional);
 
   bool IsTuple = constructor(Head).Kind == ConstructorKind::Tuple;
   Notation Listed{std::vector<std::string>(Arity + 1, IsTuple ? " * " : ", "),

@@ -6,6 +6,20 @@ using namespace llvm;
 
 namespace prenex {
 
+StringRef flagOf(ItemKind Kind) {
+  return Kind == ItemKind::Equation        ? "omit"
+         : Kind == ItemKind::Def           ? "early"
+         : Kind == ItemKind::Instantiation ? "skolemize"
+         : Kind == ItemKind::Case          ? "wait"
+                                           : "";
+}
+
+StringRef nameOf(BranchKind Kind) {
+  return Kind == BranchKind::Of     ? "of"
+         : Kind == BranchKind::Else ? "else"
+                                    : "unknown";
+}
+
 void appendTypesOf(const Document &Doc, ItemId Item,
                    SmallVectorImpl<TypeId> &Types) {
   switch (Doc.kind(Item)) {
@@ -13,7 +27,15 @@ void appendTypesOf(const Document &Doc, ItemId Item,
   case ItemKind::Exists:
   case ItemKind::Forall:
   case ItemKind::False:
+  case ItemKind::Branch:
     return;
+  case ItemKind::Case:
+    return Types.push_back(Doc.subject(Item));
+  case ItemKind::Substitution:
+    for (const Rewrite &Rule : Doc.rewrites(Item))
+      Types.push_back(Rule.By);
+    [[fallthrough]];
+  case ItemKind::Call:
   case ItemKind::Equation:
     return Types.append(
         {Doc.equation(Item).Found, Doc.equation(Item).Expected});

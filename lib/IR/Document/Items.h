@@ -15,8 +15,12 @@ inline bool has(const Document &Doc, ItemId Item, detail::ItemTrait Trait) {
   return detail::hasTrait(Doc.kind(Item), Trait);
 }
 
-/// The key that marks an item of this kind; a block has none.
+/// The key that marks an item of this kind; a block or a branch has none.
 inline llvm::StringRef tagOf(ItemKind Kind) { return detail::infoOf(Kind).Tag; }
+
+/// The key of the flag of this kind (see Document::isFlagged), if it has one.
+llvm::StringRef flagOf(ItemKind Kind);
+llvm::StringRef nameOf(BranchKind Kind);
 
 /// Empty unless \p Item is a `def` or a `let`.
 inline IdRange<BindingId> bindingsOf(const Document &Doc, ItemId Item) {

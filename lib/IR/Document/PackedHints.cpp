@@ -59,7 +59,7 @@ void PackedHints::unpackInto(detail::Tables &T) const {
     if (Item.Hinted) {
       Hints Own = T.AllHints[Item.Hinted.index()];
       Item.Hinted = T.hints({Own.Note, Own.Kind ? Own.Kind : WordOf(Kind),
-                             Own.Role ? Own.Role : WordOf(Role)});
+                             Own.Role ? Own.Role : WordOf(Role), Own.IsHidden});
     } else if (Kind || Role) {
       HintsId &Both = Known[Kind * CodeCount + Role];
       if (!Both)

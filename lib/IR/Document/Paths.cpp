@@ -46,10 +46,17 @@ std::vector<PathStep> stepsTo(const detail::Tables &T, ItemId Target) {
 std::string pathOf(const detail::Tables &T, ItemId Target) {
   std::string Path = "/constraint";
   for (PathStep Step : stepsTo(T, Target)) {
+    const detail::ItemRecord &Item = T.Items[Step.Item.index()];
+    bool IsBranch = Item.Kind == ItemKind::Branch;
+    if (IsBranch)
+      Path += "/" + nameOf(Item.Taken).str();
+    if (IsBranch && Item.Taken != BranchKind::Of)
+      continue;
     Path += "/" + utostr(Step.Position);
-    if (Step.Item != Target &&
-        T.Items[Step.Item.index()].Kind != ItemKind::Block)
-      Path += "/where";
+    if (Step.Item != Target)
+      Path += IsBranch                         ? "/then"
+              : hasTrait(Item.Kind, HasScheme) ? "/where"
+                                               : "";
   }
   return Path;
 }

@@ -11,7 +11,7 @@ namespace prenex {
 
 constexpr llvm::StringLiteral FormatName = "prenex-constraints";
 /// The reader takes every version up to this one.
-constexpr uint32_t NewestVersion = 1;
+constexpr uint32_t NewestVersion = 2;
 
 llvm::StringRef nameOf(Generalize Mode);
 

@@ -4,6 +4,7 @@
 
 #include "Support/Text.h"
 
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
@@ -42,6 +43,7 @@ inline void Verifier::outermostItem() {
 bool Verifier::header() {
   spans();
   Current = {};
+  labels();
   for (const auto &[Name, Facts] : T.Facts) {
     name(Name, {"constructors"});
     if (Facts.Printed)
@@ -61,6 +63,33 @@ bool Verifier::header() {
       text(*T.Sources[I].Text, {"sources", I, "text"});
   }
   return !Found;
+}
+
+/// Makes arrows of the constructors that have a `label`.
+void Verifier::labels() {
+  bool HasLabels = false;
+  for (const auto &[Name, Facts] : T.Facts) {
+    if (Facts.IsOptional && !Facts.Label)
+      fail({"constructors"}, "the fact \"optional\" needs a \"label\"");
+    if (!Facts.Label)
+      continue;
+    HasLabels = true;
+    need(2, {"constructors"}, "the fact \"label\"");
+    name(T.intern(*Facts.Label), {"constructors"});
+  }
+  if (!HasLabels)
+    return;
+  for (Constructor &Each : T.Constructors) {
+    auto Found = T.FactsByName.find(Each.Name);
+    if (Each.Arity != 2 || Found == T.FactsByName.end())
+      continue;
+    if (const ConstructorFacts &Facts = T.Facts[Found->second].second;
+        Facts.Label) {
+      Each.Kind = Facts.IsOptional ? ConstructorKind::Optional
+                                   : ConstructorKind::Labelled;
+      Each.Label = T.intern(*Facts.Label);
+    }
+  }
 }
 
 /// "" if \p Place lies in its source. A source without text has no bound, and
@@ -117,15 +146,28 @@ void Verifier::item(ItemRecord &Item) {
   span(Item.At, {"at"});
   if (const ItemInfo &Kind = infoOf(Item.Kind); Kind.Version > T.Version)
     need(Kind.Version, {Kind.Tag}, "\"" + Kind.Tag + "\"");
-  if (!Frames.empty() && Item.Kind != ItemKind::Holds &&
-      T.Items[Frames.back().Item.index()].Kind == ItemKind::Instance)
+  if (LLVM_UNLIKELY(Item.Flag))
+    need(2, {flagOf(Item.Kind)}, "\"" + flagOf(Item.Kind) + "\"");
+  ItemKind Around = Frames.empty() ? ItemKind::Block : Frames.back().Kind;
+  if (Around == ItemKind::Instance && Item.Kind != ItemKind::Holds)
     fail({}, "the context of an instance consists of \"holds\" items");
+  if ((Around == ItemKind::Case) != (Item.Kind == ItemKind::Branch))
+    fail({}, "branches, and nothing else, stand directly in a case");
 
   switch (Item.Kind) {
   case ItemKind::Equation:
-    type(Item.Equal.Found, {"eq", 0});
-    type(Item.Equal.Expected, {"eq", 1});
+  case ItemKind::Call:
+    type(Item.Equal.Found, {tagOf(Item.Kind), 0});
+    type(Item.Equal.Expected, {tagOf(Item.Kind), 1});
     return;
+  case ItemKind::Substitution:
+    type(Item.Substitute.Equal.Found, {"subst", 0});
+    type(Item.Substitute.Equal.Expected, {"subst", 1});
+    return rewrites(Item);
+  case ItemKind::Case:
+    type(T.Cases[Item.Choice.Index].Subject, {"case"});
+    indexBranches(Item);
+    return enter(Item);
   case ItemKind::Instantiation:
     name(Item.Use.Name, {"inst"});
     type(Item.Use.Type, {"type"});
@@ -152,10 +194,65 @@ void Verifier::item(ItemRecord &Item) {
   case ItemKind::Assume:
     return predicate(Item);
   case ItemKind::Block:
+  case ItemKind::Branch:
   case ItemKind::Def:
   case ItemKind::Let:
   case ItemKind::Instance:
     return enter(Item);
+  }
+}
+
+void Verifier::indexBranches(const ItemRecord &Case) {
+  CaseRecord &Choice = T.Cases[Case.Choice.Index];
+  Choice.Entries = {static_cast<uint32_t>(T.BranchEntries.size())};
+  Choice.Else = Choice.Unknown = 0;
+  for (uint32_t Offset = 1; Offset <= Case.size();
+       Offset += 1 + (&Case)[Offset].size()) {
+    const ItemRecord &Arm = (&Case)[Offset];
+    if (Arm.Kind != ItemKind::Branch)
+      return;
+    if (Choice.Unknown || (Choice.Else && Arm.Taken != BranchKind::Unknown))
+      return fail({},
+                  "the branches of a case come in the order of, else, unknown");
+    if (Arm.Taken == BranchKind::Of) {
+      T.BranchEntries.push_back({Arm.Arm.Head, Offset});
+      ++Choice.Entries.Size;
+    } else {
+      (Arm.Taken == BranchKind::Else ? Choice.Else : Choice.Unknown) = Offset;
+    }
+  }
+  BranchEntry *First = T.BranchEntries.begin() + Choice.Entries.First,
+              *End = T.BranchEntries.end();
+  std::sort(First, End, [](BranchEntry A, BranchEntry B) {
+    return std::pair(A.Head, A.Offset) < std::pair(B.Head, B.Offset);
+  });
+  const BranchEntry *Twin =
+      std::adjacent_find(First, End, [](BranchEntry A, BranchEntry B) {
+        return A.Head == B.Head;
+      });
+  if (Twin == End)
+    return;
+  Current = ItemId(Current.index() + Twin[1].Offset);
+  fail({"is"}, "an earlier branch has the same constructor");
+}
+
+void Verifier::pattern(ConstructorId Head, uint32_t FirstVariable,
+                       const Field &At) {
+  name(T.Constructors[Head.index()].Name, At);
+  bindVariables(T.pattern(Head, FirstVariable), Variables.depth(), At);
+}
+
+void Verifier::rewrites(const ItemRecord &Item) {
+  TableRange Rules = T.Substitutions[Item.Substitute.Index].Rewrites;
+  SmallDenseSet<ConstructorId, 8> Replaced;
+  for (uint32_t I = 0; I < Rules.Size; ++I) {
+    RewriteRecord &Rule = T.Rewrites[Rules.First + I];
+    uint32_t Outer = Variables.depth();
+    if (!Replaced.insert(Rule.Head).second)
+      fail({"with", I, "is"}, "an earlier rule has the same constructor");
+    pattern(Rule.Head, Rule.FirstVariable, {"with", I, "is"});
+    type(Rule.By, {"with", I, "by"});
+    Variables.leave(Outer);
   }
 }
 
@@ -169,8 +266,10 @@ void Verifier::enter(const ItemRecord &Item) {
   }
   if (hasTrait(Item.Kind, HasPredicate))
     predicate(Item);
-  Frames.push_back({Current, Current.next().index() + Item.Nest.Size, Outer,
-                    Variables.depth(), Names.depth()});
+  if (Item.Kind == ItemKind::Branch && Item.Arm.Head)
+    pattern(Item.Arm.Head, Item.Arm.FirstVariable, {.Key = "is", .Skipped = 1});
+  Frames.push_back({Current, Item.Kind, Current.next().index() + Item.Nest.Size,
+                    Outer, Variables.depth(), Names.depth()});
 }
 
 void Verifier::leave() {
@@ -196,7 +295,8 @@ void Verifier::leave() {
                                  " is bound twice by one let");
     Names.bind(Entry.Name.index(), BindingId(Bound.First + I));
     T.Binders[Bound.First + I] = Current;
-    if (IsLet && Frames.empty())
+    if (IsLet && Frames.empty() &&
+        !(Item.Hinted && T.AllHints[Item.Hinted.index()].IsHidden))
       T.OutermostBindings.emplace_back(Bound.First + I);
   }
   Variables.leave(Left.OuterVariables);

@@ -47,12 +47,18 @@ private:
     int64_t Index = -1;
     llvm::StringRef InnerKey = {};
 
-    Field operator[](uint32_t Position) const { return {Key, Position}; }
+    /// Where the elements of a list start in it.
+    uint32_t Skipped = 0;
+
+    Field operator[](uint32_t Position) const {
+      return Index < 0 ? Field{Key, Position + Skipped} : *this;
+    }
   };
 
   /// An item whose block is being checked, and the scopes to return to.
   struct Frame {
     ItemId Item;
+    ItemKind Kind;
     uint32_t End;
     uint32_t OuterVariables, OwnVariables, Names;
   };
@@ -62,6 +68,10 @@ private:
   void item(detail::ItemRecord &Item);
   void enter(const detail::ItemRecord &Item);
   void leave();
+  void labels();
+  void indexBranches(const detail::ItemRecord &Case);
+  void rewrites(const detail::ItemRecord &Item);
+  void pattern(ConstructorId Head, uint32_t FirstVariable, const Field &At);
   void predicate(const detail::ItemRecord &Item);
 
   void bindVariables(llvm::ArrayRef<VarId> Variables, uint32_t Since,

@@ -48,17 +48,29 @@ std::string ItemPrinter::variable(VarId Variable) const {
 }
 
 std::string ItemPrinter::type(TypeId Type, Precedence Place) {
+  return write(Type, Place);
+}
+
+std::string ItemPrinter::pattern(ConstructorId Head,
+                                 ArrayRef<VarId> Variables) {
+  return write({}, Precedence::Arrow, Head, Variables);
+}
+
+std::string ItemPrinter::write(TypeId Type, Precedence Place,
+                               ConstructorId Head, ArrayRef<VarId> Variables) {
   MarkedText Written;
   std::string Name;
   Types.write(
       Type, Place,
       [&](TypeId Part) -> TypeWriter<TypeId>::View {
         if (!Part.isVariable())
-          return {Doc.head(Part)};
+          return {Part ? Doc.head(Part) : Head};
         Name = variable(Part.variable());
         return {{}, Name};
       },
-      [&](TypeId Part, uint32_t Index) { return Doc.arguments(Part)[Index]; },
+      [&](TypeId Part, uint32_t Index) {
+        return Part ? Doc.arguments(Part)[Index] : TypeId(Variables[Index]);
+      },
       Written);
   return safe(Written.Text);
 }
@@ -93,6 +105,30 @@ void ItemPrinter::predicate(ItemId Item) {
     text(" (not generalized)");
 }
 
+void ItemPrinter::rewrites(ItemId Item) {
+  ListSeparator Comma;
+  text("[");
+  for (const Rewrite &Rule : Doc.rewrites(Item)) {
+    text(Comma);
+    text(pattern(Rule.Head, Rule.Variables) + " := " + type(Rule.By));
+  }
+  text("]");
+}
+
+void ItemPrinter::branch(ItemId Item) {
+  Branch Arm = Doc.branch(Item);
+  if (Arm.Kind == BranchKind::Of)
+    text(pattern(Arm.Head, Arm.Variables));
+  else
+    keyword(nameOf(Arm.Kind));
+  text(" ");
+  keyword(symbol("⇒", "=>"));
+  if (Doc.after(Item) != Item.next())
+    return text(" (");
+  text(" ");
+  keyword("true");
+}
+
 /// `∀X Y[` of a scheme, or as much of it as is needed.
 void ItemPrinter::quantifier(ItemId Item) {
   Scheme Head = Doc.scheme(Item);
@@ -115,9 +151,27 @@ void ItemPrinter::opening(ItemId Item) {
   case ItemKind::Block:
     return Doc.after(Item) == Item.next() ? keyword("true") : text("(");
   case ItemKind::Equation:
-    text(type(Doc.equation(Item).Found) + " ");
+  case ItemKind::Substitution:
+    text(type(Doc.equation(Item).Found, Kind == ItemKind::Equation
+                                            ? Precedence::Arrow
+                                            : Precedence::Atom));
+    if (Kind == ItemKind::Substitution)
+      rewrites(Item);
+    text(" ");
     keyword("=");
     return text(" " + type(Doc.equation(Item).Expected));
+  case ItemKind::Call:
+    keyword("call");
+    text(" " + type(Doc.equation(Item).Found) + " ");
+    keyword("as");
+    return text(" " + type(Doc.equation(Item).Expected));
+  case ItemKind::Case:
+    keyword("case");
+    text(" " + type(Doc.subject(Item)) + " ");
+    keyword("of");
+    return text(" (");
+  case ItemKind::Branch:
+    return branch(Item);
   case ItemKind::Exists:
   case ItemKind::Forall:
     keyword(Kind == ItemKind::Exists ? symbol("∃", "exists ")
@@ -159,10 +213,14 @@ void ItemPrinter::opening(ItemId Item) {
 void ItemPrinter::closing(ItemId Item) {
   ItemKind Kind = Doc.kind(Item);
   bool HasBlock = Doc.after(Item) != Item.next();
-  if (Kind == ItemKind::Block)
-    return text(HasBlock ? ")" : "");
-  if (!has(Doc, Item, HasScheme))
-    return;
+  auto Flag = [&] {
+    if (Doc.isFlagged(Item))
+      text(" (" + flagOf(Kind).str() + ")");
+  };
+  if (!has(Doc, Item, HasScheme)) {
+    text(HasBlock || Kind == ItemKind::Case ? ")" : "");
+    return Flag();
+  }
 
   Scheme Head = Doc.scheme(Item);
   bool IsQuantified = !Head.Variables.empty() || !Head.Rigid.empty();
@@ -182,6 +240,7 @@ void ItemPrinter::closing(ItemId Item) {
   if (Head.Mode != Generalize::All)
     text(Head.Mode == Generalize::None ? " (not generalized)"
                                        : " (generalized where covariant)");
+  Flag();
   text(" ");
   keyword("in");
 }
@@ -190,7 +249,7 @@ void ItemPrinter::closing(ItemId Item) {
 void ItemPrinter::continuation(ItemId Item, bool EndsBlock) {
   bool BindsTheRest =
       has(Doc, Item, BindsVariables) || has(Doc, Item, BindsNames);
-  if (BindsTheRest != EndsBlock)
+  if (BindsTheRest != EndsBlock || Doc.kind(Item) == ItemKind::Branch)
     return;
   text(" ");
   keyword(EndsBlock ? "true" : symbol("∧", "/\\"));

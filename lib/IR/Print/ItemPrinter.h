@@ -29,6 +29,7 @@ public:
 
   std::string variable(VarId Variable) const;
   std::string type(TypeId Type, Precedence Place = Precedence::Arrow);
+  std::string pattern(ConstructorId Head, llvm::ArrayRef<VarId> Variables);
   /// \p Text, made printable and, if the options ask for it, ASCII.
   std::string safe(llvm::StringRef Text) const;
   llvm::StringRef symbol(llvm::StringRef Unicode, llvm::StringRef ASCII) const {
@@ -36,12 +37,17 @@ public:
   }
 
 private:
+  /// Without a \p Type, it writes \p Head applied to \p Variables.
+  std::string write(TypeId Type, Precedence Place, ConstructorId Head = {},
+                    llvm::ArrayRef<VarId> Variables = {});
   void opening(ItemId Item);
   void closing(ItemId Item);
   void continuation(ItemId Item, bool EndsBlock);
   void quantifier(ItemId Item);
   void variables(llvm::ArrayRef<VarId> Variables);
   void predicate(ItemId Item);
+  void rewrites(ItemId Item);
+  void branch(ItemId Item);
   void keyword(llvm::StringRef Word);
   void text(llvm::StringRef Text) { Out.Text += Text; }
 

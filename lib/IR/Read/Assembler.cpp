@@ -65,9 +65,15 @@ bool Assembler::string(StringRef Text) {
     Frames.back().Mark = T.intern(Text).index();
     Frames.back().Next = Slot::Type;
     break;
+  case Slot::PatternHead:
+    Frames.back().Mark = T.intern(Text).index();
+    Frames.back().Next = Slot::Variable;
+    break;
   case Slot::Type:
   case Slot::ItemType:
   case Slot::BindingType:
+  case Slot::Case:
+  case Slot::By:
   case Slot::Variable:
     return variable(Spelling::name(T.intern(Text)));
   case Slot::Instantiation:
@@ -121,6 +127,9 @@ bool Assembler::headerString(StringRef Text) {
     break;
   case Slot::FreeVariable:
     T.Free.push_back(T.variable(Spelling::name(T.intern(Text))));
+    break;
+  case Slot::ArrowLabel:
+    facts().Label = Text.str();
     break;
   case Slot::Piece:
     facts().Printed->Text.push_back(Text.str());
@@ -192,7 +201,14 @@ bool Assembler::number(uint64_t Value) {
 bool Assembler::boolean(bool Value) {
   if (!takes(Boolean))
     return reject(Value ? "true" : "false");
-  facts().Covariant->push_back(Value);
+  if (Slot Place = Frames.back().Next; Place == Slot::IsCovariant)
+    facts().Covariant->push_back(Value);
+  else if (Place == Slot::IsOptional)
+    facts().IsOptional = Value;
+  else if (Place == Slot::HintHidden)
+    Items.back().Hinted.IsHidden = Value;
+  else
+    T.Items[Items.back().Index].Flag = Value;
   return advance();
 }
 
@@ -214,10 +230,12 @@ bool Assembler::variable(Spelling Written) {
 bool Assembler::type(TypeId Type) {
   if (Frames.back().Next == Slot::Type)
     Types.push_back(Type);
-  else if (Frames.back().Next == Slot::ItemType)
-    Items.back().Type = Type;
-  else
+  else if (Frames.back().Next == Slot::BindingType)
     T.Bindings.back().Type = Type;
+  else if (Frames.back().Next == Slot::By)
+    T.Rewrites.back().By = Type;
+  else
+    Items.back().Type = Type;
   return advance();
 }
 
@@ -302,7 +320,12 @@ bool Assembler::beginArray() {
   case Slot::Item:
     if (Place == Slot::Item)
       T.Items.emplace_back();
+    else if (Place == Slot::Else || Place == Slot::Unknown)
+      beginBranch(Place == Slot::Else ? BranchKind::Else : BranchKind::Unknown);
     return open(true, T.Items.size());
+  case Slot::Rewrite:
+    Items.back().Rules.Variables.First = T.VariableLists.size();
+    return open(true, T.Rewrites.size());
   case Slot::Variable:
     return open(true, T.VariableLists.size());
   case Slot::Binding:
@@ -329,6 +352,12 @@ bool Assembler::beginObject() {
   case Slot::Item:
     Items.emplace_back().Index = T.Items.size();
     T.Items.emplace_back();
+    break;
+  case Slot::Alternative:
+    beginBranch(BranchKind::Of);
+    break;
+  case Slot::Rewrite:
+    T.Rewrites.emplace_back();
     break;
   case Slot::Binding:
     T.Bindings.emplace_back();
@@ -363,9 +392,14 @@ bool Assembler::endArray(const Frame &Ended) {
   switch (Ended.Self) {
   case Slot::Type:
   case Slot::ItemType:
-  case Slot::BindingType: {
+  case Slot::BindingType:
+  case Slot::Case:
+  case Slot::By:
+  case Slot::Pattern: {
     if (Ended.Count == 0)
       return fail("a constructed type starts with the name of its constructor");
+    if (Ended.Self == Slot::Pattern)
+      return endPattern(Ended);
     uint32_t Arity = Ended.Count - 1;
     TypeId Made = T.term(T.constructor(NameId(Ended.Mark), Arity),
                          ArrayRef<TypeId>(Types).take_back(Arity));
@@ -374,7 +408,19 @@ bool Assembler::endArray(const Frame &Ended) {
   }
   case Slot::At:
     return endSpan(Ended.Count);
+  case Slot::Else:
+  case Slot::Unknown:
+    endBranch();
+    break;
+  case Slot::With: {
+    SubstitutionRecord &Rules = Items.back().Rules;
+    Rules.Rewrites = Elements;
+    Rules.Variables.Size = T.VariableLists.size() - Rules.Variables.First;
+    break;
+  }
   case Slot::Equation:
+  case Slot::Call:
+  case Slot::Substitution:
     if (Ended.Count != 2)
       return failExpecting(counted(Ended.Count, "type"));
     Items.back().SecondType = Types.pop_back_val();
@@ -422,6 +468,54 @@ bool Assembler::endSpan(uint32_t Count) {
   return advance();
 }
 
+bool Assembler::endPattern(const Frame &Ended) {
+  uint32_t Arity = Ended.Count - 1, First = T.VariableLists.size() - Arity;
+  ConstructorId Head = T.constructor(NameId(Ended.Mark), Arity);
+  if (Frames.back().Self == Slot::Rewrite)
+    T.Rewrites.back() = {Head, First, T.Rewrites.back().By};
+  else
+    T.Items[Branches.back()].Arm = {0, Head, First};
+  return advance();
+}
+
+void Assembler::beginBranch(BranchKind Kind) {
+  HasDisorder |= Kind < std::exchange(Items.back().LatestBranch, Kind);
+  Branches.push_back(T.Items.size());
+  ItemRecord &Arm = T.Items.emplace_back();
+  Arm.Kind = ItemKind::Branch;
+  Arm.Taken = Kind;
+  Arm.Arm = {};
+}
+
+void Assembler::endBranch() {
+  uint32_t Index = Branches.pop_back_val();
+  T.Items[Index].Arm.Size = T.Items.size() - Index - 1;
+}
+
+/// Puts the branches of each `case` in the order of BranchKind, so that the
+/// order of keys changes no item's number.
+void Assembler::orderBranches() {
+  Table<ItemRecord> Written = std::move(T.Items);
+  using Range = std::pair<uint32_t, uint32_t>;
+  for (SmallVector<Range> Rest{{0, Written.size()}}; !Rest.empty();) {
+    auto [Next, End] = Rest.pop_back_val();
+    while (Next < End && Written[Next].Kind != ItemKind::Case)
+      T.Items.push_back(Written[Next++]);
+    if (Next == End)
+      continue;
+    T.Items.push_back(Written[Next]);
+    uint32_t After = Next + 1 + Written[Next].size();
+    SmallVector<Range> Arms;
+    for (uint32_t Arm = Next + 1; Arm < After; Arm = Arms.back().second)
+      Arms.push_back({Arm, Arm + 1 + Written[Arm].size()});
+    stable_sort(Arms, [&](Range A, Range B) {
+      return Written[A.first].Taken < Written[B.first].Taken;
+    });
+    Rest.push_back({After, End});
+    append_range(Rest, reverse(Arms));
+  }
+}
+
 bool Assembler::endObject(const Frame &Ended) {
   if (Ended.Self == Slot::Item)
     return endItem(Ended.Seen);
@@ -429,6 +523,10 @@ bool Assembler::endObject(const Frame &Ended) {
     return fail("the key " + keyInQuotes(Ended.Self, Missing) + " is missing");
   if (Ended.Self == Slot::Clash && Clash.First && Clash.Second && Clash.Note)
     T.ClashNotes.push_back(Clash);
+  if (Ended.Self == Slot::Alternative)
+    endBranch();
+  if (Ended.Self == Slot::Document && HasDisorder)
+    orderBranches();
   if (Ended.Self == Slot::Document)
     Packed.unpackInto(T);
   return advance();
@@ -462,7 +560,18 @@ bool Assembler::endItem(SlotSet Seen) {
   }
   switch (Kind) {
   case ItemKind::Equation:
+  case ItemKind::Call:
     Item.Equal = {Read.Type, Read.SecondType};
+    break;
+  case ItemKind::Substitution:
+    Item.Substitute = {{Read.Type, Read.SecondType},
+                       static_cast<uint32_t>(T.Substitutions.size())};
+    T.Substitutions.push_back(Read.Rules);
+    break;
+  case ItemKind::Case:
+    Item.Choice = {static_cast<uint32_t>(T.Items.size() - Read.Index - 1),
+                   static_cast<uint32_t>(T.Cases.size())};
+    T.Cases.push_back({Read.Type});
     break;
   case ItemKind::Instantiation:
     Item.Use = {Read.Name, Read.Type, {}};
@@ -485,6 +594,7 @@ bool Assembler::endItem(SlotSet Seen) {
     T.Schemes.push_back(Read.Head);
     break;
   case ItemKind::Block:
+  case ItemKind::Branch:
   case ItemKind::Holds:
   case ItemKind::Assume:
     break;

@@ -58,8 +58,10 @@ private:
     NameId Name, Domain, Label, Unresolved;
     TypeId Type, SecondType;
     detail::TableRange Types, Notes;
+    detail::SubstitutionRecord Rules;
     detail::SchemeRecord Head;
     Hints Hinted;
+    BranchKind LatestBranch = BranchKind::Of;
   };
 
   /// Whether the next value has one of the shapes that its slot takes.
@@ -84,6 +86,10 @@ private:
   bool endObject(const Frame &Ended);
   bool endItem(grammar::SlotSet Seen);
   bool endSpan(uint32_t Count);
+  bool endPattern(const Frame &Ended);
+  void beginBranch(BranchKind Kind);
+  void endBranch();
+  void orderBranches();
   ConstructorFacts &facts() { return T.Facts.back().second; }
 
   /// Fails at the value that is being read.
@@ -105,6 +111,10 @@ private:
   std::set<std::pair<uint32_t, std::string>> ForeignKeys;
 
   detail::Table<PendingItem> Items;
+  /// The items of the open branches.
+  detail::Table<uint32_t> Branches;
+  /// Whether the keys of some `case` have put its branches out of order.
+  bool HasDisorder = false;
   detail::Table<TypeId> Types;
   std::array<uint32_t, 3> Offsets = {};
   ClashNote Clash;

@@ -22,21 +22,35 @@ constexpr Member ItemMembers[] = {{"at", S::At},
                                   {"notes", S::Notes},
                                   {"domain", S::Domain},
                                   {"label", S::Label},
-                                  {"unresolved", S::Unresolved}};
+                                  {"unresolved", S::Unresolved},
+                                  {"of", S::Of},
+                                  {"else", S::Else},
+                                  {"unknown", S::Unknown},
+                                  {"wait", S::Wait},
+                                  {"omit", S::Omit},
+                                  {"early", S::Early},
+                                  {"skolemize", S::Skolemize},
+                                  {"with", S::With}};
+constexpr Member AlternativeMembers[] = {{"is", S::Pattern}, {"then", S::Then}};
+constexpr Member RewriteMembers[] = {{"is", S::Pattern}, {"by", S::By}};
 constexpr Member BindingMembers[] = {{"name", S::BindingName},
                                      {"type", S::BindingType},
                                      {"at", S::At},
                                      {"hints", S::ItemHints}};
 constexpr Member NoteMembers[] = {{"message", S::NoteMessage}, {"at", S::At}};
-constexpr Member ItemHintsMembers[] = {
-    {"kind", S::HintKind}, {"role", S::HintRole}, {"note", S::HintNote}};
+constexpr Member ItemHintsMembers[] = {{"kind", S::HintKind},
+                                       {"role", S::HintRole},
+                                       {"note", S::HintNote},
+                                       {"hidden", S::HintHidden}};
 constexpr Member DocumentMembers[] = {
     {"format", S::Format},         {"version", S::Version},
     {"constraint", S::Constraint}, {"free", S::Free},
     {"sources", S::Sources},       {"constructors", S::Constructors},
     {"hints", S::DocumentHints}};
 constexpr Member FactsMembers[] = {{"covariant", S::Covariant},
-                                   {"notation", S::Notation}};
+                                   {"notation", S::Notation},
+                                   {"label", S::ArrowLabel},
+                                   {"optional", S::IsOptional}};
 constexpr Member NotationMembers[] = {{"text", S::Pieces},
                                       {"precedence", S::OwnPrecedence},
                                       {"operands", S::Operands}};
@@ -59,7 +73,26 @@ constexpr Rule ruleFor(Slot Place) {
   using L = StringLiteral;
   switch (Place) {
   case S::Block:
+  case S::Branch:
     return {};
+  case S::Of:
+    return {Array, L("an array of branches"), S::Alternative};
+  case S::Alternative:
+    return object("a branch (an object)", AlternativeMembers,
+                  setOf(S::Pattern));
+  case S::With:
+    return {Array, L("an array of rules"), S::Rewrite};
+  case S::Rewrite:
+    return object("a rule (an object)", RewriteMembers,
+                  setOf(S::Pattern, S::By));
+  case S::Pattern:
+    return {Array,
+            L("a constructor applied to variables, such as [\"list\", \"a\"]"),
+            S::PatternHead};
+  case S::HintHidden:
+    return {Boolean | Lenient};
+  case S::Call:
+  case S::Substitution:
   case S::Equation:
     return {Array, L("an array of two types"), S::Type};
   case S::Holds:
@@ -78,8 +111,10 @@ constexpr Rule ruleFor(Slot Place) {
   case S::BindingName:
   case S::FreeVariable:
   case S::SourceName:
+  case S::ArrowLabel:
     return {String, L("a name (a string)")};
   case S::Head:
+  case S::PatternHead:
     return {String, L("the name of a constructor (a string)")};
   case S::False:
   case S::Unresolved:
@@ -91,6 +126,8 @@ constexpr Rule ruleFor(Slot Place) {
     return {Array, L("an array of bindings"), S::Binding};
   case S::ItemType:
   case S::BindingType:
+  case S::Case:
+  case S::By:
   case S::Type:
     return {String | Number | Array,
             L("a type (a variable, or an array such as [\"list\", \"a\"])"),
@@ -100,6 +137,9 @@ constexpr Rule ruleFor(Slot Place) {
             L("a variable (a string or a non-negative integer)")};
   case S::Where:
   case S::Constraint:
+  case S::Then:
+  case S::Else:
+  case S::Unknown:
     return {Array, L("a block (an array of items)"), S::Item};
   case S::Item:
     return {Array | Object, L("an item (an object or an array)"), S::Item,
@@ -133,6 +173,11 @@ constexpr Rule ruleFor(Slot Place) {
   case S::Covariant:
     return {Array, L("an array of booleans"), S::IsCovariant};
   case S::IsCovariant:
+  case S::IsOptional:
+  case S::Wait:
+  case S::Omit:
+  case S::Early:
+  case S::Skolemize:
     return {Boolean, L("true or false")};
   case S::Notation:
     return object("an object", NotationMembers, setOf(S::Pieces));

@@ -16,15 +16,17 @@ enum class Slot : uint8_t {
 #define PRENEX_ITEM(Kind, Tag, Version, Traits, Required, Optional) Kind,
 #include "prenex/IR/ItemKinds.def"
   ItemType, Vars, Rigid, Where, Mode, Notes, Domain, Label, Unresolved, At,
-  ItemHints,
+  ItemHints, Of, Else, Unknown, With, Wait, Omit, Early, Skolemize,
   // The members of other objects.
   BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
+  HintHidden, Pattern, Then, By, ArrowLabel, IsOptional,
   Format, Version, Constraint, Free, Constructors, Sources, DocumentHints,
   Covariant, Notation, Pieces, OwnPrecedence, Operands, SourceName, SourceText,
   Clashes, ClashFirst, ClashSecond, ClashNote, Words, PackedKinds, PackedRoles,
   // What no key of the format leads to.
   Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
-  Facts, IsCovariant, Piece, Operand, Source, Clash, Word,
+  Facts, IsCovariant, Piece, Operand, Source, Clash, Word, Alternative, Rewrite,
+  PatternHead,
   // Anything, unread.
   Skipped,
 };

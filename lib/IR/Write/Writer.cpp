@@ -97,34 +97,64 @@ private:
         arrayField(Out, "operands", Facts.Printed->Operands, Level);
       Out.endObject();
     }
+    if (Facts.Label)
+      stringField(Out, "label", *Facts.Label);
+    flagField("optional", Facts.IsOptional);
     Out.endObject();
   }
 
   void constraint() {
-    detail::Table<ItemId> Open;
     Out.beginArray();
     for (ItemId Item : Doc.items()) {
-      Out.lineBreak(Open.size() + 1);
-      bool IsBlock = Doc.kind(Item) == ItemKind::Block;
-      if (!IsBlock) {
-        Out.beginObject();
-        fields(Item);
-      }
-      if (IsBlock || Doc.after(Item) != Item.next()) {
-        if (!IsBlock)
-          Out.key("where");
-        Out.beginArray();
+      if (begin(Item))
         Open.push_back(Item);
-      } else {
-        Out.endObject();
-      }
-      while (!Open.empty() && Doc.after(Open.back()) == Item.next()) {
-        Out.endArray();
-        if (Doc.kind(Open.pop_back_val()) != ItemKind::Block)
-          Out.endObject();
-      }
+      while (!Open.empty() && Doc.after(Open.back()) == Item.next())
+        end(Open.pop_back_val());
     }
     Out.endArray();
+  }
+
+  /// Writes \p Item up to its first inner item, and returns true; or all of it.
+  bool begin(ItemId Item) {
+    ItemKind Kind = Doc.kind(Item);
+    if (Kind == ItemKind::Branch && Doc.branch(Item).Kind != BranchKind::Of) {
+      Out.key(nameOf(Doc.branch(Item).Kind));
+    } else {
+      Out.lineBreak(Open.size() + 1);
+      if (Kind != ItemKind::Block) {
+        Out.beginObject();
+        fields(Item);
+        if (Doc.after(Item) == Item.next() && Kind != ItemKind::Branch) {
+          Out.endObject();
+          return false;
+        }
+        if (Kind == ItemKind::Case && !isAlternative(Item.next()))
+          return true;
+        Out.key(Kind == ItemKind::Case     ? "of"
+                : Kind == ItemKind::Branch ? "then"
+                                           : "where");
+      }
+    }
+    Out.beginArray();
+    return true;
+  }
+
+  void end(ItemId Item) {
+    ItemKind Kind = Doc.kind(Item);
+    if (Kind != ItemKind::Case)
+      Out.endArray();
+    if (Kind == ItemKind::Branch ? isAlternative(Item)
+                                 : Kind != ItemKind::Block)
+      Out.endObject();
+    // The last branch of `of` also ends that array.
+    if (isAlternative(Item) && (Doc.after(Item) == Doc.after(Open.back()) ||
+                                !isAlternative(Doc.after(Item))))
+      Out.endArray();
+  }
+
+  bool isAlternative(ItemId Item) const {
+    return Doc.kind(Item) == ItemKind::Branch &&
+           Doc.branch(Item).Kind == BranchKind::Of;
   }
 
   void fields(ItemId Item) {
@@ -132,7 +162,23 @@ private:
     case ItemKind::Block:
       break;
     case ItemKind::Equation:
-      typesField("eq", {Doc.equation(Item).Found, Doc.equation(Item).Expected});
+    case ItemKind::Call:
+    case ItemKind::Substitution:
+      typesField(tagOf(Kind),
+                 {Doc.equation(Item).Found, Doc.equation(Item).Expected});
+      if (Kind == ItemKind::Substitution)
+        objectsField(Out, "with", Doc.rewrites(Item), [&](const Rewrite &Rule) {
+          pattern(Rule.Head, Rule.Variables);
+          Out.key("by");
+          type(Rule.By);
+        });
+      break;
+    case ItemKind::Case:
+      Out.key("case");
+      type(Doc.subject(Item));
+      break;
+    case ItemKind::Branch:
+      pattern(Doc.branch(Item).Head, Doc.branch(Item).Variables);
       break;
     case ItemKind::Exists:
     case ItemKind::Forall:
@@ -168,8 +214,26 @@ private:
         quantifiers(Doc.scheme(Item));
       break;
     }
+    if (Doc.isFlagged(Item))
+      flagField(flagOf(Doc.kind(Item)), true);
     spanField(Out, Doc.span(Item));
     hintsField(Item);
+  }
+
+  void flagField(StringRef Key, bool IsSet) {
+    if (!IsSet)
+      return;
+    Out.key(Key);
+    Out.boolean(true);
+  }
+
+  void pattern(ConstructorId Head, ArrayRef<VarId> Variables) {
+    Out.key("is");
+    Out.beginArray();
+    Out.string(Doc.name(Head));
+    for (VarId Variable : Variables)
+      variable(Variable);
+    Out.endArray();
   }
 
   void predicate(StringRef Tag, const Predicate &Stated) {
@@ -194,7 +258,7 @@ private:
   void hintsField(ItemId Item) {
     Hints Hinted = Doc.hints(Item);
     if (Packed && Doc.span(Item))
-      Hinted = {Hinted.Note};
+      Hinted.Kind = Hinted.Role = {};
     if (Hinted == Hints())
       return;
     Out.key("hints");
@@ -204,6 +268,7 @@ private:
           std::pair("note", Hinted.Note)})
       if (Text)
         stringField(Out, Key, Doc.text(Text));
+    flagField("hidden", Hinted.IsHidden);
     Out.endObject();
   }
 
@@ -252,6 +317,7 @@ private:
   const Document &Doc;
   Encoder &Out;
   std::optional<PackedHints> Packed;
+  detail::Table<ItemId> Open;
   /// The remaining arguments of each open type.
   detail::Table<ArrayRef<TypeId>> Unwritten;
 };

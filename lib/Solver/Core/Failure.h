@@ -18,6 +18,8 @@ enum class FailureKind : uint8_t {
   Escape,
   Unbound,
   False,
+  /// The callee Left has no parameter for the argument of the arrow Argument.
+  Label,
   /// Its domain refuses Culprit.
   Refused,
   /// Culprit is asked of a rigid variable, and is not assumed of it.
@@ -43,6 +45,7 @@ struct Failure {
   ItemId Earlier = {};
   std::vector<NodeId> Cycle = {};
   llvm::StringRef Rule = {};
+  ConstructorId Argument = {};
 
   bool isLimit() const { return Kind >= FailureKind::TooManySteps; }
   bool raise(const Failure &Reason) {

@@ -12,10 +12,13 @@ static bool hasBlockToRun(const Document &Doc, ItemId Binder) {
          Doc.after(Binder) != Binder.next();
 }
 
+static bool hasPool(const Machine::Frame &Open) { return !Open.Resume; }
+
 Machine::Machine(const Document &Doc, const SolveOptions &Options,
                  Observer *Watcher)
     : Doc(Doc), C(Doc, Options), Equations(C), Pools(C), Terms(C, Pools),
-      Now(C.Undo), Frames(C.Undo), Bindings(C.Undo) {
+      Adapt(C, Equations, Pools, Terms), Waiting(C, Equations), Now(C.Undo),
+      Frames(C.Undo), Bindings(C.Undo), Skolems(C.Undo) {
   C.Watcher = Watcher;
   if (!Doc.relations().empty())
     Predicates = std::make_unique<PredicateStore>(C, Equations, Pools, Terms);
@@ -34,8 +37,9 @@ inline bool Machine::run(ItemId Item) {
     // Scopes were resolved when the document was verified.
     return true;
   case ItemKind::Equation:
-    return equate({Terms.build(Doc.equation(Item).Found),
-                   Terms.build(Doc.equation(Item).Expected)});
+  case ItemKind::Call:
+  case ItemKind::Substitution:
+    return equate(sidesOfEquation(Item));
   case ItemKind::Exists:
     Terms.introduce(Doc.bound(Item));
     return true;
@@ -65,8 +69,87 @@ inline bool Machine::run(ItemId Item) {
   case ItemKind::Instance:
     Now.Next = Doc.after(Item);
     return Predicates->declare(Item);
+  case ItemKind::Case:
+    return beginCase(Item);
+  case ItemKind::Branch:
+    llvm_unreachable("a branch is entered by its case");
   }
   llvm_unreachable("unknown kind of item");
+}
+
+inline Machine::Sides Machine::sidesOfEquation(ItemId Item) {
+  Sides Both{Terms.build(Doc.equation(Item).Found),
+             Terms.build(Doc.equation(Item).Expected)};
+  if (Doc.kind(Item) != ItemKind::Equation || Doc.isFlagged(Item))
+    Both.Found = adapt(Item, Both);
+  return Both;
+}
+
+NodeId Machine::adapt(ItemId Item, Sides Written) {
+  if (Doc.kind(Item) == ItemKind::Substitution)
+    return Adapt.substitute(Written.Found, Doc.rewrites(Item));
+  const Choice *Earlier = earlierChoice(Item);
+  bool IsCall = Doc.kind(Item) == ItemKind::Call;
+  TypeId Use = Doc.equation(Item).Expected;
+  if (IsCall && !Earlier && Adapt.takesInOrder(Written.Found, Use))
+    return Written.Found;
+  Choice Made;
+  NodeId Found = IsCall ? Adapt.reorder(Written.Found, Use, Earlier, Made)
+                        : Adapt.omitOptional(Written.Found, Written.Expected,
+                                             Earlier, Made);
+  if (Kept && Found && !Made.Parameters.empty())
+    Kept->record(keyOf(Item), std::move(Made));
+  return Found;
+}
+
+bool Machine::beginCase(ItemId Case) {
+  NodeId Subject = C.Graph.find(Terms.build(Doc.subject(Case)));
+  const Choice *Earlier = earlierChoice(Case);
+  if (!Doc.isFlagged(Case) || !C.Graph[Subject].isFlexible() ||
+      (Earlier && !Earlier->WasPutOff))
+    return choose({Case, Subject}, Doc.after(Case), /*WasPutOff=*/false);
+  if (C.Watcher)
+    C.Watcher->putOff(Case, Subject);
+  Waiting.add({Case, Subject}, caseDepth());
+  Now.Next = Doc.after(Case);
+  return true;
+}
+
+// case C(T) of ... C(a) => B ...  ==  B with T put for a
+bool Machine::choose(WaitingCases::Case Chosen, ItemId Resume, bool WasPutOff) {
+  auto [Case, Subject] = Chosen;
+  Descriptor Known = C.Graph[Subject = C.Graph.find(Subject)];
+  const Choice *Earlier = earlierChoice(Case);
+  Now.Next = Resume;
+  // After an error, a type may be unknown only because of that error.
+  if (!Earlier && Known.isFlexible() &&
+      (Frames.empty() ? Now.State : Frames[0].State) != Health::Sound)
+    return true;
+
+  BranchKind Kind = Known.isFlexible() ? BranchKind::Unknown : BranchKind::Of;
+  ItemId Branch = Doc.findBranch(Case, Kind, Known.Head);
+  if (!Branch) {
+    Kind = Known.isFlexible() ? Kind : BranchKind::Else;
+    Branch = Doc.findBranch(Case, BranchKind::Else);
+  }
+  if (Earlier)
+    Branch = Earlier->Branch;
+  else if (Kept)
+    Kept->record(keyOf(Case), {Branch, WasPutOff});
+
+  if (Branch) {
+    ArrayRef<VarId> Variables = Doc.branch(Branch).Variables;
+    if (Doc.branch(Branch).Head != Known.Head)
+      Terms.introduce(Variables);
+    else
+      for (auto [Variable, Argument] : zip(Variables, C.Graph.arguments(Known)))
+        Terms.bind(Variable, Argument);
+    push({.Item = Branch, .End = Doc.after(Branch), .Resume = Resume});
+    Now.Next = Branch.next();
+  }
+  if (C.Watcher)
+    C.Watcher->choseBranch(Case, Subject, Kind, Branch);
+  return true;
 }
 
 // (∀V[C].T) ⪯ U  ==  ∃V. (C ∧ T = U)
@@ -76,23 +159,28 @@ inline bool Machine::use(ItemId Item) {
     return C.Failed.raise({FailureKind::Unbound});
   ItemId Binder = Doc.binder(Target);
   if (hasBlockToRun(Doc, Binder)) {
+    uint32_t FirstNode = C.Graph.size();
     Terms.instantiate(Doc.scheme(Binder).Variables);
-    push({Binder, Doc.after(Binder), Item});
+    if (Doc.isFlagged(Item))
+      skolemize(FirstNode);
+    push({Binder, Doc.after(Binder), Item, Item.next()});
     Now.OutermostUse = asker(Item);
     Now.Next = Binder.next();
-    return true;
+    return !Doc.isFlagged(Binder) || equate(sidesOfUse(Item));
   }
   if (LLVM_UNLIKELY(solved(Target).State != Health::Sound))
     spoil(Health::Doubtful);
   return equate(sidesOfUse(Item));
 }
 
-/// For a `def` with a block, that block has been run.
+/// For a `def` with a block, its variables have been made.
 inline Machine::Sides Machine::sidesOfUse(ItemId Item) {
   const Instantiation &Use = Doc.instantiation(Item);
   ItemId Binder = Doc.binder(Use.Target);
+  bool IsDef = Doc.kind(Binder) == ItemKind::Def;
+  uint32_t FirstNode = C.Graph.size();
   NodeId Instance;
-  if (Doc.kind(Binder) == ItemKind::Def) {
+  if (IsDef) {
     if (!hasBlockToRun(Doc, Binder))
       Terms.instantiate(Doc.scheme(Binder).Variables);
     Instance = Terms.build(Doc.binding(Use.Target).Type);
@@ -102,15 +190,29 @@ inline Machine::Sides Machine::sidesOfUse(ItemId Item) {
     Instance = Pools.instantiate(solved(Use.Target).Type, [&](NodeId Generic) {
       Predicates->copyFrom(Generic);
     });
-    if (Instance)
-      Predicates->attachCopies(asker(Item));
   }
+  if (LLVM_UNLIKELY(Doc.isFlagged(Item)) &&
+      solved(Use.Target).State == Health::Sound)
+    skolemize(FirstNode);
+  if (Predicates && !IsDef && Instance)
+    Predicates->attachCopies(asker(Item), Doc.isFlagged(Item)
+                                              ? PredicateState::Given
+                                              : PredicateState::Waiting);
   return {Instance, Terms.build(Use.Type)};
+}
+
+/// Makes rigid the variables that instantiation has just made.
+void Machine::skolemize(uint32_t FirstNode) {
+  for (NodeId Node : IdRange(NodeId(FirstNode), NodeId(C.Graph.size())))
+    if (C.Graph[Node].isFlexible()) {
+      C.Graph.edit(Node).Head = Descriptor::RigidHead;
+      Skolems.push({Node, Pools.rank()});
+    }
 }
 
 bool Machine::equate(Sides Both) {
   if (!Both.Found)
-    return C.Failed.raise({FailureKind::TooMuchMemory});
+    return false;
   if (LLVM_UNLIKELY(C.Watcher))
     C.Watcher->equating(C.Graph.find(Both.Found), C.Graph.find(Both.Expected));
   Equations.post(Both.Found, Both.Expected);
@@ -118,16 +220,18 @@ bool Machine::equate(Sides Both) {
 }
 
 bool Machine::leave() {
+  if (LLVM_UNLIKELY(hasCaseToResume()))
+    return choose(Waiting.take(), Now.End, /*WasPutOff=*/true);
   if (Frames.empty()) {
     Now.Done = true;
     return leavePool({}, /*IsComplete=*/true);
   }
   Frame Left = pop();
   if (Left.Use)
-    return equate(sidesOfUse(Left.Use));
-  return Doc.kind(Left.Item) == ItemKind::Let
-             ? leaveLet(Left)
-             : leavePool(Left.Item, /*IsComplete=*/true);
+    return Doc.isFlagged(Left.Item) || equate(sidesOfUse(Left.Use));
+  if (Doc.kind(Left.Item) == ItemKind::Let)
+    return leaveLet(Left);
+  return !hasPool(Left) || leavePool(Left.Item, /*IsComplete=*/true);
 }
 
 bool Machine::leaveLet(const Frame &Left) {
@@ -151,12 +255,19 @@ bool Machine::leavePool(ItemId Binder, bool IsComplete) {
                                : DependentsMap()))
     return false;
   Now.Settled += Pools.youngCount();
+  auto Stays = [&](NodeId Rigid) {
+    Rigid = C.Graph.find(Rigid);
+    return C.Graph[Rigid].Level == Pools.rank() ||
+           C.Failed.raise(
+               {.Kind = FailureKind::Escape, .Left = Rigid, .Earlier = Binder});
+  };
   if (Binder)
     for (VarId Variable : Doc.rigidOf(Binder))
-      if (NodeId Rigid = C.Graph.find(nodeOf(Variable));
-          C.Graph[Rigid].Level != Pools.rank())
-        return C.Failed.raise(
-            {.Kind = FailureKind::Escape, .Left = Rigid, .Earlier = Binder});
+      if (!Stays(nodeOf(Variable)))
+        return false;
+  while (!Skolems.empty() && Skolems.back().MadeAt == Pools.rank())
+    if (!Stays(Skolems.pop().Node))
+      return false;
   if (Predicates && !Predicates->leave(IsComplete))
     return false;
   Pools.leave(/*Generalizes=*/Binder && Doc.kind(Binder) == ItemKind::Let);
@@ -167,7 +278,15 @@ bool Machine::leavePool(ItemId Binder, bool IsComplete) {
 // Control
 //===----------------------------------------------------------------------===//
 
-void Machine::push(const Frame &Entered) {
+void Machine::push(Frame Entered) {
+  Entered.CaseDepth = Doc.kind(Entered.Item) == ItemKind::Branch
+                          ? caseDepth()
+                          : Frames.size() + 1;
+  if (LLVM_UNLIKELY(Kept)) {
+    Entered.Uses = keyOf({}).first;
+    if (Entered.Use)
+      Entered.Uses = Kept->extend(Entered.Uses, Entered.Use);
+  }
   Frames.push(Entered);
   Now.End = Entered.End;
 }
@@ -175,17 +294,18 @@ void Machine::push(const Frame &Entered) {
 Machine::Frame Machine::pop() {
   Frame Left = Frames.pop();
   Now.End = Frames.empty() ? ItemId(Doc.items().size()) : Frames.back().End;
-  if (Left.Use) {
-    Now.Next = Left.Use.next();
-    if (Now.OutermostUse == Left.Use)
-      Now.OutermostUse = {};
-  }
+  if (Left.Resume)
+    Now.Next = Left.Resume;
+  if (Left.Use && Now.OutermostUse == Left.Use)
+    Now.OutermostUse = {};
   return Left;
 }
 
 Machine::Upcoming Machine::upcoming() const {
   if (Now.Next != Now.End)
     return {Now.Next, false};
+  if (hasCaseToResume())
+    return {Waiting.next().Item, false};
   return {Frames.empty() ? ItemId() : Frames.back().Item, true};
 }
 
@@ -214,7 +334,8 @@ bool Machine::runOutermostItems(uint64_t Count) {
   if (Frames.empty())
     Now.End = ItemId(Doc.items().size());
   for (uint64_t Enough = Now.Steps + Count;
-       !Frames.empty() || (Now.Steps < Enough && Now.Next != Now.End);
+       !Frames.empty() ||
+       (Now.Steps < Enough && (Now.Next != Now.End || hasCaseToResume()));
        ++Now.Steps)
     if (!advance())
       return false;
@@ -226,11 +347,14 @@ bool Machine::step() { return runTo(Now.Steps + 1); }
 Machine::Sides Machine::buildSides() {
   auto [Item, Leaves] = upcoming();
   if (Leaves)
-    return Item && Frames.back().Use ? sidesOfUse(pop().Use) : Sides();
-  if (Doc.kind(Item) == ItemKind::Equation)
-    return {Terms.build(Doc.equation(Item).Found),
-            Terms.build(Doc.equation(Item).Expected)};
-  if (Doc.kind(Item) != ItemKind::Instantiation)
+    return Item && Frames.back().Use && !Doc.isFlagged(Item)
+               ? sidesOfUse(pop().Use)
+               : Sides();
+  ItemKind Kind = Doc.kind(Item);
+  if (Kind == ItemKind::Equation || Kind == ItemKind::Call ||
+      Kind == ItemKind::Substitution)
+    return sidesOfEquation(Item);
+  if (Kind != ItemKind::Instantiation)
     return {};
   BindingId Target = Doc.instantiation(Item).Target;
   return Target && !hasBlockToRun(Doc, Doc.binder(Target)) ? sidesOfUse(Item)
@@ -255,13 +379,14 @@ bool Machine::closeAll() {
     return true;
   while (!Frames.empty())
     if (Frame Left = pop();
-        !Left.Use && !leavePool(Left.Item, /*IsComplete=*/false))
+        hasPool(Left) && !leavePool(Left.Item, /*IsComplete=*/false))
       return false;
   Now.Done = true;
   return leavePool({}, /*IsComplete=*/false);
 }
 
 void Machine::spoil(Health State) {
+  Now.State = std::max(Now.State, State);
   // The frames around a spoilt one are spoilt already. A `forall` or a `def`
   // is marked only so that this loop can stop at it.
   for (uint32_t I = Frames.size(); I-- > 0 && Frames[I].State < State;)
@@ -279,7 +404,7 @@ void Machine::recover() {
   [[maybe_unused]] bool Holds = true;
   if (Frames.empty())
     Holds = closeAll();
-  else if (Frame Left = pop(); !Left.Use)
+  else if (Frame Left = pop(); hasPool(Left))
     Holds = Doc.kind(Left.Item) == ItemKind::Let
                 ? leaveLet(Left)
                 : leavePool(Left.Item, /*IsComplete=*/false);

@@ -3,6 +3,8 @@
 #ifndef PRENEX_LIB_SOLVER_CORE_MACHINE_H
 #define PRENEX_LIB_SOLVER_CORE_MACHINE_H
 
+#include "Solver/Core/Adapter.h"
+#include "Solver/Core/WaitingCases.h"
 #include "Solver/Predicates/PredicateStore.h"
 
 namespace prenex::solver {
@@ -21,27 +23,34 @@ enum class Health : uint8_t {
 /// it across runs. All of the state can be rolled back through context().Undo.
 class Machine {
 public:
-  /// A scope that is open: of a `let`, of a `forall`, or of a `def` in use.
+  /// A scope that is open: of a `let`, of a `forall`, of a `def` in use, or of
+  /// a branch.
   struct Frame {
     ItemId Item;
     /// The item at which it ends.
     ItemId End;
     /// For a `def`, the `inst` that is using it.
     ItemId Use = {};
+    /// Where to go on afterwards, unless that is at End.
+    ItemId Resume = {};
     Health State = Health::Sound;
+    /// The depth of the scope that cases are put off to: its own, but for a
+    /// branch.
+    uint32_t CaseDepth = 0;
+    Choices::UseChain Uses = {};
   };
   /// The next step.
   struct Upcoming {
     /// None for the last step, which leaves the outermost pool.
     ItemId Item;
-    /// Whether it leaves the scope of a `let`, `forall` or `def`.
+    /// Whether it leaves a frame. A case that was put off is an item like any.
     bool Leaves;
   };
   struct SolvedBinding {
     NodeId Type;
     Health State = Health::Sound;
   };
-  /// What an equation or an instantiation unifies.
+  /// What an item unifies. Found is none if making it has failed.
   struct Sides {
     NodeId Found, Expected;
   };
@@ -52,6 +61,8 @@ public:
   uint64_t steps() const { return Now.Steps; }
   bool isDone() const { return Now.Done; }
   Upcoming upcoming() const;
+  /// Whether the block of a `def` is being solved.
+  bool isInUse() const { return static_cast<bool>(Now.OutermostUse); }
   /// After a step has reached a limit: an item near where it was.
   ItemId whereStopped() const;
 
@@ -64,6 +75,8 @@ public:
   bool runOutermostItems(uint64_t Count);
   /// Goes past a step that would fail, and marks the `let`s around it broken.
   void recover();
+  /// The item that follows those done so far in the innermost scope.
+  ItemId next() const { return Now.Next; }
   /// Leaves out the items from the upcoming one up to \p Item, which must not
   /// be past the end of its block.
   void jumpTo(ItemId Item) { Now.Next = Item; }
@@ -82,7 +95,11 @@ public:
   /// solved, and nothing that follows is affected.
   NodeId generalizeAsWritten(ItemId Binder);
 
+  /// Records the choices of this run in \p Log, or repeats those that it has.
+  void keepChoices(Choices &Log) { Kept = &Log; }
+
   Context &context() { return C; }
+  Adapter &adapter() { return Adapt; }
   Generalizer &pools() { return Pools; }
   /// Null if the document has none.
   const PredicateStore *predicates() const { return Predicates.get(); }
@@ -107,18 +124,38 @@ private:
     ItemId OutermostUse;
     /// The value of Next when the latest step began.
     ItemId Started;
+    /// Of the outermost block.
+    Health State = Health::Sound;
   };
 
   bool advance();
   bool run(ItemId Item);
   bool use(ItemId Item);
+  bool beginCase(ItemId Case);
+  bool choose(WaitingCases::Case Chosen, ItemId Resume, bool WasPutOff);
   bool leave();
   bool leaveLet(const Frame &Left);
   bool leavePool(ItemId Binder, bool IsComplete);
   Sides sidesOfUse(ItemId Item);
-  void push(const Frame &Entered);
+  Sides sidesOfEquation(ItemId Item);
+  NodeId adapt(ItemId Item, Sides Written);
+  void skolemize(uint32_t FirstNode);
+  void push(Frame Entered);
   Frame pop();
   void spoil(Health State);
+  uint32_t caseDepth() const {
+    return Frames.empty() ? 0 : Frames.back().CaseDepth;
+  }
+  /// Whether the innermost scope ends here, but has cases to solve first.
+  bool hasCaseToResume() const {
+    return Waiting.hasAny(Frames.size()) && caseDepth() == Frames.size();
+  }
+  Choices::Key keyOf(ItemId Item) const {
+    return {Frames.empty() ? Choices::UseChain() : Frames.back().Uses, Item};
+  }
+  const Choice *earlierChoice(ItemId Item) const {
+    return Kept ? Kept->find(keyOf(Item)) : nullptr;
+  }
   ItemId asker(ItemId Item) const {
     return Now.OutermostUse ? Now.OutermostUse : Item;
   }
@@ -128,10 +165,19 @@ private:
   Unifier Equations;
   Generalizer Pools;
   TermBuilder Terms;
+  Adapter Adapt;
+  WaitingCases Waiting;
   std::unique_ptr<PredicateStore> Predicates;
   Restorable<Registers> Now;
   Undoable<Frame> Frames;
   Undoable<SolvedBinding> Bindings;
+  /// The rigid variables that `skolemize` has made in the open pools.
+  struct Skolem {
+    NodeId Node;
+    Rank MadeAt;
+  };
+  Undoable<Skolem> Skolems;
+  Choices *Kept = nullptr;
 };
 
 } // namespace prenex::solver

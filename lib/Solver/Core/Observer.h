@@ -22,6 +22,14 @@ public:
   virtual void merged(NodeId /*Kept*/, NodeId /*Other*/, NodeId /*Root*/) {}
   virtual void copied(NodeId /*Generic*/, NodeId /*Copy*/) {}
 
+  /// \p Branch is none if the block of that kind is not written.
+  virtual void choseBranch(ItemId /*Case*/, NodeId /*Subject*/,
+                           BranchKind /*Kind*/, ItemId /*Branch*/) {}
+  virtual void putOff(ItemId /*Case*/, NodeId /*Subject*/) {}
+  /// A `call` does not take its arguments as they come, or an `eq` omits
+  /// parameters. See ArgumentMatch::ByParameter.
+  virtual void matched(llvm::ArrayRef<uint32_t> /*ByParameter*/) {}
+
   /// A `let`'s mode keeps \p Node, and all below it, from being generalized.
   virtual void restricted(NodeId /*Node*/) {}
   /// \p Node takes the lower rank of \p Parent: the type that it is an

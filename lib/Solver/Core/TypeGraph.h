@@ -72,7 +72,7 @@ public:
                            : Doc.constructor(Of.Head).Kind;
   }
   bool isArrow(const Descriptor &Of) const {
-    return kind(Of) == ConstructorKind::Arrow;
+    return !Of.isVariable() && Doc.constructor(Of.Head).isArrow();
   }
   /// Valid until an argument is added.
   llvm::ArrayRef<NodeId> arguments(const Descriptor &Of) const {

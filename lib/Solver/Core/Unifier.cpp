@@ -51,7 +51,7 @@ inline void Unifier::merge(NodeId Kept, NodeId Other) {
   ++Graph.Counts.Unions;
   if (LLVM_UNLIKELY(C.Watcher))
     C.Watcher->merged(Kept, Other, Root);
-  if (LLVM_UNLIKELY(Merged))
+  for (const MergeHook &Merged : Hooks)
     Merged(Kept, Other, Root, Learns);
 }
 

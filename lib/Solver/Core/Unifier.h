@@ -20,9 +20,9 @@ public:
 
   explicit Unifier(Context &C) : C(C) {}
 
-  void onMerge(MergeHook Hook) { Merged = std::move(Hook); }
+  void onMerge(MergeHook Hook) { Hooks.push_back(std::move(Hook)); }
 
-  /// Adds an equation for the next run(). It may be called from the hook.
+  /// Adds an equation for the next run(). It may be called from a hook.
   void post(NodeId Left, NodeId Right) { Pending.push_back({Left, Right}); }
   bool run();
   /// Drops the equations that have been posted.
@@ -32,7 +32,7 @@ private:
   void merge(NodeId Kept, NodeId Other);
 
   Context &C;
-  MergeHook Merged;
+  llvm::SmallVector<MergeHook, 2> Hooks;
   llvm::SmallVector<std::pair<NodeId, NodeId>, 32> Pending;
 };
 

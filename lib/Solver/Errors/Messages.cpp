@@ -48,6 +48,9 @@ private:
   void cycle(TypePrinter &After, const MessageNames &Merged);
   void escape(TypePrinter &After);
   void unbound();
+  void label(TypePrinter &After);
+  std::string labelOf(ConstructorId Arrow) const;
+  std::vector<std::string> labelsOf(NodeId Function);
   void predicate(TypePrinter &After);
   void predicateNotes(TypePrinter &After);
   void showSides();
@@ -88,7 +91,10 @@ TypeError Describer::run() {
 
   Journal &Undo = M.context().Undo;
   ScopedRollback Whole(Undo);
+  // Making the sides of a `call` can fail, and must then be undone.
+  Undo.snapshot();
   Both = M.buildSides();
+  Both.Found ? Undo.commit() : Undo.rollback();
   if (Both.Found) {
     Found = Before.type(Both.Found);
     Expected = Before.type(Both.Expected);
@@ -151,6 +157,8 @@ void Describer::describeFailure() {
     return escape(After);
   case FailureKind::Unbound:
     return unbound();
+  case FailureKind::Label:
+    return label(After);
   case FailureKind::False:
     say("false", Doc.message(Error.Item).str());
     append_range(Error.What.Notes, Doc.notes(Error.Item));
@@ -274,6 +282,55 @@ void Describer::unbound() {
     note(Suggestion);
 }
 
+/// `~x` or `?x`, in quotes.
+std::string Describer::labelOf(ConstructorId Arrow) const {
+  const Constructor &Is = Doc.constructor(Arrow);
+  return quoted((Is.Kind == ConstructorKind::Optional ? "?" : "~") +
+                Doc.text(Is.Label).str());
+}
+
+std::vector<std::string> Describer::labelsOf(NodeId Function) {
+  std::vector<std::string> Labels;
+  for (const Descriptor &Arrow : M.adapter().spineOf(Function).Arrows)
+    if (Doc.constructor(Arrow.Head).Label)
+      Labels.push_back(labelOf(Arrow.Head));
+  return Labels;
+}
+
+void Describer::label(TypePrinter &After) {
+  const Constructor &Given = Doc.constructor(Failed.Argument);
+  SpellChecker Checker(Doc.text(Given.Label));
+  bool IsTaken = false, IsRequired = false;
+  for (const Descriptor &Arrow : M.adapter().spineOf(Failed.Left).Arrows) {
+    const Constructor &Parameter = Doc.constructor(Arrow.Head);
+    Checker.consider(Doc.text(Parameter.Label));
+    IsTaken |= Parameter.Label == Given.Label;
+    IsRequired |= Parameter.Label == Given.Label &&
+                  Parameter.Kind == ConstructorKind::Labelled;
+  }
+  std::string Argument = Given.Label ? labelOf(Failed.Argument) : "";
+  say("label", !Given.Label ? "this function is given more arguments without a "
+                              "label than it takes"
+               : IsRequired && Given.Kind == ConstructorKind::Optional
+                   ? "the argument " + Argument +
+                         " is given as optional, but this function requires it"
+               : IsTaken
+                   ? "the argument " + Argument +
+                         " is given more often than this function takes it"
+                   : "this function takes no argument " + Argument);
+  Error.What.Details.push_back(
+      {"function", cut(After.type(Failed.Left), LongestShownType)});
+  std::vector<std::string> Labels = labelsOf(Failed.Left);
+  note(Labels.empty() ? "it takes no labels"
+                      : cut("it takes the label" +
+                                std::string(Labels.size() == 1 ? " " : "s ") +
+                                join(Labels, ", "),
+                            LongestShownType));
+  if (std::string Suggestion = Checker.suggestion();
+      Given.Label && !IsTaken && !Suggestion.empty())
+    note(Suggestion);
+}
+
 void Describer::predicate(TypePrinter &After) {
   const PredicateStore &Store = *M.predicates();
   const Obligation &Culprit = Store[Failed.Culprit];
@@ -351,7 +408,15 @@ void Describer::hintAtArguments() {
   if (!InResult)
     return;
   auto [Arguments, Rest] = *InResult;
-  if (Graph.isArrow(Graph[Rest.Found]) && Arguments == 0)
+  std::vector<std::string> Labels = labelsOf(Rest.Found);
+  if (Graph.isArrow(Graph[Rest.Found]) && Graph.isArrow(Graph[Rest.Expected]))
+    note("the labels of two function types must be the same, and in the same "
+         "order");
+  else if (!Labels.empty())
+    note(cut("this is a function that still takes " + join(Labels, ", "),
+             LongestShownType) +
+         "; is an argument or a label missing?");
+  else if (Graph.isArrow(Graph[Rest.Found]) && Arguments == 0)
     note("this is a function; is an argument missing?");
   else if (Graph.isArrow(Graph[Rest.Expected]))
     note(Arguments == 0 ? "a function is needed here, and this is not one"

@@ -238,9 +238,10 @@ void PredicateStore::copyFrom(NodeId Generic) {
   }
 }
 
-void PredicateStore::attachCopies(ItemId Asker) {
+void PredicateStore::attachCopies(ItemId Asker, PredicateState State) {
   for (Obligation &Copy : Copies) {
     Copy.Asked = Asker;
+    Copy.State = State;
     ask(Copy);
   }
   Copies.clear();

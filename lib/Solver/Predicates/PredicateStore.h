@@ -55,7 +55,7 @@ public:
   /// For Generalizer::instantiate: queues the predicates of a generic variable.
   void copyFrom(NodeId Generic);
   /// Attaches the queued copies, once their types have been instantiated.
-  void attachCopies(ItemId Asker);
+  void attachCopies(ItemId Asker, PredicateState State);
 
   /// For Generalizer::settle: what the young predicates tie together.
   DependentsMap youngDependents();

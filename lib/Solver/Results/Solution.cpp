@@ -40,6 +40,7 @@ public:
     while (!M.isDone()) {
       auto [Item, Leaves] = M.upcoming();
       Current = {};
+      Stepping = Item;
       if (!(Leaves ? leave(Item) : enter(Item)) ||
           !M.context().fitsMemory(Bytes))
         return false;
@@ -101,7 +102,8 @@ private:
         Written.Quantified.push_back(provisional(M.nodeOf(Variable)));
     }
     addVariables(Item, Doc.rigidOf(Item));
-    addVariables(Item, Doc.flexibleOf(Item));
+    if (Kind != ItemKind::Substitution)
+      addVariables(Item, Doc.flexibleOf(Item));
     return true;
   }
 
@@ -178,6 +180,21 @@ private:
             [&](NodeId Root) { return Graph[Root].isVariable(); });
   }
 
+  void choseBranch(ItemId Case, NodeId Subject, BranchKind Kind,
+                   ItemId Branch) override {
+    add(S.Cases, {here(Case), provisional(Subject), Kind, Branch},
+        S.FirstOfItem[Case.index()]);
+    if (Branch)
+      addVariables(Branch, Doc.flexibleOf(Branch));
+  }
+
+  void matched(ArrayRef<uint32_t> ByParameter) override {
+    static_assert(SolvedCall::Defaulted == ArgumentMatch::Defaulted &&
+                  SolvedCall::Postponed == ArgumentMatch::Postponed);
+    add(S.Calls, {here(Stepping), ByParameter},
+        S.FirstOfItem[Stepping.index()]);
+  }
+
   void equating(NodeId Found, NodeId) override {
     if (Current)
       S.Insts[Current.index()].Type = provisional(Found);
@@ -236,6 +253,7 @@ private:
   /// predicates have been asked.
   SolvedInstId Current;
   uint32_t CopiesAsked = 0;
+  ItemId Stepping;
   SolvedPredicateId Woken;
   SmallVector<NodeId> YoungVariables;
 };
@@ -257,6 +275,8 @@ public:
       renumber(Each.Type);
       renumberAll(Each.Substitution, Each.Predicates);
     }
+    for (SolvedCase &Each : S.Cases)
+      renumber(Each.Subject);
     for (SolvedHolds &Each : S.Holds)
       renumber(Each.Predicate);
     // The table of types is the queue of those whose arguments are to do.

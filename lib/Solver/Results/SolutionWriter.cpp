@@ -22,6 +22,10 @@ public:
     table("insts", Full.insts());
     table("holds", Full.holds());
     table("predicates", Full.predicates());
+    if (Doc.version() > 1) {
+      table("cases", Full.cases());
+      table("calls", Full.calls());
+    }
     Out.endObject();
   }
 
@@ -97,6 +101,25 @@ private:
   void members(const SolvedHolds &Of) {
     place(Of);
     index("predicate", Of.Predicate);
+  }
+  void members(const SolvedCase &Of) {
+    place(Of);
+    index("type", Of.Subject);
+    stringField(Out, "chosen", nameOf(Of.Kind));
+    if (Of.Kind == BranchKind::Of)
+      stringField(Out, "is", Doc.name(Doc.branch(Of.Branch).Head));
+    index("branch", Of.Branch);
+  }
+  void members(const SolvedCall &Of) {
+    place(Of);
+    arrayField(Out, "parameters", Of.Parameters, [&](uint32_t Argument) {
+      if (Argument == SolvedCall::Defaulted)
+        Out.string("default");
+      else if (Argument == SolvedCall::Postponed)
+        Out.string("later");
+      else
+        Out.number(Argument);
+    });
   }
   void members(const SolvedPredicate &Of) {
     const Relation &Stated = Doc.relation(Of.Of);

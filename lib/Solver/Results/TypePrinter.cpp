@@ -47,7 +47,7 @@ StringRef MessageNames::of(NodeId Root) {
     Given.push_back({Root, std::move(Text), Graph[Root].isRigid()});
     return Given.back().Text;
   };
-  if (Graph[Root].isRigid())
+  if (Graph[Root].isRigid() && Graph[Root].variable())
     if (auto Spelt = Graph.document().spelling(Graph[Root].variable());
         const auto *Name = std::get_if<StringRef>(&Spelt))
       return Give(Name->str());

@@ -55,6 +55,32 @@ struct PredicateRecord {
   NameId Unresolved = {};
 };
 
+/// Where a branch is, counted from its `case`.
+struct BranchEntry {
+  ConstructorId Head;
+  uint32_t Offset;
+};
+
+struct CaseRecord {
+  TypeId Subject;
+  /// The verifier's: the branches of `of`, sorted by head, and the offsets of
+  /// the other two, which are 0 if they are not written.
+  TableRange Entries = {};
+  uint32_t Else = 0, Unknown = 0;
+};
+
+struct RewriteRecord {
+  ConstructorId Head;
+  uint32_t FirstVariable = 0;
+  TypeId By;
+};
+
+struct SubstitutionRecord {
+  TableRange Rewrites;
+  /// Those of all of its rules.
+  TableRange Variables;
+};
+
 /// Extents are relative, so that items can be moved.
 struct ItemRecord {
   struct BinderPart {
@@ -69,6 +95,20 @@ struct ItemRecord {
     uint32_t SchemeIndex = 0;
     uint32_t PredicateIndex = 0;
   };
+  /// These two start as NestPart does.
+  struct CasePart {
+    uint32_t Size = 0;
+    uint32_t Index = 0;
+  };
+  struct BranchPart {
+    uint32_t Size = 0;
+    ConstructorId Head = {};
+    uint32_t FirstVariable = 0;
+  };
+  struct SubstitutionPart {
+    Equation Equal;
+    uint32_t Index;
+  };
   struct FalsePart {
     NameId Message;
     TableRange Notes;
@@ -77,6 +117,9 @@ struct ItemRecord {
   ItemRecord() : Nest() {}
 
   ItemKind Kind = ItemKind::Block;
+  /// Its kind's one boolean key: `omit`, `early`, `skolemize` or `wait`.
+  bool Flag = false;
+  BranchKind Taken = BranchKind::Of;
   HintsId Hinted = {};
   Span At = {};
   union {
@@ -86,6 +129,9 @@ struct ItemRecord {
     Instantiation Use;
     BinderPart Binder;
     FalsePart Failure;
+    CasePart Choice;
+    BranchPart Arm;
+    SubstitutionPart Substitute;
   };
 
   uint32_t size() const { return hasTrait(Kind, Nests) ? Nest.Size : 0; }
@@ -104,6 +150,11 @@ struct Tables {
   HintsId hints(const Hints &Key);
   TypeId term(ConstructorId Head, llvm::ArrayRef<TypeId> Arguments);
   VarId variable(Spelling Written);
+  /// The variables of a pattern for \p Head, which may be none.
+  llvm::ArrayRef<VarId> pattern(ConstructorId Head, uint32_t First) const {
+    return TableRange{First, Head ? Constructors[Head.index()].Arity : 0}.of(
+        VariableLists);
+  }
 
   /// The lowest version of the format that can hold what has been verified.
   uint32_t Version = 1;
@@ -117,6 +168,10 @@ struct Tables {
   /// The `def` or `let` of each binding.
   Table<ItemId> Binders;
   Table<PredicateRecord> Predicates;
+  Table<CaseRecord> Cases;
+  Table<BranchEntry> BranchEntries;
+  Table<SubstitutionRecord> Substitutions;
+  Table<RewriteRecord> Rewrites;
   llvm::SmallVector<Note, 0> Notes;
   Table<llvm::StringRef> Names;
   Table<Constructor> Constructors;

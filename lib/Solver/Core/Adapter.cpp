@@ -1,0 +1,196 @@
+//===- Adapter.cpp - Types adapted before they are equated ----------------===//
+
+#include "Solver/Core/Adapter.h"
+
+#include "llvm/ADT/DenseSet.h"
+
+using namespace llvm;
+
+namespace prenex::solver {
+
+NodeId Adapter::construct(ConstructorId Head, ArrayRef<NodeId> Arguments) {
+  NodeId Made = Graph.add({Head, Graph.argumentCount(), Pools.rank()});
+  for (NodeId Argument : Arguments)
+    Graph.addArgument(Argument);
+  return Made;
+}
+
+/// This cannot fail. The predicates that it wakes are run with the item's own
+/// equation.
+void Adapter::define(NodeId Variable, NodeId Type) {
+  assert(Graph[Graph.find(Variable)].isFlexible());
+  Equations.post(Variable, Type);
+  Equations.run();
+}
+
+Adapter::Spine Adapter::spineOf(NodeId Type) {
+  Spine Found{{}, Graph.find(Type)};
+  // The occurs check is put off, so any type may be cyclic.
+  for (SmallDenseSet<NodeId, 16> Seen;
+       Graph.isArrow(Graph[Found.Result]) && Seen.insert(Found.Result).second;
+       Found.Result = Graph.find(Graph.argument(Found.Arrows.back().First + 1)))
+    Found.Arrows.push_back(Graph[Found.Result]);
+  Graph.Counts.Visits += Found.Arrows.size();
+  return Found;
+}
+
+/// Gives a spine that ends in a flexible variable the arrows \p More.
+void Adapter::extend(Spine &Known, ArrayRef<ConstructorId> More) {
+  for (ConstructorId Head : More) {
+    if (!Graph[Known.Result].isFlexible())
+      return;
+    NodeId Result = fresh(), Arrow = construct(Head, {fresh(), Result});
+    Known.Arrows.push_back(Graph[Arrow]);
+    define(std::exchange(Known.Result, Result), Arrow);
+  }
+}
+
+// For f : ?a:A -> b:B -> c:C -> D -> R, called as D' -> c:C' -> R',
+// the found type is D -> c:C -> b:B -> R.
+NodeId Adapter::reorder(NodeId Callee, TypeId Use, const Choice *Earlier,
+                        Choice &Made) {
+  Spine Known = spineOf(Callee);
+  if (Earlier && Known.Arrows.size() < Earlier->Parameters.size())
+    extend(Known, ArrayRef<ConstructorId>(Earlier->Parameters)
+                      .drop_front(Known.Arrows.size()));
+  Made.MayHaveMore =
+      Earlier ? Earlier->MayHaveMore : Graph[Known.Result].isFlexible();
+
+  SmallVector<Label, 8> Parameters, Arguments;
+  SmallVector<ConstructorId, 8> Written;
+  for (const Descriptor &Arrow : Known.Arrows) {
+    Made.Parameters.push_back(Arrow.Head);
+    Parameters.push_back(labelOf(Arrow.Head));
+  }
+  for (; isArrow(Use); Use = C.Doc.arguments(Use)[1])
+    Arguments.push_back(labelOf(Written.emplace_back(C.Doc.head(Use))));
+  ArgumentMatch Match = matchArguments(Parameters, Made.MayHaveMore, Arguments);
+
+  auto Refuse = [&](uint32_t Argument) {
+    C.Failed.raise({.Kind = FailureKind::Label,
+                    .Left = Callee,
+                    .Argument = Written[Argument]});
+    return NodeId();
+  };
+  for (uint32_t Argument : Match.Unmatched) {
+    size_t Before = Known.Arrows.size();
+    extend(Known, Written[Argument]);
+    if (Known.Arrows.size() > Before) {
+      Match.ByParameter.push_back(Argument);
+      continue;
+    }
+    // Without any labels, the clash of the types as they are says most.
+    bool HasLabels = Arguments[Argument].Name ||
+                     any_of(Parameters, [](Label Each) { return Each.Name; });
+    return HasLabels && !Parameters.empty() ? Refuse(Argument) : Callee;
+  }
+  if (C.Watcher)
+    C.Watcher->matched(Match.ByParameter);
+
+  size_t Count = Match.ByParameter.size();
+  NodeId Found =
+      Count == 0 ? Callee : Graph.argument(Known.Arrows[Count - 1].First + 1);
+  SmallVector<NodeId, 8> Taken(Arguments.size());
+  for (size_t I = Count; I-- > 0;) {
+    const Descriptor &Arrow = Known.Arrows[I];
+    uint32_t Argument = Match.ByParameter[I];
+    if (Argument == ArgumentMatch::Postponed)
+      Found = construct(Arrow.Head, {Graph.argument(Arrow.First), Found});
+    else if (Argument == ArgumentMatch::Defaulted)
+      continue;
+    else if (Arguments[Argument].IsOptional && !labelOf(Arrow.Head).IsOptional)
+      return Refuse(Argument);
+    else
+      Taken[Argument] = Graph.argument(Arrow.First);
+  }
+  for (size_t I = Taken.size(); I-- > 0;)
+    Found = construct(Written[I], {Taken[I], Found});
+  return Found;
+}
+
+/// Whether \p Type is known to take no labelled argument, now or later.
+bool Adapter::endsWithoutLabels(NodeId Type) {
+  Spine Known = spineOf(Type);
+  return !Graph[Known.Result].isFlexible() &&
+         none_of(Known.Arrows, [&](const Descriptor &Arrow) {
+           return labelOf(Arrow.Head).Name;
+         });
+}
+
+NodeId Adapter::omitOptional(NodeId Found, NodeId Expected,
+                             const Choice *Earlier, Choice &Made) {
+  auto KindOf = [&](NodeId Type) {
+    return Graph.kind(Graph[Graph.find(Type)]);
+  };
+  auto ResultOf = [&](NodeId Arrow) {
+    return Graph.argument(Graph[Graph.find(Arrow)].First + 1);
+  };
+  if (!Earlier && (KindOf(Found) != ConstructorKind::Optional ||
+                   KindOf(Expected) != ConstructorKind::Arrow))
+    return Found;
+
+  Spine Known = spineOf(Found);
+  if (Earlier && Known.Arrows.size() < Earlier->Parameters.size())
+    extend(Known, ArrayRef<ConstructorId>(Earlier->Parameters)
+                      .drop_front(Known.Arrows.size()));
+  NodeId Rest = Found;
+  for (const Descriptor &Arrow : Known.Arrows) {
+    if (!labelOf(Arrow.Head).IsOptional)
+      break;
+    Made.Parameters.push_back(Arrow.Head);
+    Rest = Graph.argument(Arrow.First + 1);
+  }
+  // If both may take labels further on, they might yet be equal as they are.
+  bool IsFunction = KindOf(Rest) == ConstructorKind::Arrow;
+  if (!Earlier && !(IsFunction && endsWithoutLabels(ResultOf(Rest))) &&
+      !((IsFunction || Graph[Graph.find(Rest)].isFlexible()) &&
+        endsWithoutLabels(ResultOf(Expected)))) {
+    Made.Parameters.clear();
+    return Found;
+  }
+  if (C.Watcher)
+    C.Watcher->matched(SmallVector<uint32_t>(Made.Parameters.size(),
+                                             ArgumentMatch::Defaulted));
+  return Rest;
+}
+
+NodeId Adapter::substitute(NodeId Type, ArrayRef<Rewrite> Rules) {
+  SmallDenseMap<ConstructorId, const Rewrite *, 8> RuleFor;
+  for (const Rewrite &Rule : Rules)
+    RuleFor[Rule.Head] = &Rule;
+
+  // Each copy starts as a variable, so that the walk ends on cycles.
+  SmallDenseMap<NodeId, NodeId, 16> Copies;
+  SmallVector<std::pair<NodeId, NodeId>> Undefined, Definitions;
+  auto CopyOf = [&](NodeId Node) {
+    NodeId Root = Graph.find(Node);
+    if (Graph.arity(Graph[Root]) == 0 && !RuleFor.count(Graph[Root].Head))
+      return Root;
+    auto [Entry, IsNew] = Copies.try_emplace(Root);
+    if (IsNew)
+      Undefined.push_back({Root, Entry->second = fresh()});
+    return Entry->second;
+  };
+  NodeId Whole = CopyOf(Type);
+  while (!Undefined.empty()) {
+    if (!C.fitsMemory())
+      return {};
+    auto [Original, Copy] = Undefined.pop_back_val();
+    ConstructorId Head = Graph[Original].Head;
+    SmallVector<NodeId> Arguments;
+    for (NodeId Argument : Graph.arguments(Graph[Original]))
+      Arguments.push_back(CopyOf(Argument));
+    const Rewrite *Rule = RuleFor.lookup(Head);
+    if (Rule)
+      for (auto [Variable, Argument] : zip(Rule->Variables, Arguments))
+        Terms.bind(Variable, Argument);
+    Definitions.push_back(
+        {Copy, Rule ? Terms.build(Rule->By) : construct(Head, Arguments)});
+  }
+  for (auto [Copy, Is] : Definitions)
+    define(Copy, Is);
+  Graph.Counts.Copies += Copies.size();
+  return Whole;
+}
+
+} // namespace prenex::solver
