@@ -60,5 +60,6 @@ endfunction()
 
 prenex_python_test(inputs unittest)
 prenex_python_test(limits unittest)
+prenex_python_test(output unittest)
 prenex_python_test(inspector selenium)
 prenex_python_test(schemas jsonschema)

@@ -3,11 +3,11 @@
 #include "driver/Files.h"
 
 #include "Support/LimitReached.h"
+#include "driver/OutputFile.h"
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/Path.h"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -25,58 +25,6 @@ void widenPipe([[maybe_unused]] int Descriptor) {
 #ifdef F_SETPIPE_SZ
   ::fcntl(Descriptor, F_SETPIPE_SZ, ChunkBytes);
 #endif
-}
-
-std::error_code writeAll(int Descriptor,
-                         function_ref<void(raw_ostream &)> Write) {
-  raw_fd_ostream OS(Descriptor, /*shouldClose=*/false);
-  Write(OS);
-  OS.flush();
-  std::error_code Failure = OS.error();
-  OS.clear_error();
-  return Failure;
-}
-
-/// For a device or a pipe, which cannot be replaced.
-std::error_code writeInPlace(StringRef Path,
-                             function_ref<void(raw_ostream &)> Write) {
-  int Descriptor = -1;
-  if (std::error_code Failure =
-          fs::openFileForWrite(Path, Descriptor, fs::CD_OpenExisting))
-    return Failure;
-  auto Close = make_scope_exit([&] { ::close(Descriptor); });
-  return writeAll(Descriptor, Write);
-}
-
-std::error_code replaceFile(StringRef Path, const fs::file_status &Old,
-                            function_ref<void(raw_ostream &)> Write) {
-  // A link stays a link, and a protected file stays protected.
-  SmallString<128> Target(Path);
-  if (fs::exists(Old)) {
-    if (std::error_code Failure = fs::access(Path, fs::AccessMode::Write))
-      return Failure;
-    if (std::error_code Failure = fs::real_path(Path, Target))
-      return Failure;
-  }
-  // Not fs::TempFile, which would also fill in a `%` in the name of the folder.
-  std::string Temporary = (Twine(sys::path::parent_path(Target)) +
-                           (sys::path::has_parent_path(Target) ? "/" : "") +
-                           ".prenex-" + Twine(::getpid()) + ".tmp")
-                              .str();
-  int Descriptor = -1;
-  if (std::error_code Failure =
-          fs::openFileForWrite(Temporary, Descriptor, fs::CD_CreateNew))
-    return Failure;
-  std::error_code Failure = writeAll(Descriptor, Write);
-  if (!Failure && fs::exists(Old))
-    Failure = fs::setPermissions(Descriptor, Old.permissions());
-  if (::close(Descriptor) != 0 && !Failure)
-    Failure = std::error_code(errno, std::generic_category());
-  if (!Failure)
-    Failure = fs::rename(Temporary, Target);
-  if (Failure)
-    ::unlink(Temporary.c_str());
-  return Failure;
 }
 
 } // namespace
@@ -133,16 +81,16 @@ Error writeOutput(StringRef Path, ArrayRef<std::string> Inputs,
     return Error::success();
   }
   fs::file_status Old, Source;
-  bool Exists = !fs::status(Path, Old);
-  if (fs::is_regular_file(Old))
+  if (!fs::status(Path, Old) && fs::is_regular_file(Old))
     for (const std::string &Each : Inputs)
       if (!(Each == "-" ? fs::status(STDIN_FILENO, Source)
                         : fs::status(Each, Source)) &&
           fs::equivalent(Old, Source))
         return fileError(Path, "this is an input, and will not be overwritten");
-  if (std::error_code Failure = Exists && !fs::is_regular_file(Old)
-                                    ? writeInPlace(Path, Write)
-                                    : replaceFile(Path, Old, Write))
+  // The path may lead to one of these streams, whose text comes first.
+  outs().flush();
+  Tool::diagnostics().flush();
+  if (std::error_code Failure = writeFile(Path, Write))
     return fileError(Path, "cannot write it: " + Failure.message());
   return Error::success();
 }

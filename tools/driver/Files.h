@@ -21,9 +21,8 @@ struct Input {
 /// "-" is standard input.
 llvm::Expected<Input> readInput(const Tool &Running, llvm::StringRef Path);
 
-/// Calls \p Write for standard output if \p Path is "-". A file is replaced
-/// only once all of the new one has been written, and never if it is one of
-/// \p Inputs.
+/// Calls \p Write for standard output if \p Path is "-", and otherwise does as
+/// writeFile(), unless the file is one of \p Inputs.
 llvm::Error writeOutput(llvm::StringRef Path,
                         llvm::ArrayRef<std::string> Inputs,
                         llvm::function_ref<void(llvm::raw_ostream &)> Write);
