@@ -67,7 +67,7 @@ int main(int Count, char **Arguments) {
       cl::values(
           clEnumValN(Format::Text, "text", "The notation (default)"),
           clEnumValN(Format::JSON, "json", "The whole document, indented")));
-  Running.parse(Count, Arguments);
+  Running.parse(Count, Arguments, Path);
   if (Chosen == Format::JSON &&
       (Narrowed.isGiven() || WithSource || Counts || ASCII))
     Running.exit(

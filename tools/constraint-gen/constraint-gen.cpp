@@ -25,7 +25,7 @@ int main(int Count, char **Arguments) {
       cl::values(clEnumValN(Serialization::JSON, "json", "JSON (default)"),
                  clEnumValN(Serialization::CBOR, "cbor",
                             "CBOR, which is faster to read")));
-  Running.parse(Count, Arguments);
+  Running.parse(Count, Arguments, Path);
 
   if (Form == Serialization::CBOR && Pretty)
     Running.exit(Running.usageError("--pretty applies only to JSON"));

@@ -36,7 +36,7 @@ int main(int Count, char **Arguments) {
                "\nEXIT STATUS: 0 well-typed, 1 ill-typed, 2 no verdict; for "
                "several files, the highest\n");
   cl::list<std::string> Paths(cl::Positional, cl::desc("[FILE...]"), ours());
-  cl::opt<unsigned> Threads(
+  NumberFlag<unsigned> Threads(
       "j", cl::Prefix, ours(), cl::value_desc("N"),
       cl::desc("Work on this many files at once (one for each core)"));
   cl::opt<bool> Elaborate(
@@ -44,7 +44,7 @@ int main(int Count, char **Arguments) {
       cl::desc("Print a lambda program in System F, with all of its types"));
   Generating Generator(Running);
   Solving Solver(Running);
-  Running.parse(Count, Arguments);
+  Running.parse(Count, Arguments, Paths);
   if (Error Failure = joinErrors(
           Solver.prepare(Paths, Generator.preludePaths()), Generator.prepare()))
     Running.exit(Running.report(std::move(Failure)));

@@ -17,7 +17,7 @@ int main(int Count, char **Arguments) {
   cl::opt<std::string> Path(cl::Positional, cl::desc("[FILE]"), cl::init("-"),
                             ours());
   Solving Solver(Running);
-  Running.parse(Count, Arguments);
+  Running.parse(Count, Arguments, Path);
   if (Error Failure = Solver.prepare(Path.getValue()))
     Running.exit(Running.report(std::move(Failure)));
 

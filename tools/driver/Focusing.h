@@ -23,7 +23,7 @@ public:
 private:
   cl::opt<std::string> Only{"only", ours(), cl::value_desc("NAME"),
                             cl::desc("Show only the definitions of this name")};
-  cl::opt<unsigned> Line{
+  NumberFlag<unsigned> Line{
       "line", ours(), cl::value_desc("N"),
       cl::desc("Show only the items that start on this line")};
 };

@@ -32,7 +32,7 @@ private:
   cl::opt<bool> Open;
   cl::list<std::string> PreludePaths;
   cl::opt<bool> NoPrelude;
-  cl::opt<unsigned long long> MaxWork;
+  NumberFlag<unsigned long long> MaxWork;
   ml::Options ForML;
 };
 

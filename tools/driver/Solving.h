@@ -44,10 +44,10 @@ private:
   Focusing Narrowed;
   std::vector<std::string> Inputs;
   cl::opt<bool> ShowSlices;
-  cl::opt<unsigned long long> ExplainSteps;
-  cl::opt<unsigned> ErrorLimit;
-  cl::opt<unsigned long long> MaxSteps;
-  cl::opt<unsigned> MaxMemory;
+  NumberFlag<unsigned long long> ExplainSteps;
+  NumberFlag<unsigned> ErrorLimit;
+  NumberFlag<unsigned long long> MaxSteps;
+  NumberFlag<unsigned> MaxMemory;
 };
 
 } // namespace prenex::driver

@@ -3,6 +3,7 @@
 #include "driver/Tool.h"
 
 #include "Support/Text.h"
+#include "driver/Arguments.h"
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -22,6 +23,8 @@ namespace prenex::driver {
 namespace {
 
 const char *RunningTool = "";
+/// Null except while LLVM parses the flags.
+const Tool *ParsingTool = nullptr;
 
 /// It must not allocate.
 [[noreturn]] void outOfMemory() {
@@ -123,15 +126,43 @@ Tool::Tool(const char *Name, const char *Overview, const char *Examples)
       MaxSize("max-size", ours(), cl::init(512), cl::value_desc("MiB"),
               cl::desc("Refuse a file larger than this (512)")) {}
 
-void Tool::parse(int Count, char **Arguments) {
+void Tool::parse(int Count, char **Arguments, cl::Option &Files) {
+  Expected<SortedArguments> Sorted =
+      sortArguments(ArrayRef<const char *>(Arguments, Count).drop_front());
+  if (!Sorted)
+    exit(report(Sorted.takeError()));
+  std::vector<const char *> Flags = {Name};
+  for (const std::string &Flag : Sorted->Flags)
+    Flags.push_back(Flag.c_str());
+  // The last of a repeated flag wins.
+  for (auto &Entry : cl::getRegisteredOptions())
+    Entry.getValue()->setNumOccurrencesFlag(cl::ZeroOrMore);
+
+  // After --help and --version LLVM calls exit(), and a stream that has failed
+  // aborts as it is destroyed. Streams made before the handler outlive it.
+  outs();
+  diagnostics();
+  std::atexit([] {
+    if (ParsingTool)
+      ParsingTool->exit(Done);
+  });
   std::string Complaint;
   raw_string_ostream Complaints(Complaint);
-  if (cl::ParseCommandLineOptions(Count, Arguments, Overview, &Complaints))
-    return;
+  ParsingTool = this;
+  bool AreValid = cl::ParseCommandLineOptions(
+      static_cast<int>(Flags.size()), Flags.data(), Overview, &Complaints);
+  ParsingTool = nullptr;
   for (StringRef Line : split(StringRef(Complaint).rtrim('\n'), '\n'))
     if (!Line.empty())
       diagnostics() << printable(Line) << '\n';
-  exit(NoVerdict);
+  if (!AreValid)
+    exit(NoVerdict);
+
+  if (Sorted->Files.size() > 1 && Files.getNumOccurrencesFlag() == cl::Optional)
+    exit(usageError("this tool takes one file, but was given " +
+                    Twine(Sorted->Files.size())));
+  for (const std::string &Path : Sorted->Files)
+    Files.addOccurrence(0, "", Path);
 }
 
 raw_ostream &Tool::diagnostics() {

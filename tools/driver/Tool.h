@@ -3,12 +3,14 @@
 #ifndef PRENEX_TOOLS_DRIVER_TOOL_H
 #define PRENEX_TOOLS_DRIVER_TOOL_H
 
+#include "Support/Text.h"
 #include "prenex/Support/Limits.h"
 
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Error.h"
 
 #include <chrono>
+#include <limits>
 
 namespace prenex::driver {
 
@@ -16,6 +18,24 @@ namespace cl = llvm::cl;
 
 /// Ordered so that the status of several files is the greatest of theirs.
 enum Status : int { Done = 0, IllTyped = 1, NoVerdict = 2 };
+
+/// LLVM's own parser reads 010 as eight.
+template <typename T> struct DecimalParser : cl::parser<T> {
+  using cl::parser<T>::parser;
+
+  /// Returns true on failure.
+  bool parse(cl::Option &Flag, llvm::StringRef, llvm::StringRef Text,
+             T &Value) {
+    return Text.getAsInteger(10, Value) &&
+           Flag.error(printable(quoted(Text)) +
+                      " is not a decimal number from 0 to " +
+                      std::to_string(std::numeric_limits<T>::max()));
+  }
+};
+
+/// The type of every flag that takes a number.
+template <typename T, bool ExternalStorage = false>
+using NumberFlag = cl::opt<T, ExternalStorage, DecimalParser<T>>;
 
 /// The time that each phase takes, and some counts, for --time.
 class Stopwatch {
@@ -45,8 +65,9 @@ public:
   /// \p Overview and \p Examples go in --help.
   Tool(const char *Name, const char *Overview, const char *Examples);
 
-  /// Exits on --help, --version and bad usage.
-  void parse(int Count, char **Arguments);
+  /// Exits on --help, --version and bad usage. \p Files is the positional
+  /// option.
+  void parse(int Count, char **Arguments, cl::Option &Files);
 
   Limits &limits() { return Limit; }
   /// In bytes.
@@ -73,8 +94,8 @@ private:
   cl::extrahelp Examples;
   Limits Limit;
   cl::opt<bool> Time;
-  cl::opt<unsigned, true> MaxDepth;
-  cl::opt<unsigned> MaxSize;
+  NumberFlag<unsigned, true> MaxDepth;
+  NumberFlag<unsigned> MaxSize;
 };
 
 /// The category of all of our options.
