@@ -7,20 +7,36 @@
 #include "llvm/Support/Compiler.h"
 
 #include <cstdint>
+#include <functional>
+#include <pthread.h>
 #include <type_traits>
 
 namespace prenex {
 
-/// Calls \p Body on a new stack of \p Bytes, and waits for it. Only the pages
-/// that it touches cost memory.
-void runOnNewStack(size_t Bytes, llvm::function_ref<void()> Body);
+/// A thread that may fail to start, where std::thread and llvm::thread would
+/// abort. Destroying it waits for it.
+class Thread {
+public:
+  /// Only the pages of the stack that \p Body touches cost memory.
+  Thread(size_t StackBytes, std::function<void()> Body);
+  Thread(const Thread &) = delete;
+  Thread &operator=(const Thread &) = delete;
+  ~Thread();
+
+  bool hasStarted() const { return HasStarted; }
+
+private:
+  std::function<void()> Body;
+  pthread_t Handle = {};
+  bool HasStarted;
+};
 
 /// Lets parsers and generators recurse as deeply as their input is nested:
 /// when the stack runs low, the recursion goes on on a new one. Every cycle of
 /// calls must pass through run().
 class GrowingStack {
 public:
-  GrowingStack() : Floor(here() - BorrowedBytes) {}
+  GrowingStack();
 
   template <typename Function> auto run(Function &&Body) {
     if (LLVM_LIKELY(here() > Floor))
@@ -29,12 +45,6 @@ public:
   }
 
 private:
-  /// What we take the caller's stack to have left.
-  static constexpr size_t BorrowedBytes = 256 << 10;
-  static constexpr size_t SegmentBytes = 64 << 20;
-  /// Left free in a segment, for the calls that do not pass through run().
-  static constexpr size_t ReserveBytes = 1 << 20;
-
   static uintptr_t here() {
     return reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
   }

@@ -2,10 +2,14 @@
 
 #include "Batch.h"
 
-#include "llvm/Config/llvm-config.h"
-#include "llvm/Support/ThreadPool.h"
+#include "Support/Stack.h"
+
+#include "llvm/Support/Threading.h"
 
 #include <atomic>
+#include <future>
+#include <list>
+#include <sys/resource.h>
 #include <unistd.h>
 
 using namespace llvm;
@@ -14,11 +18,18 @@ using namespace std::chrono_literals;
 namespace prenex::driver {
 namespace {
 
-#if LLVM_VERSION_MAJOR >= 19
-using Workers = DefaultThreadPool;
-#else
-using Workers = ThreadPool;
-#endif
+constexpr size_t WorkerStackBytes = 8 << 20;
+
+/// Under a limit on memory, threads can be started until their stacks and heaps
+/// leave nothing for the work. This many leave enough; it may be 0.
+size_t affordableThreads() {
+  constexpr rlim_t BytesEach = 256 << 20;
+  rlim_t Bytes = RLIM_INFINITY;
+  for (auto Resource : {RLIMIT_AS, RLIMIT_DATA})
+    if (rlimit Limit = {}; ::getrlimit(Resource, &Limit) == 0)
+      Bytes = std::min(Bytes, Limit.rlim_cur);
+  return Bytes / BytesEach;
+}
 
 /// One line on the terminal, once the work has gone on long enough to need it.
 class Progress {
@@ -49,30 +60,53 @@ private:
 struct Outcome {
   Status Result = Done;
   std::string Out, Err;
-  std::shared_future<void> Ready;
+  std::promise<void> Ready;
 };
 
 } // namespace
 
 Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, Job Each) {
   std::vector<Outcome> Outcomes(Paths.size());
-  std::atomic<size_t> Finished = 0;
+  std::atomic<size_t> Taken = 0, Finished = 0;
   bool InColour = wantsColour(STDERR_FILENO);
-  Workers Pool(hardware_concurrency(std::min<size_t>(Threads, Paths.size())));
-  for (size_t I = 0; I < Paths.size(); ++I)
-    Outcomes[I].Ready = Pool.async([&, I] {
-      raw_string_ostream Out(Outcomes[I].Out), Err(Outcomes[I].Err);
-      Err.enable_colors(InColour);
-      Outcomes[I].Result = Each(Paths[I], Out, Err);
-      ++Finished;
+  // Returns false if no file is left.
+  auto RunNext = [&] {
+    size_t I = Taken++;
+    if (I >= Paths.size())
+      return false;
+    raw_string_ostream Out(Outcomes[I].Out), Err(Outcomes[I].Err);
+    Err.enable_colors(InColour);
+    Outcomes[I].Result = Each(Paths[I], Out, Err);
+    ++Finished;
+    Outcomes[I].Ready.set_value();
+    return true;
+  };
+
+  if (Threads == 0)
+    Threads = hardware_concurrency().compute_thread_count();
+  size_t Wanted =
+      std::min({size_t{Threads}, Paths.size(), affordableThreads()});
+  std::list<Thread> Workers;
+  for (size_t Worker = 0; Worker < Wanted; ++Worker) {
+    Workers.emplace_back(WorkerStackBytes, [&] {
+      while (RunNext())
+        ;
     });
+    if (!Workers.back().hasStarted()) {
+      Workers.pop_back();
+      break;
+    }
+  }
 
   Status Worst = Done;
   Progress Meter(Paths.size());
   for (Outcome &Next : Outcomes) {
+    if (Workers.empty())
+      RunNext();
+    std::future<void> Ready = Next.Ready.get_future();
     do
       Meter.show(Finished);
-    while (Next.Ready.wait_for(100ms) != std::future_status::ready);
+    while (Ready.wait_for(100ms) != std::future_status::ready);
     if (!Next.Err.empty() || outs().is_displayed())
       Meter.erase();
     (outs() << std::exchange(Next.Out, {})).flush();

@@ -15,6 +15,7 @@ using Job = llvm::function_ref<Status(
 
 /// Runs \p Each on \p Threads threads, or one for each core if that is 0, and
 /// prints what they write in the order of \p Paths. Returns the worst status.
+/// It makes do with the threads that the system gives, or with the caller's.
 Status runBatch(llvm::ArrayRef<std::string> Paths, unsigned Threads, Job Each);
 
 } // namespace prenex::driver

@@ -92,4 +92,16 @@ TEST(GrowingStack, RecursesPastSeveralSegments) {
   EXPECT_EQ(depthOf(Stack, 1'000'000), 1'000'000);
 }
 
+TEST(GrowingStack, StartsOnASmallThread) {
+  for (size_t KiB : {48, 128, 256}) {
+    int Depth = 0;
+    auto Recurse = [&] {
+      GrowingStack Stack;
+      Depth = depthOf(Stack, 100'000);
+    };
+    ASSERT_TRUE(Thread(KiB << 10, Recurse).hasStarted());
+    EXPECT_EQ(Depth, 100'000);
+  }
+}
+
 } // namespace
