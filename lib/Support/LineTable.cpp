@@ -10,10 +10,24 @@ using namespace llvm;
 
 namespace prenex {
 
-LineTable::LineTable(StringRef Text) : Text(Text), Starts{0} {
+static uint32_t countCharacters(StringRef Text) {
+  return Text.size() -
+         count_if(Text, [](char Byte) { return isContinuationByte(Byte); });
+}
+
+LineTable::LineTable(StringRef Text) : Text(Text), Starts{0}, BeforeBlock{0} {
   for (size_t At = Text.find('\n'); At != StringRef::npos;
        At = Text.find('\n', At + 1))
     Starts.push_back(At + 1);
+  for (size_t At = 0; At + BlockBytes <= Text.size(); At += BlockBytes)
+    BeforeBlock.push_back(BeforeBlock.back() +
+                          countCharacters(Text.substr(At, BlockBytes)));
+}
+
+uint32_t LineTable::charactersBefore(uint32_t Offset) const {
+  size_t Block = std::min<size_t>(Offset, Text.size()) / BlockBytes;
+  return BeforeBlock[Block] +
+         countCharacters(Text.slice(Block * BlockBytes, Offset));
 }
 
 uint32_t LineTable::lineOf(uint32_t Offset) const {
@@ -21,17 +35,20 @@ uint32_t LineTable::lineOf(uint32_t Offset) const {
 }
 
 uint32_t LineTable::columnOf(uint32_t Offset) const {
-  StringRef Before = Text.slice(Starts[lineOf(Offset) - 1], Offset);
-  return 1 + Before.size() - count_if(Before, isContinuationByte);
+  return 1 + charactersBefore(Offset) -
+         charactersBefore(Starts[lineOf(Offset) - 1]);
 }
 
 std::optional<uint32_t> LineTable::offsetOf(uint32_t Line,
                                             uint32_t Column) const {
-  if (Line == 0 || Line > Starts.size())
+  if (Line == 0 || Line > Starts.size() || Column == 0)
     return std::nullopt;
   Span Whole = line(Line);
-  for (uint32_t At = Whole.Begin, Seen = 0; At < Whole.End; ++At)
-    if (!isContinuationByte(Text[At]) && ++Seen == Column)
+  uint64_t Wanted = uint64_t{charactersBefore(Whole.Begin)} + Column;
+  size_t Block = lower_bound(BeforeBlock, Wanted) - BeforeBlock.begin() - 1;
+  uint32_t Seen = BeforeBlock[Block];
+  for (uint32_t At = Block * BlockBytes; At < Whole.End; ++At)
+    if (!isContinuationByte(Text[At]) && ++Seen == Wanted)
       return At;
   return std::nullopt;
 }

@@ -23,8 +23,15 @@ public:
   Span line(uint32_t Number) const;
 
 private:
+  /// The most text that a query scans, however long the line is.
+  static constexpr uint32_t BlockBytes = 128;
+
+  uint32_t charactersBefore(uint32_t Offset) const;
+
   llvm::StringRef Text;
   std::vector<uint32_t> Starts;
+  /// The characters that start before each multiple of BlockBytes.
+  std::vector<uint32_t> BeforeBlock;
 };
 
 } // namespace prenex

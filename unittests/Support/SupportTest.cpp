@@ -1,5 +1,6 @@
 //===- SupportTest.cpp - Sources, diagnostics, tables and stacks ----------===//
 
+#include "Support/LineTable.h"
 #include "Support/Stack.h"
 #include "Support/Text.h"
 #include "Testing.h"
@@ -59,6 +60,33 @@ TEST(Diagnostic, QuotesOnlyPartOfALongLine) {
       std::string(5000, 'a') + "X" + std::string(5000, 'b'), {5000, 5001});
   EXPECT_LT(Text.size(), 300U);
   EXPECT_THAT(Text, HasSubstr("aXb"));
+}
+
+TEST(LineTable, AgreesWithCountingFromTheStart) {
+  std::string Text;
+  struct Place {
+    uint32_t Offset, Line, Column;
+  };
+  std::vector<Place> Characters, Ends;
+  for (uint32_t Line = 1; Line <= 40; ++Line) {
+    uint32_t Column = 1;
+    for (; Column <= Line * Line % 301; ++Column) {
+      Characters.push_back({static_cast<uint32_t>(Text.size()), Line, Column});
+      appendUTF8(Text, U"aé日😀"[Column * Line / 3 % 4]);
+    }
+    Ends.push_back({static_cast<uint32_t>(Text.size()), Line, Column});
+    Text += Line == 40 ? "" : Line % 2 ? "\n" : "\r\n";
+  }
+  LineTable Lines(Text);
+  for (auto [Offset, Line, Column] : Characters) {
+    ASSERT_EQ(Lines.columnOf(Offset), Column);
+    ASSERT_EQ(Lines.offsetOf(Line, Column), Offset);
+  }
+  for (auto [Offset, Line, Column] : Ends) {
+    EXPECT_EQ(Lines.columnOf(Offset), Column);
+    for (uint32_t Outside : {0U, Column, UINT32_MAX})
+      EXPECT_FALSE(Lines.offsetOf(Line, Outside));
+  }
 }
 
 TEST(SpellChecker, SuggestsOnlyWhatIsClose) {
