@@ -6,6 +6,7 @@
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/Unicode.h"
+#include "llvm/Support/UnicodeCharRanges.h"
 
 #include <algorithm>
 #include <array>
@@ -20,6 +21,17 @@ constexpr size_t LongestQuotedName = 80;
 bool reordersText(char32_t Code) {
   return (Code >= 0x2028 && Code <= 0x202E) ||
          (Code >= 0x2066 && Code <= 0x2069);
+}
+
+/// Spaces, fillers and marks of formatting, beyond ASCII.
+bool isBlank(char32_t Code) {
+  static constexpr sys::UnicodeCharRange Ranges[] = {
+      {0x00A0, 0x00A0}, {0x00AD, 0x00AD},  {0x061C, 0x061C}, {0x115F, 0x1160},
+      {0x1680, 0x1680}, {0x180B, 0x180F},  {0x2000, 0x200F}, {0x2028, 0x202F},
+      {0x205F, 0x206F}, {0x2800, 0x2800},  {0x3000, 0x3000}, {0x3164, 0x3164},
+      {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF},  {0xFFA0, 0xFFA0}, {0xFFF0, 0xFFFB},
+      {0xFFFE, 0xFFFF}, {0xE0000, 0xE0FFF}};
+  return sys::UnicodeCharSet(Ranges).contains(Code);
 }
 
 /// Swapping two neighbours is one slip of the fingers, but two edits.
@@ -101,6 +113,16 @@ std::string quoted(StringRef Text) {
   while (!Text.empty() && Quoted.size() <= LongestQuotedName)
     appendUTF8(Quoted, takeCharacter(Text));
   return Quoted + (Text.empty() ? "'" : "...'");
+}
+
+std::string describeCharacter(char32_t Code) {
+  constexpr size_t FewestDigits = 4;
+  std::string Text, Digits = utohexstr(Code);
+  appendUTF8(Text, Code);
+  Digits.insert(0, FewestDigits - std::min(FewestDigits, Digits.size()), '0');
+  if (isControl(Code) || isBlank(Code) || displayWidth(Text) == 0)
+    return "U+" + Digits;
+  return Code < 0x80 ? quoted(Text) : quoted(Text) + " (U+" + Digits + ")";
 }
 
 std::string letterName(uint32_t Index) {

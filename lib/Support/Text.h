@@ -37,6 +37,10 @@ unsigned displayWidth(llvm::StringRef Text);
 /// even if \p Text is not.
 std::string quoted(llvm::StringRef Text);
 
+/// A character for a message: `'$'` if it is ASCII, `U+200B` if it cannot be
+/// seen, and otherwise both, since it may look like another.
+std::string describeCharacter(char32_t Code);
+
 /// a to z, then a1 and so on.
 std::string letterName(uint32_t Index);
 

@@ -9,14 +9,18 @@ using namespace prenex::solver;
 namespace prenex {
 namespace {
 
-/// A DOT string that shows \p Text as it is.
+/// A DOT string that shows \p Text as it is, or its start if it is long:
+/// Graphviz refuses a string of 16 KB, and cannot lay out a very wide node.
 std::string label(StringRef Text) {
-  std::string Escaped;
-  for (char C : printable(Text))
+  constexpr size_t MostBytes = 1000;
+  std::string Shown, Escaped;
+  while (!Text.empty() && Shown.size() < MostBytes)
+    appendUTF8(Shown, takeCharacter(Text));
+  for (char C : printable(Shown))
     Escaped += C == '&'                ? "&amp;"
                : C == '"' || C == '\\' ? std::string{'\\', C}
                                        : std::string{C};
-  return Escaped;
+  return Text.empty() ? Escaped : Escaped + "...";
 }
 
 class GraphWriter final : public views::Replay {

@@ -52,10 +52,10 @@ protected:
   void illegalCharacter() {
     uint32_t Begin = offset();
     llvm::StringRef After = rest();
-    takeCharacter(After);
+    char32_t Code = takeCharacter(After);
     Next = After.data();
     Report->syntaxError(spanFrom(Begin),
-                        "illegal character " + quoted(textFrom(Begin)));
+                        "illegal character " + describeCharacter(Code));
   }
 
   Reporter *Report;

@@ -111,11 +111,15 @@ void Lexer::skipBlanks() {
   }
 }
 
-/// `# 12 "file"` at the start of a line.
+/// `# 12 "file"` at the start of a line, or a first line that starts with `#!`.
 bool Lexer::skipLineDirective() {
   if (offset() > 0 && Report->text()[offset() - 1] != '\n')
     return false;
   StringRef Line = rest().take_until([](char C) { return C == '\n'; });
+  if (offset() == 0 && startsWith(Line, "#!")) {
+    skip(Line.size());
+    return true;
+  }
   StringRef Number = Line.drop_front().ltrim(" \t");
   StringRef File = Number.drop_while(isDigit).ltrim(" \t");
   if (Number.empty() || !isDigit(Number.front()) || !File.consume_front("\"") ||
