@@ -79,6 +79,35 @@ class Schemas(unittest.TestCase):
                 solved = run("solve", input=json.dumps(document).encode())
                 self.assertIn(b"malformed document at /constraint/0", solved.stderr)
 
+    def test_the_schema_and_the_reader_refuse_the_same_names(self):
+        def uses(name):
+            yield {"free": [name]}
+            yield {"constructors": {name: {}}}
+            pair = [["t"], ["t"]]
+            for item in (
+                {"exists": [name]},
+                {"forall": [name]},
+                {"eq": [[name], ["t"]]},
+                {"inst": name, "type": ["t"]},
+                {"def": name, "type": ["t"]},
+                {"def": "x", "type": ["t"], "vars": [name]},
+                {"let": [{"name": name, "type": ["t"]}]},
+                {"let": [], "vars": [name]},
+                {"let": [], "rigid": [name]},
+                {"holds": pair, "domain": "overloading", "label": name},
+                {"holds": pair, "domain": name, "label": "l"},
+            ):
+                yield {"constraint": [item]}
+
+        head = {"format": "prenex-constraints", "version": 1, "constraint": []}
+        for name, cause in ("", b"cannot be empty"), ("a\n", b"control"), ("\x85", b"control"):
+            for use, good in zip(uses(name), uses("a")):
+                with self.subTest(use):
+                    self.assertTrue(DOCUMENT.is_valid({**head, **good}))
+                    self.assertFalse(DOCUMENT.is_valid({**head, **use}))
+                    solved = run("solve", input=json.dumps({**head, **use}).encode())
+                    self.assertIn(cause, solved.stderr)
+
     def test_a_wrong_result_is_invalid(self):
         good = {"status": "ok", "free": [], "bindings": [], "errors": []}
         self.assertTrue(RESULT.is_valid(good))
