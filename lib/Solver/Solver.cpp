@@ -80,6 +80,9 @@ Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
     return describeLimit(M);
   Solved.HasMoreErrors |= Ending == Search::Ending::GaveUp;
   readOff(M, Solved);
+  if (Doc.sources().size() > 1)
+    for (const Source &File : Doc.sources())
+      Solved.SourceNames.push_back(File.Name);
   Solved.Counts = M.context().Graph.Counts;
   Solved.Counts.Nodes = M.context().Graph.size();
   return Solved;

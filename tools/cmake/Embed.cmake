@@ -1,3 +1,15 @@
-# Writes the text of INPUT to OUTPUT as a C++ raw string literal.
-file(READ ${INPUT} text)
-file(WRITE ${OUTPUT} "R\"embedded(${text})embedded\"\n")
+# Writes the text of INPUT to OUTPUT as a C++ raw string literal. If INPUT is a
+# folder, it writes `{"NAME", LITERAL},` for each file NAME.* in it.
+if(IS_DIRECTORY ${INPUT})
+  file(GLOB files ${INPUT}/*)
+  set(entries "")
+  foreach(file IN LISTS files)
+    cmake_path(GET file STEM name)
+    file(READ ${file} text)
+    string(APPEND entries "{\"${name}\", R\"embedded(${text})embedded\"},\n")
+  endforeach()
+  file(WRITE ${OUTPUT} "${entries}")
+else()
+  file(READ ${INPUT} text)
+  file(WRITE ${OUTPUT} "R\"embedded(${text})embedded\"\n")
+endif()

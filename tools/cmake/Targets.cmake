@@ -40,14 +40,15 @@ endfunction()
 add_custom_target(prenex-embedded)
 
 # Lets the sources of `target` write `#include "FILE.inc"` for the text of FILE
-# as a string literal.
+# as a string literal, or for the files of a folder (see Embed.cmake).
 function(prenex_embed target)
   foreach(file IN LISTS ARGN)
     cmake_path(GET file FILENAME name)
     set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.inc)
     set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake)
+    file(GLOB inputs CONFIGURE_DEPENDS ${file} ${file}/*)
     add_custom_command(
-      OUTPUT ${output} DEPENDS ${file} ${script} VERBATIM
+      OUTPUT ${output} DEPENDS ${inputs} ${script} VERBATIM
       COMMAND ${CMAKE_COMMAND} -DINPUT=${CMAKE_CURRENT_SOURCE_DIR}/${file}
               -DOUTPUT=${output} -P ${script})
     add_custom_target(prenex-embed-${name} DEPENDS ${output})

@@ -12,6 +12,7 @@ int main(int Count, char **Arguments) {
   Tool Running("constraint-gen", "turns a program into a constraint document\n",
                "\nEXAMPLES:\n"
                "  constraint-gen prog.ml | constraint-solve\n"
+               "  constraint-gen -I src src/main.ml | constraint-solve\n"
                "  constraint-gen --pretty prog.lam -o prog.json\n");
   cl::opt<std::string> Path(cl::Positional, cl::desc("[FILE]"), cl::init("-"),
                             ours());
@@ -40,6 +41,8 @@ int main(int Count, char **Arguments) {
     Running.exit(Running.report(Doc.takeError()));
   std::vector<std::string> Inputs = Generator.preludePaths();
   Inputs.push_back(Path);
+  for (const Source &Read : Doc->sources().drop_front())
+    Inputs.push_back(Read.Name);
   if (Error Failure = writeOutput(Output, Inputs, [&](raw_ostream &OS) {
         writeDocument(*Doc, OS, Pretty ? Serialization::PrettyJSON : Form);
       }))

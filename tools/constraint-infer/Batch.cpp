@@ -4,6 +4,7 @@
 
 #include "Support/Stack.h"
 
+#include "llvm/ADT/StringSet.h"
 #include "llvm/Support/Threading.h"
 
 #include <atomic>
@@ -63,9 +64,27 @@ struct Outcome {
   std::promise<void> Ready;
 };
 
+/// \p Messages without the errors whose first line is among \p Seen. That line
+/// has the place and the cause; the notes may differ by who met the error.
+std::string withoutRepeats(StringRef Messages, StringSet<> &Seen) {
+  std::string Kept;
+  for (bool Keeps = true; !Messages.empty();) {
+    auto [Line, Rest] = Messages.split('\n');
+    // Quoted source has a gutter.
+    if (size_t Mark = Line.find("error: ");
+        Mark < std::min(Line.find("note: "), Line.find(" | ")))
+      Keeps = Seen.insert(Line).second;
+    if (Keeps)
+      (Kept += Line) += '\n';
+    Messages = Rest;
+  }
+  return Kept;
+}
+
 } // namespace
 
-Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, Job Each) {
+Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, bool ShareFiles,
+                Job Each) {
   std::vector<Outcome> Outcomes(Paths.size());
   std::atomic<size_t> Taken = 0, Finished = 0;
   bool InColour = wantsColour(STDERR_FILENO);
@@ -100,6 +119,7 @@ Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, Job Each) {
 
   Status Worst = Done;
   Progress Meter(Paths.size());
+  StringSet<> Reported;
   for (Outcome &Next : Outcomes) {
     if (Workers.empty())
       RunNext();
@@ -107,6 +127,8 @@ Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, Job Each) {
     do
       Meter.show(Finished);
     while (Ready.wait_for(100ms) != std::future_status::ready);
+    if (ShareFiles)
+      Next.Err = withoutRepeats(Next.Err, Reported);
     if (!Next.Err.empty() || outs().is_displayed())
       Meter.erase();
     (outs() << std::exchange(Next.Out, {})).flush();

@@ -16,7 +16,9 @@ using Job = llvm::function_ref<Status(
 /// Runs \p Each on \p Threads threads, or one for each core if that is 0, and
 /// prints what they write in the order of \p Paths. Returns the worst status.
 /// It makes do with the threads that the system gives, or with the caller's.
-Status runBatch(llvm::ArrayRef<std::string> Paths, unsigned Threads, Job Each);
+/// With \p ShareFiles, an error that several jobs meet is printed once.
+Status runBatch(llvm::ArrayRef<std::string> Paths, unsigned Threads,
+                bool ShareFiles, Job Each);
 
 } // namespace prenex::driver
 

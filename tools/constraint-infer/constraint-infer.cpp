@@ -1,6 +1,7 @@
 //===- constraint-infer.cpp - From programs to their types ----------------===//
 
 #include "Batch.h"
+#include "Folders.h"
 #include "Support/Text.h"
 #include "driver/Files.h"
 #include "driver/Generating.h"
@@ -32,10 +33,13 @@ int main(int Count, char **Arguments) {
                "runs constraint-gen and constraint-solve in one process\n",
                "\nEXAMPLES:\n"
                "  constraint-infer prog.ml\n"
+               "  constraint-infer --quiet src\n"
                "  constraint-infer -j 4 --format=json src/*.ml\n"
                "\nEXIT STATUS: 0 well-typed, 1 ill-typed, 2 no verdict; for "
                "several files, the highest\n");
-  cl::list<std::string> Paths(cl::Positional, cl::desc("[FILE...]"), ours());
+  cl::list<std::string> Named(cl::Positional, cl::desc("[FILE or DIR...]"),
+                              ours());
+  cl::opt<bool> Quiet("quiet", ours(), cl::desc("Print errors only"));
   NumberFlag<unsigned> Threads(
       "j", cl::Prefix, ours(), cl::value_desc("N"),
       cl::desc("Work on this many files at once (one for each core)"));
@@ -44,9 +48,14 @@ int main(int Count, char **Arguments) {
       cl::desc("Print a lambda program in System F, with all of its types"));
   Generating Generator(Running);
   Solving Solver(Running);
-  Running.parse(Count, Arguments, Paths);
-  if (Error Failure = joinErrors(
-          Solver.prepare(Paths, Generator.preludePaths()), Generator.prepare()))
+  Running.parse(Count, Arguments, Named);
+  Expected<Workload> Work = expandFolders(Named);
+  if (!Work)
+    Running.exit(Running.report(Work.takeError()));
+  const std::vector<std::string> &Paths = Work->Files;
+  if (Error Failure =
+          joinErrors(Solver.prepare(Paths, Generator.preludePaths()),
+                     Generator.prepare(Work->Folders)))
     Running.exit(Running.report(std::move(Failure)));
   if (Elaborate && (Generator.isOpen() || Solver.options().RecursiveTypes))
     Running.exit(
@@ -56,8 +65,10 @@ int main(int Count, char **Arguments) {
     Running.exit(Running.usageError("--elaborate replaces the result: leave "
                                     "out --format, --trace and --type-at"));
 
-  bool IsBatch = Paths.size() > 1;
-  auto Infer = [&](StringRef Path, raw_ostream &Out, raw_ostream &Err) {
+  bool IsBatch = Paths.size() > 1 || !Work->Folders.empty();
+  auto Infer = [&](StringRef Path, raw_ostream &Results, raw_ostream &Err) {
+    raw_null_ostream Nowhere;
+    raw_ostream &Out = Quiet ? Nowhere : Results;
     if (IsBatch && Solver.format() != Solving::Format::JSON)
       Out << "# " << printable(Path) << '\n';
     if (Elaborate && Generator.languageOf(Path) != Language::Lambda)
@@ -77,7 +88,7 @@ int main(int Count, char **Arguments) {
   };
   if (count(Paths, "-") > 1)
     Running.exit(Running.usageError("standard input can be read only once"));
-  Running.exit(IsBatch ? runBatch(Paths, Threads, Infer)
+  Running.exit(IsBatch ? runBatch(Paths, Threads, Generator.hasProject(), Infer)
                        : Infer(Paths.empty() ? "-" : Paths.front(), outs(),
                                Tool::diagnostics()));
 }

@@ -7,6 +7,7 @@
 #include "prenex/Frontend/Affine.h"
 #include "prenex/Frontend/Lambda.h"
 
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 
 using namespace llvm;
@@ -17,12 +18,11 @@ Generating::Generating(Tool &Running)
     : Running(Running),
       Chosen("lang", ours(),
              cl::desc("The language (by default, that of the suffix, else ml)"),
-             cl::values(
-                 clEnumValN(Language::ML, "ml", "OCaml's core language (.ml)"),
-                 clEnumValN(Language::Lambda, "lambda",
-                            "The lambda calculus of the papers (.lam)"),
-                 clEnumValN(Language::Affine, "affine",
-                            "The affine calculus (.aff)"))),
+             cl::values(clEnumValN(Language::ML, "ml", "OCaml (.ml, .mli)"),
+                        clEnumValN(Language::Lambda, "lambda",
+                                   "The lambda calculus of the papers (.lam)"),
+                        clEnumValN(Language::Affine, "affine",
+                                   "The affine calculus (.aff)"))),
       Open("open", ours(),
            cl::desc("Give types to the free identifiers of a lambda program")),
       PreludePaths("prelude", ours(), cl::value_desc("FILE"),
@@ -30,13 +30,26 @@ Generating::Generating(Tool &Running)
       NoPrelude(
           "no-prelude", ours(),
           cl::desc("Leave out the signatures of OCaml's standard library")),
+      Included("I", cl::Prefix, ours(), cl::value_desc("DIR"),
+               cl::desc("Find the modules of other files here (repeatable)")),
       MaxWork("max-work", ours(), cl::init(Limits().Work), cl::value_desc("N"),
               cl::desc("Give up making the constraint after this many steps "
                        "(100000000)")) {}
 
-Error Generating::prepare() {
+Error Generating::prepare(std::vector<std::string> Folders) {
   Running.limits().Work = MaxWork;
-  ForML = {!NoPrelude, {}, Running.limits()};
+  for (const std::string &Folder : Included) {
+    if (!sys::fs::is_directory(Folder))
+      return fileError(Folder, "-I takes a folder, and this is none");
+    Folders.push_back(Folder);
+  }
+  if (!Folders.empty())
+    Units.emplace(std::move(Folders), Running.limits(), Running.largestInput());
+  ForML = {!NoPrelude,
+           {},
+           Running.limits(),
+           Units ? &*Units : nullptr,
+           /*LooksBeside=*/true};
   Stopwatch Unused;
   for (const std::string &Path : PreludePaths)
     if (Error Failure =
@@ -78,6 +91,8 @@ Expected<Document> Generating::generate(const Source &Program,
   if ((NoPrelude || !PreludePaths.empty()) && Of != Language::ML)
     return fileError(Program.Name,
                      "--prelude and --no-prelude apply only to ML programs");
+  if (!Included.empty() && Of != Language::ML)
+    return fileError(Program.Name, "-I applies only to ML programs");
   Expected<Document> Doc =
       Of == Language::ML ? ml::generate(Program, ForML)
       : Of == Language::Lambda

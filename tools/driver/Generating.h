@@ -15,8 +15,12 @@ class Generating {
 public:
   explicit Generating(Tool &Running);
 
-  /// Reads the preludes. Call it once, after the flags have been parsed.
-  llvm::Error prepare();
+  /// Reads the preludes. Call it once, after the flags have been parsed. Units
+  /// are sought in \p Folders before those of -I.
+  llvm::Error prepare(std::vector<std::string> Folders = {});
+
+  /// Whether a program may read other files.
+  bool hasProject() const { return Units.has_value(); }
   llvm::ArrayRef<std::string> preludePaths() const { return PreludePaths; }
 
   bool isOpen() const { return Open; }
@@ -32,7 +36,9 @@ private:
   cl::opt<bool> Open;
   cl::list<std::string> PreludePaths;
   cl::opt<bool> NoPrelude;
+  cl::list<std::string> Included;
   NumberFlag<unsigned long long> MaxWork;
+  std::optional<ml::Project> Units;
   ml::Options ForML;
 };
 

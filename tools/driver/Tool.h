@@ -6,6 +6,7 @@
 #include "Support/Text.h"
 #include "prenex/Support/Limits.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Error.h"
 
@@ -19,14 +20,16 @@ namespace cl = llvm::cl;
 /// Ordered so that the status of several files is the greatest of theirs.
 enum Status : int { Done = 0, IllTyped = 1, NoVerdict = 2 };
 
-/// LLVM's own parser reads 010 as eight.
+/// LLVM's own parser reads 010 as eight. 0x10 is still sixteen.
 template <typename T> struct DecimalParser : cl::parser<T> {
   using cl::parser<T>::parser;
 
   /// Returns true on failure.
   bool parse(cl::Option &Flag, llvm::StringRef, llvm::StringRef Text,
              T &Value) {
-    return Text.getAsInteger(10, Value) &&
+    bool NamesItsBase =
+        Text.size() > 1 && Text[0] == '0' && llvm::isAlpha(Text[1]);
+    return Text.getAsInteger(NamesItsBase ? 0 : 10, Value) &&
            Flag.error(printable(quoted(Text)) +
                       " is not a decimal number from 0 to " +
                       std::to_string(std::numeric_limits<T>::max()));

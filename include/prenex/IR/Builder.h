@@ -71,6 +71,10 @@ public:
     return text(T->Constructors[Head.index()].Name);
   }
   HintsId hints(const Hints &Hinted) { return T->hints(Hinted); }
+  NotesId notes(std::vector<Note> Notes) {
+    T->HintedNotes.push_back(std::move(Notes));
+    return NotesId(T->HintedNotes.size() - 1);
+  }
 
   ConstructorId constructor(llvm::StringRef Name, uint32_t Arity) {
     return T->constructor(name(Name), Arity);

@@ -107,6 +107,11 @@ public:
   llvm::ArrayRef<Note> notes(ItemId Item) const {
     return record(Item).Failure.Notes.of(T->Notes);
   }
+  /// Empty for "none".
+  llvm::ArrayRef<Note> notes(NotesId Hinted) const {
+    return Hinted ? llvm::ArrayRef<Note>(T->HintedNotes[Hinted.index()])
+                  : llvm::ArrayRef<Note>();
+  }
   /// @}
 
   /// \name Bindings

@@ -30,6 +30,8 @@ using ItemId = Id<struct ItemTag>;
 using BindingId = Id<struct BindingTag>;
 using RelationId = Id<struct RelationTag>;
 using HintsId = Id<struct HintsTag>;
+/// A list of notes, from Builder::notes.
+using NotesId = Id<struct NotesTag>;
 
 /// A type as written: a variable, or a constructor applied to types.
 class TypeId {
@@ -175,6 +177,8 @@ struct Hints {
   NameId Kind = {}, Role = {};
   /// For a `let` of the outermost block: results do not list its names.
   bool IsHidden = false;
+  /// Shown when the item fails, like Note, but each may have a place.
+  NotesId Notes = {};
 
   auto operator<=>(const Hints &) const = default;
 };

@@ -79,6 +79,8 @@ struct Result {
   Statistics Counts;
   /// For the caller to set, from typeAt() of prenex/Explain/Views.h.
   std::optional<TypedName> TypeAt;
+  /// The names of the document's sources, if it has several.
+  std::vector<std::string> SourceNames;
 };
 
 /// An unsatisfiable constraint is a Result with errors. The call fails, with an

@@ -8,9 +8,32 @@ using namespace llvm;
 
 namespace prenex::frontend {
 
+uint32_t Reporter::addFile(const Source &Other) {
+  Others.emplace_back(&Other, 0);
+  return FirstUncited + Others.size() - 1;
+}
+
+Span Reporter::cite(Span At) {
+  if (At.SourceIndex < FirstUncited)
+    return At;
+  auto &[Other, Index] = Others[At.SourceIndex - FirstUncited];
+  if (Index == 0) {
+    Cited.push_back(Other);
+    Index = Cited.size();
+  }
+  return {At.Begin, At.End, Index};
+}
+
+Diagnostic Reporter::cite(Diagnostic What) {
+  What.At = cite(What.At);
+  for (Note &Remark : What.Notes)
+    Remark.At = cite(Remark.At);
+  return What;
+}
+
 void Reporter::refuse(Diagnostic Why) {
   if (!Refusal)
-    Refusal = std::move(Why);
+    Refusal = cite(std::move(Why));
 }
 
 void Reporter::syntaxError(Span At, const Twine &Cause,
@@ -34,14 +57,21 @@ void Reporter::tooMuchWork(Span At) {
 void Reporter::tooDeep(Span At) { refuse({nestedTooDeeply(Limit.Depth), At}); }
 
 Error Reporter::takeError() {
-  return Refusal ? inputError(*std::exchange(Refusal, std::nullopt), File)
-                 : Error::success();
+  if (!Refusal)
+    return Error::success();
+  std::vector<Source> Sources{File};
+  for (const Source *Other : Cited)
+    Sources.push_back(*Other);
+  return make_error<InputError>(*std::exchange(Refusal, std::nullopt),
+                                std::move(Sources));
 }
 
 Expected<Document> Reporter::finish(Builder &B) {
   if (hasRefused())
     return takeError();
   B.addSource(File);
+  for (const Source *Other : Cited)
+    B.addSource(*Other);
   return B.finish();
 }
 

@@ -22,8 +22,19 @@ public:
   llvm::StringRef text() const {
     return File.Text ? llvm::StringRef(*File.Text) : "";
   }
-  llvm::StringRef text(Span At) const { return text().slice(At.Begin, At.End); }
+  /// \p At is in the file, or has been cited.
+  llvm::StringRef text(Span At) const {
+    return (At.SourceIndex == 0 ? text() : *Cited[At.SourceIndex - 1]->Text)
+        .slice(At.Begin, At.End);
+  }
   const Source &source() const { return File; }
+
+  /// For another file that the program depends on: the SourceIndex for its
+  /// spans. They must pass through cite() on their way to the document, which
+  /// holds only the files that it has places in.
+  uint32_t addFile(const Source &Other);
+  Span cite(Span At);
+  Diagnostic cite(Diagnostic What);
 
   bool hasRefused() const { return Refusal.has_value(); }
   void refuse(Diagnostic Why);
@@ -62,7 +73,7 @@ public:
   /// The refusal; success if there is none.
   llvm::Error takeError();
   /// The refusal, or else the document that \p B holds, with the file as its
-  /// source.
+  /// first source.
   llvm::Expected<Document> finish(Builder &B);
 
 private:
@@ -76,6 +87,12 @@ private:
   uint32_t Depth = 0;
   uint64_t Work = 0;
   std::optional<Diagnostic> Refusal;
+
+  /// The indices that addFile() gives start here.
+  static constexpr uint32_t FirstUncited = 1U << 31;
+  /// Each with its index in the document, or 0.
+  std::vector<std::pair<const Source *, uint32_t>> Others;
+  std::vector<const Source *> Cited;
 };
 
 } // namespace prenex::frontend

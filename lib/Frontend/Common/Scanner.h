@@ -11,11 +11,9 @@ namespace prenex::frontend {
 /// The base of the lexers. It is cheap to copy, which is how they look ahead.
 class Scanner {
 public:
-  /// Scans the part \p Range of the file, or all of it.
-  explicit Scanner(Reporter &Report, Span Range = {})
-      : Report(&Report), Start(Report.text().data()),
-        Next(Start + (Range ? Range.Begin : 0)),
-        End(Start + (Range ? Range.End : Report.text().size())) {}
+  explicit Scanner(Reporter &Report)
+      : Report(&Report), Start(Report.text().data()), Next(Start),
+        End(Report.text().end()) {}
 
   Reporter &reporter() const { return *Report; }
 

@@ -18,7 +18,6 @@ using SyntaxId = Id<struct SyntaxTag>;
 template <typename Kind> class SyntaxTree {
 public:
   struct Node {
-    Span at() const { return {Begin, End}; }
 
     Kind Is;
     /// What it means depends on the kind.
@@ -32,7 +31,9 @@ public:
   const Node &operator[](SyntaxId Id) const { return Nodes[Id.index()]; }
   Node &edit(SyntaxId Id) { return Nodes[Id.index()]; }
   Kind kind(SyntaxId Id) const { return (*this)[Id].Is; }
-  Span at(SyntaxId Id) const { return (*this)[Id].at(); }
+  Span at(SyntaxId Id) const {
+    return {(*this)[Id].Begin, (*this)[Id].End, SourceIndex};
+  }
   NameId name(SyntaxId Id) const { return (*this)[Id].Name; }
   uint32_t size() const { return Nodes.size(); }
 
@@ -70,10 +71,23 @@ public:
       Children.push_back(Part);
     return SyntaxId(Nodes.size() - 1);
   }
+  /// Becomes a copy of \p Other, with \p Rename(Name) for each of its names.
+  template <typename Function>
+  void assign(const SyntaxTree &Other, Function Rename) {
+    clear();
+    Nodes.append(Other.Nodes.begin(), Other.Nodes.end());
+    Children.append(Other.Children.begin(), Other.Children.end());
+    for (Node &Each : Nodes)
+      if (Each.Name)
+        Each.Name = Rename(Each.Name);
+  }
   void clear() {
     Nodes.clear();
     Children.clear();
   }
+
+  /// Of its spans.
+  uint32_t SourceIndex = 0;
 
 private:
   detail::Table<Node> Nodes;

@@ -1,2 +1,2 @@
 prenex_library(ML USES Frontend)
-prenex_embed(PrenexML Prelude/Predefined.mli Prelude/Stdlib.mli)
+prenex_embed(PrenexML Prelude/Predefined.mli Prelude/Library)

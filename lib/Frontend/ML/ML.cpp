@@ -2,28 +2,49 @@
 
 #include "prenex/Frontend/ML.h"
 
-#include "Frontend/ML/Constraints/Generator.h"
-#include "Frontend/ML/Prelude/Prelude.h"
+#include "Frontend/ML/Syntax/Parser.h"
+#include "Frontend/ML/Units/Units.h"
+
+#include "llvm/Support/Path.h"
 
 using namespace llvm;
 
 namespace prenex::ml {
 
-Expected<Document> generate(const Source &Program, const Options &Given) {
-  Environment Env(Given.Limit);
-  EmbeddedPrelude Prelude(Env, Given.StandardLibrary);
-  for (const Source &Signatures : Given.Preludes)
-    if (Error Failure = readPrelude(Env, Signatures))
-      return Failure;
+Project::Project(std::vector<std::string> Folders, const Limits &Limit,
+                 uint64_t LargestFileBytes)
+    : Files(std::make_unique<UnitFiles>(std::move(Folders), Limit,
+                                        LargestFileBytes)) {}
 
-  // One item at a time, so that the tree stays small.
-  frontend::Reporter Report(Program, Given.Limit, Env.B, Env.Stack);
+Project::~Project() = default;
+
+Expected<Document> generate(const Source &Program, const Options &Given) {
+  bool IsInterface =
+      sys::path::extension(Program.Name).equals_insensitive(".mli");
+  Environment Env(Program, Given.Limit);
+  Units Others(Env, Given, IsInterface);
+  ModuleId Self = Env.addModule(Module::Structure, {.IsShown = true}, {});
+
   Tree Nodes;
-  Parser Items(Report, Env.Words, Nodes, Parser::FileKind::Program);
-  Generator Constraints(Env, Report, Nodes);
-  for (; SyntaxId Item = Items.nextItem(); Nodes.clear())
-    Constraints.topLevelItem(Item);
-  return Report.finish(Env.B);
+  ModuleGenerator Constraints(
+      Env, Nodes, IsInterface ? FileRole::Interface : FileRole::Program);
+  Env.Scope.isolated(Others.programScope(), [&] {
+    Scopes::Mark Start = Env.Scope.mark();
+    Parser Items(Env.Report, Env.Words, Nodes,
+                 IsInterface ? Parser::FileKind::Signature
+                             : Parser::FileKind::Program);
+    // One item at a time, so that the tree stays small.
+    for (; SyntaxId Item = Items.nextItem(); Nodes.clear()) {
+      Constraints.readTree();
+      Constraints.item(Item, Self);
+    }
+    if (Others.hasInterface())
+      Env.Scope.leaveInto(Self, Start);
+  });
+  if (Others.hasInterface() && !Env.Report.hasRefused())
+    Others.matchInterface(Self);
+  Env.Emit.finish();
+  return Env.Report.finish(Env.B);
 }
 
 } // namespace prenex::ml

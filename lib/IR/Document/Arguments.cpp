@@ -11,12 +11,6 @@ using namespace llvm;
 
 namespace prenex {
 
-Notation arrowNotation(StringRef Label, bool IsOptional) {
-  std::string Before =
-      Label.empty() ? "" : (IsOptional ? "?" : "") + Label.str() + ":";
-  return {{Before, " -> ", ""}, Precedence::Arrow, {Precedence::Product}};
-}
-
 ArgumentMatch matchArguments(ArrayRef<Label> Parameters, bool MayHaveMore,
                              ArrayRef<Label> Arguments) {
   // A call without labels that gives all that is required goes by position.

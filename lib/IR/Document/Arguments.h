@@ -23,9 +23,6 @@ struct Label {
   bool IsOptional = false;
 };
 
-/// `A -> B`, `label:A -> B` or `?label:A -> B`.
-Notation arrowNotation(llvm::StringRef Label, bool IsOptional);
-
 struct ArgumentMatch {
   /// The parameter is optional, and takes its default.
   static constexpr uint32_t Defaulted = UINT32_MAX;

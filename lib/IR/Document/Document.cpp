@@ -2,7 +2,7 @@
 
 #include "prenex/IR/Document.h"
 
-#include "IR/Document/Arguments.h"
+#include "IR/Document/Notations.h"
 #include "IR/Document/Paths.h"
 
 using namespace llvm;
@@ -100,24 +100,10 @@ Notation Document::notation(ConstructorId Head) const {
   if (hasNotation(Head))
     return *factsOf(Head)->Printed;
 
-  uint32_t Arity = constructor(Head).Arity;
-  std::string Name = name(Head).str();
-  if (Arity == 0)
-    return {{Name}};
-  if (Arity == 1)
-    return {
-        {"", " " + Name}, Precedence::Application, {Precedence::Application}};
-  if (const Constructor &Is = constructor(Head); Is.isArrow())
-    return arrowNotation(text(Is.Label), Is.Kind == ConstructorKind::Optional);
-
-  bool IsTuple = constructor(Head).Kind == ConstructorKind::Tuple;
-  Notation Listed{std::vector<std::string>(Arity + 1, IsTuple ? " * " : ", "),
-                  IsTuple ? Precedence::Product : Precedence::Application};
-  Listed.Text.front() = IsTuple ? "" : "(";
-  Listed.Text.back() = IsTuple ? "" : ") " + Name;
-  if (IsTuple)
-    Listed.Operands.assign(Arity, Precedence::Application);
-  return Listed;
+  const Constructor &Is = constructor(Head);
+  return Is.isArrow() ? arrowNotation(text(Is.Label),
+                                      Is.Kind == ConstructorKind::Optional)
+                      : postfixNotation(name(Head).str(), Is.Arity);
 }
 
 } // namespace prenex

@@ -58,8 +58,9 @@ void PackedHints::unpackInto(detail::Tables &T) const {
     size_t Kind = CodeOf(Kinds[Position]), Role = CodeOf(Roles[Position++]);
     if (Item.Hinted) {
       Hints Own = T.AllHints[Item.Hinted.index()];
-      Item.Hinted = T.hints({Own.Note, Own.Kind ? Own.Kind : WordOf(Kind),
-                             Own.Role ? Own.Role : WordOf(Role), Own.IsHidden});
+      Own.Kind = Own.Kind ? Own.Kind : WordOf(Kind);
+      Own.Role = Own.Role ? Own.Role : WordOf(Role);
+      Item.Hinted = T.hints(Own);
     } else if (Kind || Role) {
       HintsId &Both = Known[Kind * CodeCount + Role];
       if (!Both)

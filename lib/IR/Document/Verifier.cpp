@@ -57,6 +57,13 @@ bool Verifier::header() {
     for (NameId Text : {Hinted.Note, Hinted.Kind, Hinted.Role})
       if (Text)
         text(T.Names[Text.index()], {"hints"});
+  // A hint is never a flaw, so a place that cannot be is dropped.
+  for (std::vector<Note> &Notes : T.HintedNotes)
+    for (Note &Remark : Notes) {
+      text(Remark.Message, {"hints"});
+      if (Remark.At.End < Remark.At.Begin || !whyOutside(Remark.At).empty())
+        Remark.At = {};
+    }
   for (uint32_t I = 0; I < T.Sources.size(); ++I) {
     text(T.Sources[I].Name, {"sources", I, "name"});
     if (T.Sources[I].Text)

@@ -42,7 +42,7 @@ std::string allTags() {
 
 bool isInHints(Slot Object) {
   return Object == Slot::ItemHints || Object == Slot::DocumentHints ||
-         Object == Slot::Clash;
+         Object == Slot::Clash || Object == Slot::HintedNote;
 }
 
 } // namespace
@@ -106,6 +106,9 @@ bool Assembler::string(StringRef Text) {
     break;
   case Slot::HintNote:
     Items.back().Hinted.Note = T.intern(Text);
+    break;
+  case Slot::HintedMessage:
+    HintedNote.Message = Text.str();
     break;
   case Slot::HintKind:
     Items.back().Hinted.Kind = T.intern(Text);
@@ -173,6 +176,10 @@ bool Assembler::number(uint64_t Value) {
       return fail("the span is outside its source: no source is that large");
     if (Frames.back().Count < Offsets.size())
       Offsets[Frames.back().Count] = Value;
+    return advance();
+  case Slot::HintedOffset:
+    if (Frames.back().Count < Offsets.size())
+      Offsets[Frames.back().Count] = std::min<uint64_t>(Value, UINT32_MAX);
     return advance();
   case Slot::Version:
     if (Value == 0 || Value > NewestVersion)
@@ -332,6 +339,9 @@ bool Assembler::beginArray() {
     return open(true, T.Bindings.size());
   case Slot::Note:
     return open(true, T.Notes.size());
+  case Slot::HintedOffset:
+    Offsets.fill(UINT32_MAX);
+    return open(true, 0);
   case Slot::IsCovariant:
     facts().Covariant.emplace();
     return open(true, 0);
@@ -406,6 +416,11 @@ bool Assembler::endArray(const Frame &Ended) {
     Types.set_size(Types.size() - Arity);
     return type(Made);
   }
+  case Slot::HintedAt:
+    if (Ended.Count == 2 || Ended.Count == 3)
+      HintedNote.At = {Offsets[0], Offsets[1],
+                       Ended.Count == 3 ? Offsets[2] : 0};
+    break;
   case Slot::At:
     return endSpan(Ended.Count);
   case Slot::Else:
@@ -478,6 +493,18 @@ bool Assembler::endPattern(const Frame &Ended) {
   return advance();
 }
 
+void Assembler::endHintedNote() {
+  Note Read = std::exchange(HintedNote, {});
+  if (Read.Message.empty())
+    return;
+  NotesId &Notes = Items.back().Hinted.Notes;
+  if (!Notes) {
+    Notes = NotesId(T.HintedNotes.size());
+    T.HintedNotes.emplace_back();
+  }
+  T.HintedNotes[Notes.index()].push_back(std::move(Read));
+}
+
 void Assembler::beginBranch(BranchKind Kind) {
   HasDisorder |= Kind < std::exchange(Items.back().LatestBranch, Kind);
   Branches.push_back(T.Items.size());
@@ -523,6 +550,8 @@ bool Assembler::endObject(const Frame &Ended) {
     return fail("the key " + keyInQuotes(Ended.Self, Missing) + " is missing");
   if (Ended.Self == Slot::Clash && Clash.First && Clash.Second && Clash.Note)
     T.ClashNotes.push_back(Clash);
+  if (Ended.Self == Slot::HintedNote)
+    endHintedNote();
   if (Ended.Self == Slot::Alternative)
     endBranch();
   if (Ended.Self == Slot::Document && HasDisorder)

@@ -89,6 +89,7 @@ private:
   bool endPattern(const Frame &Ended);
   void beginBranch(BranchKind Kind);
   void endBranch();
+  void endHintedNote();
   void orderBranches();
   ConstructorFacts &facts() { return T.Facts.back().second; }
 
@@ -118,6 +119,7 @@ private:
   detail::Table<TypeId> Types;
   std::array<uint32_t, 3> Offsets = {};
   ClashNote Clash;
+  Note HintedNote;
   PackedHints Packed;
   std::optional<Flaw> Found;
   bool TooDeep = false;

@@ -41,7 +41,10 @@ constexpr Member NoteMembers[] = {{"message", S::NoteMessage}, {"at", S::At}};
 constexpr Member ItemHintsMembers[] = {{"kind", S::HintKind},
                                        {"role", S::HintRole},
                                        {"note", S::HintNote},
-                                       {"hidden", S::HintHidden}};
+                                       {"hidden", S::HintHidden},
+                                       {"notes", S::HintNotes}};
+constexpr Member HintedNoteMembers[] = {{"message", S::HintedMessage},
+                                        {"at", S::HintedAt}};
 constexpr Member DocumentMembers[] = {
     {"format", S::Format},         {"version", S::Version},
     {"constraint", S::Constraint}, {"free", S::Free},
@@ -202,6 +205,15 @@ constexpr Rule ruleFor(Slot Place) {
     return object("", ClashMembers, 0, Object | Lenient);
   case S::Words:
     return {Array | Lenient, {}, S::Word};
+  case S::HintNotes:
+    return {Array | Lenient, {}, S::HintedNote};
+  case S::HintedNote:
+    return object("", HintedNoteMembers, 0, Object | Lenient);
+  case S::HintedAt:
+    return {Array | Lenient, {}, S::HintedOffset};
+  case S::HintedOffset:
+    return {Number | Lenient};
+  case S::HintedMessage:
   case S::Word:
   case S::PackedKinds:
   case S::PackedRoles:

@@ -19,14 +19,14 @@ enum class Slot : uint8_t {
   ItemHints, Of, Else, Unknown, With, Wait, Omit, Early, Skolemize,
   // The members of other objects.
   BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
-  HintHidden, Pattern, Then, By, ArrowLabel, IsOptional,
+  HintHidden, HintNotes, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
   Format, Version, Constraint, Free, Constructors, Sources, DocumentHints,
   Covariant, Notation, Pieces, OwnPrecedence, Operands, SourceName, SourceText,
   Clashes, ClashFirst, ClashSecond, ClashNote, Words, PackedKinds, PackedRoles,
   // What no key of the format leads to.
   Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
   Facts, IsCovariant, Piece, Operand, Source, Clash, Word, Alternative, Rewrite,
-  PatternHead,
+  PatternHead, HintedNote, HintedOffset,
   // Anything, unread.
   Skipped,
 };

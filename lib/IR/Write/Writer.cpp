@@ -268,6 +268,8 @@ private:
           std::pair("note", Hinted.Note)})
       if (Text)
         stringField(Out, Key, Doc.text(Text));
+    if (Hinted.Notes)
+      notesField(Out, Doc.notes(Hinted.Notes));
     flagField("hidden", Hinted.IsHidden);
     Out.endObject();
   }

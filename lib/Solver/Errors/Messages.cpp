@@ -111,11 +111,15 @@ TypeError Describer::run() {
     showSides();
 
   Involved.push_back(Error.Item);
+  SmallDenseSet<ItemId> Seen;
   SmallDenseSet<NameId> Shown;
-  for (ItemId Item : Involved)
-    if (NameId Hint = Item ? Doc.hints(Item).Note : NameId();
-        Hint && Shown.insert(Hint).second)
+  for (ItemId Item : Involved) {
+    if (!Item || !Seen.insert(Item).second)
+      continue;
+    if (NameId Hint = Doc.hints(Item).Note; Hint && Shown.insert(Hint).second)
       note(Doc.text(Hint).str());
+    append_range(Error.What.Notes, Doc.notes(Doc.hints(Item).Notes));
+  }
   if (Error.Item && !Error.What.At)
     note("the item is " + cut(Doc.path(Error.Item), LongestShownType));
   return std::move(Error);

@@ -49,6 +49,9 @@ void resultMembers(JSONEncoder &Out, const Result &Solved, StringRef File) {
                [&](StringRef Text) { Out.string(Text); });
   objectsField(Out, "errors", Solved.Errors,
                [&](const TypeError &Error) { errorMembers(Out, Error); });
+  if (!Solved.SourceNames.empty())
+    arrayField(Out, "sources", Solved.SourceNames,
+               [&](StringRef Name) { Out.string(Name); });
   if (Solved.HasMoreErrors) {
     Out.key("truncated");
     Out.boolean(true);

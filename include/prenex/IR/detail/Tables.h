@@ -177,6 +177,7 @@ struct Tables {
   Table<Constructor> Constructors;
   Table<Relation> Relations;
   Table<Hints> AllHints;
+  std::vector<std::vector<Note>> HintedNotes;
 
   std::vector<VarId> Free;
   std::vector<BindingId> OutermostBindings;

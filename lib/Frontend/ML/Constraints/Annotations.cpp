@@ -12,49 +12,89 @@ ShapeId Generator::flexible(SyntaxId Variable) {
   NameId Name = Nodes.name(Variable);
   if (!Name)
     return Types.add(Shape::Fixed, B.fresh().index());
-  if (!NamedVariables.position(Name.index())) {
-    VarId Made = B.freshIn(Phrase, Names.quotedName(Variable));
-    NamedVariables.bind(Name.index(), Types.add(Shape::Fixed, Made.index()));
+  if (!Phrase.NamedVariables.position(Name.index())) {
+    VarId Made = B.freshIn(Phrase.Let, Names.quotedName(Variable));
+    Phrase.NamedVariables.bind(Name.index(),
+                               Types.add(Shape::Fixed, Made.index()));
   }
-  return NamedVariables.lookup(Name.index());
+  return Phrase.NamedVariables.lookup(Name.index());
+}
+
+/// The new names that `as` gives to types with a rigid variable. Those cannot
+/// belong to the whole definition, so each ends with its annotation.
+SmallVector<NameId, 0>
+Generator::ownAliases(SyntaxId Type, function_ref<bool(NameId)> IsUniversal) {
+  auto IsRigid = [&](SyntaxId Part) {
+    if (!Report.spend(Nodes.at(Part)) || Nodes.kind(Part) == Kind::TypeVariable)
+      return Report.hasRefused() || IsUniversal(Nodes.name(Part));
+    SymbolId Named = Nodes.kind(Part) == Kind::NamedType
+                         ? Names.peek(Space::Type, Nodes.children(Part).front())
+                         : SymbolId();
+    return Named && Names.localType(DeclId(Named.index()));
+  };
+  SmallVector<NameId, 0> Own;
+  contains(Type, [&](SyntaxId Part) {
+    if (Nodes.kind(Part) != Kind::AliasedType)
+      return false;
+    auto [Aliased, Name] = Nodes.parts<2>(Part);
+    if (!Phrase.NamedVariables.position(Nodes.name(Name).index()) &&
+        contains(Aliased, IsRigid))
+      Own.push_back(Nodes.name(Name));
+    return false;
+  });
+  return Own;
 }
 
 ShapeId Generator::annotation(SyntaxId Type) {
-  return Names.type(
-      Type, [&](SyntaxId Variable, bool) { return flexible(Variable); });
+  SmallDenseMap<NameId, ShapeId> Own;
+  for (NameId Name : ownAliases(Type, [](NameId) { return false; }))
+    Own[Name] = Types.add(Shape::Fixed, B.fresh().index());
+  ShapeId Declared = Names.type(Type, [&](SyntaxId Variable, bool) {
+    ShapeId Alias = Own.lookup(Nodes.name(Variable));
+    return Alias ? Alias : flexible(Variable);
+  });
+  Reachable.add(Declared);
+  return Declared;
 }
 
 /// The variables of `'a. U` or `type a. U` are the template's parameters.
 Template Generator::scheme(SyntaxId Poly) {
-  ArrayRef<SyntaxId> Quantified = Nodes.children(Poly).drop_back();
+  SyntaxId Type = Nodes.children(Poly).back();
+  bool IsAbstract = Nodes.kind(Poly) == Kind::AbstractType;
   LocalScope Scope(*this, Place::Last);
-  SmallDenseMap<NameId, ShapeId> Universal;
-  for (const auto &Each : enumerate(Quantified)) {
-    ShapeId Parameter = Types.add(Shape::Variable, Each.index());
-    if (Nodes.kind(Poly) == Kind::AbstractType)
-      Names.bindLocalType(Nodes.name(Each.value()), Parameter);
-    else
-      Universal[Nodes.name(Each.value())] = Parameter;
+  Template Made;
+  SmallDenseMap<NameId, ShapeId> Own;
+  for (SyntaxId Each : Nodes.children(Poly).drop_back()) {
+    Own[Nodes.name(Each)] = Types.add(Shape::Variable, Made.Parameters++);
+    if (IsAbstract)
+      Names.bindLocalType(Nodes.name(Each), Own[Nodes.name(Each)]);
   }
-  ShapeId Body =
-      Names.type(Nodes.children(Poly).back(), [&](SyntaxId Variable, bool) {
-        NameId Name = Nodes.name(Variable);
-        ShapeId Parameter = Name ? Universal.lookup(Name) : ShapeId();
-        return Parameter ? Parameter : flexible(Variable);
-      });
-  auto Count = static_cast<uint32_t>(Quantified.size());
-  return {Body, Count, Count};
+  Made.Variables = Made.Parameters;
+  for (NameId Name :
+       ownAliases(Type, [&](NameId Name) { return Own.count(Name); }))
+    Own.try_emplace(Name, Types.add(Shape::Variable, Made.Variables++));
+
+  Made.Body = Names.type(Type, [&](SyntaxId Variable, bool) {
+    ShapeId Bound = Own.lookup(Nodes.name(Variable));
+    if (Bound && IsAbstract && Types[Bound].Index < Made.Parameters)
+      Names.illTyped(Nodes.at(Variable),
+                     "the variable " + Names.quotedName(Variable) +
+                         " is reserved here for the type " +
+                         quoted(B.text(Nodes.name(Variable))));
+    return Bound ? Bound : flexible(Variable);
+  });
+  Reachable.add(Made.Body);
+  return Made;
 }
 
 // [[(e : U) : T]] = [[e : U]] ∧ U = T
-bool Generator::annotated(SyntaxId E, TypeId Expected) {
+Generator::Inferred Generator::annotated(SyntaxId E) {
   auto [Inner, Type] = Nodes.parts<2>(E);
   ShapeId Declared = annotation(Type);
   TypeId Stated = B.fresh();
-  B.eq(Types.write(Declared, {}, Nodes.at(Type)), Stated, origin(Type));
-  bool IsValue = checkedAgainst(Inner, Stated, Declared);
-  has(E, Stated, Expected);
-  return IsValue;
+  B.eq(Emit.write({Declared}, {}, Nodes.at(Type)), Stated, origin(Type));
+  know(Stated, Declared);
+  return {E, Stated, Declared, argument(Inner, Stated)};
 }
 
 // [[fun (type a) -> e : T]] = let x : ∀(rigid a) X[[[e : X]]].X in x ⪯ T

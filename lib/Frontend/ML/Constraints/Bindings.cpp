@@ -6,20 +6,49 @@ using namespace llvm;
 
 namespace prenex::ml {
 
+void Generator::beginItem(ModuleId Home) {
+  Phrase.Home = Home;
+  if (OpenLocalItems == 0) {
+    KnownTypes.clear();
+    RenamedVariables = 0;
+    SoleArgument = {};
+  }
+  // The syntax itself has these types.
+  for (DeclId Builtin : {Env.Builtin.Bool, Env.Builtin.Unit, Env.Builtin.List,
+                         Env.Builtin.Option})
+    Reachable.add(Builtin);
+}
+
+void Generator::evaluate(SyntaxId Item, ModuleId Home) {
+  beginItem(Home);
+  beginPhrase(B.beginLet(Nodes.at(Item)));
+  expression(Nodes.children(Item).front(), B.fresh(), Place::Last);
+  B.endLet({});
+}
+
+bool Generator::define(SyntaxId Item, ModuleId Home) {
+  beginItem(Home);
+  return let(Item, Home);
+}
+
 // [[let p = e]] = let vars(p) : ∀X[[[p : X]] ∧ [[e : X]]]
 // and if e is not a value, only covariant variables are generalized.
-bool Generator::let(SyntaxId Values, std::optional<StringRef> Prefix) {
-  if (!hasOneMode(Values, Prefix.has_value()))
-    return selectiveLet(Values, Prefix);
-  beginLet(Nodes.at(Values), Prefix.has_value());
-  Group Solved = group(Values, Prefix.has_value());
+bool Generator::let(SyntaxId Values, ModuleId Home) {
+  bool IsPrinted = Home && Env.Modules[Home].Place.IsShown;
+  Origin From{Nodes.at(Values),
+              Home && !IsPrinted ? B.hints({.IsHidden = true}) : HintsId()};
+  if (!hasOneMode(Values, IsPrinted))
+    return selectiveLet(Values, Home, From);
+  if (Builder::OpenLet Begun = B.beginLet(From); Home)
+    beginPhrase(Begun);
+  Group Solved = group(Values, static_cast<bool>(Home));
   bool AreValues = Solved.Expansive.empty();
   if (AreValues || Solved.Variables.empty()) {
-    endLet(Solved.Variables, Prefix.value_or(""), Generalize::All);
+    endLet(Solved.Variables, Home, Generalize::All);
   } else {
     // The restriction is on the whole type, also where `_` matches it.
     SyntaxId Pattern = Nodes.children(Nodes.children(Values).front()).front();
-    endLet(Solved.Variables, Prefix.value_or(""), Generalize::Covariant,
+    endLet(Solved.Variables, Home, Generalize::Covariant,
            contains(Pattern, Kind::Wildcard) ? Solved.Expansive.front()
                                              : TypeId());
   }
@@ -32,9 +61,7 @@ bool Generator::let(SyntaxId Values, std::optional<StringRef> Prefix) {
 bool Generator::hasOneMode(SyntaxId Values, bool IsPrinted) const {
   ArrayRef<SyntaxId> Bindings = Nodes.children(Values);
   auto IsFunction = [&](SyntaxId Binding) {
-    SyntaxId Value = Nodes.children(Binding)[1];
-    while (Nodes.kind(Value) == Kind::Annotated)
-      Value = Nodes.children(Value).front();
+    SyntaxId Value = withoutAnnotations(Nodes.children(Binding)[1]);
     return Nodes.kind(Value) == Kind::Fun ||
            Nodes.kind(Value) == Kind::Function;
   };
@@ -61,26 +88,37 @@ bool Generator::isTransparent(SyntaxId P) const {
   return true;
 }
 
-Builder::OpenLet Generator::beginLet(Span At, bool IsPhrase) {
-  Builder::OpenLet Begun = B.beginLet(At);
-  if (IsPhrase) {
-    Phrase = Begun;
-    NamedVariables.leave(0);
-    RenamedVariables = 0;
-  }
-  return Begun;
+void Generator::beginPhrase(Builder::OpenLet Let) {
+  Phrase.Let = Let;
+  Phrase.NamedVariables.leave(0);
+}
+
+/// Brings a variable into scope, and gives its binding in the document.
+Binding Generator::bind(const Bound &Variable, ModuleId Home,
+                        bool IsMonomorphic) {
+  NameId Name = Nodes.name(Variable.Binder);
+  Span At = Nodes.at(Variable.Binder);
+  ValueDecl Value{.Written = Env.Values.qualified(
+                      Home ? StringRef(Env.Modules[Home].Path) : "", Name),
+                  .Known = known(Variable.Type),
+                  .IsMonomorphic = IsMonomorphic};
+  if (Home && !Env.Modules[Home].Place.IsShown)
+    Value.Written = Env.Values.uniqueName(B.text(Value.Written));
+  Env.Values.claim(Value.Written);
+  Env.Scope.bind(Space::Value, Name,
+                 Home ? Env.Values.add(Value, {Home, Name, At})
+                      : Env.Values.add(Value));
+  return {Value.Written, Variable.Type, At};
 }
 
 /// Ends a `let` that binds \p Variables, and `_` to \p Hidden if that is given.
-void Generator::endLet(ArrayRef<Bound> Variables, StringRef Prefix,
+void Generator::endLet(ArrayRef<Bound> Variables, ModuleId Home,
                        Generalize Mode, TypeId Hidden) {
-  checkDistinct(Variables);
   SmallVector<Binding> Bindings;
   SmallDenseSet<NameId> Seen;
-  for (auto [Binder, Type] : Variables)
-    if (Seen.insert(Nodes.name(Binder)).second)
-      Bindings.push_back(
-          define(Nodes.name(Binder), Nodes.at(Binder), Type, Prefix));
+  for (const Bound &Each : Variables)
+    if (Seen.insert(Nodes.name(Each.Binder)).second)
+      Bindings.push_back(bind(Each, Home));
   if (Hidden)
     Bindings.push_back({B.name("_"), Hidden});
   B.endLet(Bindings, Mode);
@@ -95,11 +133,12 @@ void Generator::endLet(ArrayRef<Bound> Variables, StringRef Prefix,
 //     weak ⪯ Z ∧ weak ⪯ X' ∧ group ⪯ X' * Y ].Y
 //
 // What `weak` may not generalize becomes part of Z, and so belongs outside.
-bool Generator::selectiveLet(SyntaxId Values, std::optional<StringRef> Prefix) {
+bool Generator::selectiveLet(SyntaxId Values, ModuleId Home, Origin From) {
   TypeId Outside = B.fresh();
-  B.beginLet(Nodes.at(Values));
-  beginLet({}, Prefix.has_value());
-  Group Solved = group(Values, Prefix.has_value());
+  B.beginLet(From);
+  if (Builder::OpenLet Begun = B.beginLet(); Home)
+    beginPhrase(Begun);
+  Group Solved = group(Values, static_cast<bool>(Home));
   TypeList Own, Copies;
   for (const Bound &Each : Solved.Variables)
     Own.push_back(Each.Type);
@@ -117,9 +156,9 @@ bool Generator::selectiveLet(SyntaxId Values, std::optional<StringRef> Prefix) {
     B.inst(WeakName, Restricted);
   }
   for (Bound &Each : Solved.Variables)
-    Each.Type = Copies.emplace_back(B.fresh());
+    Each.Type = Copies.emplace_back(copyOf(Each.Type));
   B.inst(GroupName, B.tuple({Restricted, B.tuple(Copies)}));
-  endLet(Solved.Variables, Prefix.value_or(""), Generalize::All);
+  endLet(Solved.Variables, Home, Generalize::All);
   return Solved.Expansive.empty();
 }
 
@@ -128,6 +167,22 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
   auto HasScheme = [&](SyntaxId Binding) { return Nodes.parts<3>(Binding)[2]; };
   bool IsRecursive = Nodes[Values].Flag;
   Group Solved;
+  SyntaxId Pattern = Nodes.children(Bindings.front())[0],
+           Value = Nodes.children(Bindings.front())[1];
+  // A local `let` that takes a constructor apart starts with the value, as a
+  // `match` does.
+  if (!IsPhrase && !IsRecursive && Bindings.size() == 1 &&
+      Nodes[Pattern].ChildCount > (Nodes.kind(Pattern) == Kind::Construct) &&
+      contains(Pattern, [&](SyntaxId Part) {
+        return Nodes.kind(Part) == Kind::Construct ||
+               Nodes.kind(Part) == Kind::List;
+      })) {
+    TypeId Type = B.fresh();
+    if (!expression(Value, Type))
+      Solved.Expansive.push_back(Type);
+    pattern(Pattern, Type, Solved.Variables);
+    Bindings = {};
+  }
   // Bindings that are not recursive have nothing to do with each other.
   for (size_t Count = IsRecursive ? Bindings.size() : 1; !Bindings.empty();
        Bindings = Bindings.drop_front(Count)) {
@@ -138,6 +193,9 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
       bindings(Together, IsRecursive, {},
                Count == Bindings.size() ? Place::Last : Place::Middle, Solved);
   }
+  checkDistinct(Solved.Variables, Nodes[Values].ChildCount > 1
+                                      ? "this definition"
+                                      : "this pattern");
   return Solved;
 }
 
@@ -156,17 +214,11 @@ void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
     pattern(Pattern, BindingTypes.back(), Into.Variables);
     if (!IsRecursive)
       continue;
-    checkRecursivePattern(Pattern);
     Scope.beforeBinder();
-    if (HasScheme) {
-      Template Scheme = Schemes[I].Scheme;
-      B.beginDef(Nodes.at(Pattern));
-      TypeId Type =
-          Types.write(Scheme.Body, Types.freshParameters(Scheme.Parameters));
-      B.endDef(define(Nodes.name(Pattern), {}, Type, "").Name, Type);
-    } else {
-      bindMonomorphic(ArrayRef<Bound>(Into.Variables).drop_front(Before));
-    }
+    bindRecursive(Bindings[I], BindingTypes.back(),
+                  HasScheme ? Schemes[I].Scheme : Template(),
+                  Bindings.size() == 1,
+                  ArrayRef<Bound>(Into.Variables).drop_front(Before));
   }
 
   bool DefinesOne = !IsRecursive && Into.Variables.size() == Start + 1;
@@ -181,6 +233,34 @@ void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
       Into.RestrictsScheme |= !Schemes.empty() && Schemes[I].Scheme;
     }
   BeingDefined.pop_back();
+  if (Reachable.mention(MentionsLabel)) {
+    Emit.needLabels();
+    for (auto [Binding, Type] : zip(Bindings, BindingTypes))
+      know(Type, approximate(Nodes.children(Binding)[1]));
+  }
+}
+
+void Generator::bindRecursive(SyntaxId Binding, TypeId Type, Template Scheme,
+                              bool IsAlone, ArrayRef<Bound> Variables) {
+  auto [Pattern, Value] = Nodes.parts<2>(Binding);
+  SyntaxId Bare = withoutAnnotations(Pattern);
+  if (Nodes.kind(Bare) != Kind::Binder &&
+      !(Nodes.kind(Bare) == Kind::Alias &&
+        Nodes.kind(Nodes.children(Bare).front()) == Kind::Wildcard))
+    Names.illTyped(Nodes.at(Pattern), "'let rec' can only define variables");
+  if (Scheme) {
+    B.beginDef(Nodes.at(Pattern));
+    TypeId Stated = Emit.write(Scheme);
+    return B.endDef(bind(Variables.front(), {}).Name, Stated);
+  }
+  // A use may come before the definition, and need what that plainly shows.
+  ShapeId Shown = approximate(Value);
+  Reachable.add(Shown);
+  know(Type, Shown);
+  if (Types.mentions(Shown) &
+      (MentionsLabel | (IsAlone ? 0 : MentionsDeclared | MentionsFormat)))
+    has(Value, Emit.write({Shown}), Type);
+  bindMonomorphic(Variables);
 }
 
 // `f : type a. U = e` is short for `f : 'a. U = fun (type a) -> (e : U)`.
@@ -192,7 +272,8 @@ bool Generator::rightHandSide(SyntaxId Binding, TypeId Expected,
     return expression(Value, Expected, Where);
   return abstractOver(Nodes.children(Poly).drop_back(), Nodes.at(Poly),
                       Expected, [&](ArrayRef<TypeId> Rigid, TypeId Inner) {
-                        B.eq(Types.write(Scheme.Body, Rigid), Inner);
+                        B.eq(Emit.write(Scheme, Rigid), Inner);
+                        know(Inner, Scheme.Body);
                         return expression(Value, Inner, Place::Last);
                       });
 }
@@ -218,18 +299,19 @@ void Generator::rigidBindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
     for (SyntaxId Variable : Nodes.children(Poly).drop_back())
       Rigid.push_back(
           B.rigidIn(Inner, ("'" + B.text(Nodes.name(Variable))).str()));
-    Each.Rigid = B.share(Types.write(Each.Scheme.Body, Rigid, Nodes.at(Poly)));
+    Each.Rigid = B.share(Emit.write(Each.Scheme, Rigid, Nodes.at(Poly)));
+    know(Each.Rigid, Each.Scheme.Body);
   }
 
   // The type variables that only the bodies name may become rigid ones.
   Builder::OpenLet OuterPhrase =
-      std::exchange(Phrase, IsPhrase ? Inner : Phrase);
-  uint32_t NamedBefore = NamedVariables.depth();
+      std::exchange(Phrase.Let, IsPhrase ? Inner : Phrase.Let);
+  uint32_t NamedBefore = Phrase.NamedVariables.depth();
   Group Solved;
   bindings(Bindings, IsRecursive, Schemes, Place::Last, Solved);
-  Phrase = OuterPhrase;
+  Phrase.Let = OuterPhrase;
   if (IsPhrase)
-    NamedVariables.leave(NamedBefore);
+    Phrase.NamedVariables.leave(NamedBefore);
 
   TypeList Own = Solved.Expansive, Copies;
   for (const Bound &Each : Solved.Variables)
@@ -240,19 +322,9 @@ void Generator::rigidBindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
   while (Copies.size() < Solved.Expansive.size())
     Into.Expansive.push_back(Copies.emplace_back(B.fresh()));
   for (const Bound &Each : Solved.Variables)
-    Into.Variables.push_back({Each.Binder, Copies.emplace_back(B.fresh())});
+    Into.Variables.push_back(
+        {Each.Binder, Copies.emplace_back(copyOf(Each.Type))});
   B.inst(Name, B.tuple(Copies));
-}
-
-void Generator::checkRecursivePattern(SyntaxId P) {
-  SyntaxId Bare = P;
-  while (Nodes.kind(Bare) == Kind::Annotated)
-    Bare = Nodes.children(Bare).front();
-  bool IsName = Nodes.kind(Bare) == Kind::Binder ||
-                (Nodes.kind(Bare) == Kind::Alias &&
-                 Nodes.kind(Nodes.children(Bare).front()) == Kind::Wildcard);
-  if (!IsName)
-    Names.illTyped(Nodes.at(P), "'let rec' can only define variables");
 }
 
 } // namespace prenex::ml

@@ -7,230 +7,232 @@
 
 #include "Frontend/ML/Constraints/Generator.h"
 
-#include "llvm/ADT/StringExtras.h"
-
 using namespace llvm;
 
 namespace prenex::ml {
-namespace {
 
-/// OCaml reads the magnitude, so the smallest integer can be written; and in
-/// other bases than ten, a literal may also use the sign bit.
-bool fitsItsType(StringRef Text, LiteralKind Literal) {
-  Text = Text.drop_until(isDigit).take_while(
-      [](char C) { return isAlnum(C) || C == '_'; });
-  if (Literal != LiteralKind::Int)
-    Text = Text.drop_back();
-  std::string Digits = Text.lower();
-  std::erase(Digits, '_');
-  bool IsDecimal = all_of(Digits, isDigit);
-  unsigned Bits = Literal == LiteralKind::Int     ? 63
-                  : Literal == LiteralKind::Int32 ? 32
-                                                  : 64;
-  uint64_t Value = 0;
-  return !StringRef(Digits).getAsInteger(IsDecimal ? 10 : 0, Value) &&
-         (IsDecimal ? Value <= uint64_t{1} << (Bits - 1)
-                    : Value >> (Bits - 1) <= 1);
-}
-
-} // namespace
-
-bool Generator::data(SyntaxId Node, TypeId Expected, PartRule Part,
-                     bool IsPattern) {
+bool Generator::data(SyntaxId Node, TypeId Expected, BoundList *Variables) {
   switch (Nodes.kind(Node)) {
   case Kind::Constant:
-    constant(Node, Expected);
+    constant(Node, Expected, Variables);
     return true;
   case Kind::Tuple:
-    return tuple(Node, Expected, Part);
+    return tuple(Node, Expected, Variables);
   case Kind::Construct:
-    return construct(Node, Expected, Part, IsPattern);
+    return construct(Node, Expected, Variables);
   case Kind::List:
-    return list(Node, Expected, Part);
+    return list(Node, Expected, Variables);
   case Kind::Array:
     // An array with elements is mutable state.
-    uniform(Node, Env.Builtin.Array, Expected, Part);
+    uniform(Node, Env.Builtin.Array, Expected, Variables);
     return Nodes.children(Node).empty();
   case Kind::Lazy:
-    return uniform(Node, Env.Builtin.Lazy, Expected, Part);
+    return uniform(Node, Env.Builtin.Lazy, Expected, Variables);
   case Kind::Record:
-    return record(Node, Expected, Part, IsPattern);
+    return record(Node, Expected, Variables);
   default:
     llvm_unreachable("neither an expression nor a pattern");
   }
 }
 
-TypeId Generator::literalType(LiteralKind Literal) {
-  using BT = BuiltinTypes;
-  static constexpr std::array Builtins = {
-      &BT::Int,   &BT::Int32, &BT::Int64, &BT::Nativeint,
-      &BT::Float, &BT::Char,  &BT::String};
-  return builtin(Builtins[static_cast<size_t>(Literal)]);
+bool Generator::part(SyntaxId Node, TypeId Expected, BoundList *Variables,
+                     bool IsArgument) {
+  if (!Variables)
+    return IsArgument ? argument(Node, Expected) : expression(Node, Expected);
+  pattern(Node, Expected, *Variables);
+  return true;
 }
 
-// [[1 : T]] = int = T
-void Generator::constant(SyntaxId Node, TypeId Expected) {
-  constexpr uint32_t LongestThatAlwaysFits = 9;
-  auto Literal = static_cast<LiteralKind>(Nodes[Node].Flag);
-  Span At = Nodes.at(Node);
-  if (Literal == LiteralKind::UnknownSuffix)
-    return Names.illTyped(At, "this number has an unknown suffix");
-  if (Literal < LiteralKind::Float && At.size() > LongestThatAlwaysFits &&
-      !fitsItsType(Report.text(At), Literal))
-    Names.illTyped(At, "this integer is too large for its type");
-  has(Node, literalType(Literal), Expected);
+/// The parts of something that is wrong still have constraints of their own.
+bool Generator::untyped(ArrayRef<SyntaxId> Parts, BoundList *Variables) {
+  for (SyntaxId Each : Parts)
+    part(Each, B.fresh(), Variables, /*IsArgument=*/false);
+  return true;
 }
 
 // [[(a, b) : T]] = ∃X Y. X * Y = T ∧ [[a : X]] ∧ [[b : Y]]
-bool Generator::tuple(SyntaxId Node, TypeId Expected, PartRule Part) {
-  TypeList Components = Types.freshParameters(Nodes.children(Node).size());
+bool Generator::tuple(SyntaxId Node, TypeId Expected, BoundList *Variables) {
+  ArrayRef<SyntaxId> Parts = Nodes.children(Node);
+  TypeList Components = Emit.fresh(Parts.size());
+  if (ShapeId Known = known(Expected); Known &&
+                                       Types[Known].Is == Shape::Tuple &&
+                                       Types[Known].Parts.Size == Parts.size())
+    for (size_t I = 0; I < Parts.size(); ++I)
+      know(Components[I], Types.part(Known, I));
   has(Node, B.tuple(Components), Expected);
-  bool AreValues = true;
-  for (auto [Each, Type] : zip(Nodes.children(Node), Components))
-    AreValues &= Part(Each, Type);
+  bool AreValues = true, AreArguments = Node == SoleArgument;
+  for (auto [Each, Type] : zip(Parts, Components))
+    AreValues &= part(Each, Type, Variables, AreArguments);
   return AreValues;
 }
 
 // [[ [|a; b|] : T]] = ∃X. X array = T ∧ [[a : X]] ∧ [[b : X]]
 bool Generator::uniform(SyntaxId Node, DeclId Container, TypeId Expected,
-                        PartRule Part) {
-  TypeId Element = instance(Container, Expected, Node).front();
+                        BoundList *Variables) {
+  Instance Whole = instance(Container, Expected, Node);
+  if (Whole.Known)
+    know(Whole.Parameters.front(), Types.part(Whole.Known, 0));
   bool AreValues = true;
   for (SyntaxId Each : Nodes.children(Node))
-    AreValues &= Part(Each, Element);
+    AreValues &=
+        part(Each, Whole.Parameters.front(), Variables, /*IsArgument=*/false);
   return AreValues;
 }
 
-/// The parts of something that is wrong still have constraints of their own.
-bool Generator::untyped(ArrayRef<SyntaxId> Parts, PartRule Part) {
-  for (SyntaxId Each : Parts)
-    Part(Each, B.fresh());
-  return true;
+/// ∃X1...Xn. (X1, ..., Xn) Owner = T
+Generator::Instance Generator::instance(DeclId Owner, TypeId Expected,
+                                        SyntaxId Node) {
+  Instance Made{Owner, Emit.fresh(Types[Owner].arity())};
+  if (ShapeId Known = known(Expected);
+      Known && Types.head(Known) == Types.head(Owner))
+    Made.Known = Known;
+  has(Node, Emit.apply(Owner, Made.Parameters), Expected);
+  return Made;
 }
 
-/// ∃X1...Xn. (X1, ..., Xn) Owner = T
-Generator::TypeList Generator::instance(DeclId Owner, TypeId Expected,
-                                        SyntaxId Node) {
-  TypeList Parameters = Types.freshParameters(Types[Owner].arity());
-  has(Node, Types.apply(Owner, Parameters), Expected);
-  return Parameters;
+/// The type of an argument or a field.
+TypeId Generator::partOf(const Instance &Whole, Template Declared) {
+  Reachable.add(Declared.Body);
+  TypeId Type = Emit.instantiate(Declared, Whole.Parameters);
+  know(Type, knownPart(Whole, Declared));
+  return Type;
+}
+
+ShapeId Generator::knownPart(const Instance &Whole, Template Declared) {
+  if (!Whole.Known || Whole.Parameters.empty() ||
+      Types.weigh(Declared.Body).Nodes > TypeTable::LargestInlineTemplate)
+    return Declared.Body;
+  SmallVector<ShapeId, 4> Arguments(Types.parts(Whole.Known).begin(),
+                                    Types.parts(Whole.Known).end());
+  return Types.substitute(Declared.Body, Arguments);
+}
+
+MemberUse Generator::constructorUse(SyntaxId Node, bool IsPattern) const {
+  auto [Path, Argument] = Nodes.parts<2>(Node);
+  MemberUse Use{Space::Constructor,
+                IsPattern ? MemberUse::Matches : MemberUse::Builds,
+                {Nodes.name(Path)}};
+  if (!Argument)
+    return Use;
+  // A pattern may annotate all the arguments at once.
+  if (IsPattern && Nodes.kind(Argument) == Kind::Annotated)
+    Argument = Nodes.children(Argument).front();
+  Use.Given = Nodes.kind(Argument) == Kind::Wildcard ? MemberUse::AnyNumber
+              : Nodes.kind(Argument) == Kind::Tuple ? Nodes[Argument].ChildCount
+                                                    : 1;
+  return Use;
 }
 
 // For C of U1 * ... * Un in the type (a1, ..., ak) t:
 // [[C (e1, ..., en) : T]] = ∃a1...ak. (a1, ..., ak) t = T ∧ each [[ei : Ui]]
-bool Generator::construct(SyntaxId Node, TypeId Expected, PartRule Part,
-                          bool IsPattern) {
+bool Generator::construct(SyntaxId Node, TypeId Expected,
+                          BoundList *Variables) {
   auto [Path, Argument] = Nodes.parts<2>(Node);
   ArrayRef<SyntaxId> Given = Nodes.children(Node).drop_front();
-  std::optional<ModuleId> Within = Names.qualifier(Path);
-  SymbolId Is =
-      Within ? Names.find(*Within, Space::Constructor, Path) : SymbolId();
-  if (!Is)
-    return untyped(Given, Part);
-  ConstructorDecl Chosen = Types.Constructors[Is.index()];
-  std::vector<Note> Rivals =
-      noteRivals(*Within, Space::Constructor, Nodes.name(Path), Chosen.Owner);
+  Candidates Among = Members.constructor(Path, known(Expected));
+  MemberUse Use = constructorUse(Node, Variables);
+  if (!Among.areSettled()) {
+    TypeId Taken = Members.choose(Among, Use, Expected, origin(Node)).front();
+    if (OpenAliases > 0)
+      InAlias[Node].Among = std::move(Among);
+    SoleArgument = Argument;
+    return !Argument || part(Argument, Taken, Variables);
+  }
+  if (!Among.Default || !Members.check(Use, Among.Default, Nodes.at(Node)))
+    return untyped(Argument && Nodes.kind(Argument) == Kind::Tuple
+                       ? Nodes.children(Argument)
+                       : Given,
+                   Variables);
 
+  ConstructorDecl Chosen =
+      Types.Constructors[Among.Default.Constructor.index()];
   uint32_t Arity = Chosen.Arguments.Size;
-  if (Argument && Arity > 1 && Nodes.kind(Argument) == Kind::Tuple)
-    Given = Nodes.children(Argument);
-  // `C _` matches whatever arguments there are.
-  bool IgnoresAll =
-      IsPattern && Argument && Nodes.kind(Argument) == Kind::Wildcard;
-  if (!IgnoresAll && Given.size() != Arity) {
-    Names.illTyped(Nodes.at(Node),
-                   "the constructor " + Names.quotedName(Path) + " takes " +
-                       counted(Arity, "argument") + ", but is given " +
-                       Twine(Given.size()),
-                   Rivals);
-    return untyped(Given, Part);
-  }
-
-  TypeList Parameters = instance(Chosen.Owner, Expected, Node);
-  Matched *Remembered = remember(Node, Chosen.Owner, Parameters);
-  bool AreValues = true;
-  for (uint32_t I = 0; I < Arity && (!IgnoresAll || Remembered); ++I) {
-    Template Declared = Types.Arguments[Chosen.Arguments.First + I];
-    if (IgnoresAll) {
-      for (uint32_t Parameter : Types.parametersIn(Declared))
-        Remembered->Kept[Parameter] = true;
-      continue;
-    }
-    if (Remembered)
-      Remembered->Parts.push_back({Given[I], Declared});
-    AreValues &= Part(Given[I], Types.instantiate(Declared, Parameters));
-  }
-  return AreValues;
-}
-
-// [[ [a; b] : T]] = [[a :: b :: [] : T]], with whatever `::` and `[]` are in
-// scope. For the usual ones that is ∃X. X list = T ∧ [[a : X]] ∧ [[b : X]].
-bool Generator::list(SyntaxId Node, TypeId Expected, PartRule Part) {
-  auto Find = [&](NameId Name) {
-    return Types
-        .Constructors[Env.Scope.lookup({}, Space::Constructor, Name).index()];
+  auto Declared = [&](uint32_t I) {
+    return Types.Arguments[Chosen.Arguments.First + I];
   };
-  ConstructorDecl Cons = Find(Env.Words.Cons), Nil = Find(Env.Words.Nil);
-  ArrayRef<SyntaxId> Elements = Nodes.children(Node);
-  if (Cons.Arguments.Size != 2 || Nil.Arguments.Size != 0) {
-    Names.illTyped(Nodes.at(Node), "the constructors '::' and '[]' in scope do "
-                                   "not take the arguments of a list");
-    return untyped(Elements, Part);
+  Instance Whole = instance(Chosen.Owner, Expected, Node);
+  Matched *Remembered = Chosen.IsPrivate ? nullptr : remember(Node, Whole);
+  if (Arity > 1 && Nodes.kind(Argument) == Kind::Tuple)
+    Given = Nodes.children(Argument);
+  if (Given.size() != Arity) {
+    // `C _`, or all the arguments under one annotation.
+    TypeList All;
+    for (uint32_t I = 0; I < Arity; ++I) {
+      if (Nodes.kind(Argument) != Kind::Wildcard)
+        All.push_back(partOf(Whole, Declared(I)));
+      if (Remembered)
+        for (uint32_t Parameter : Types.parametersIn(Declared(I)))
+          Remembered->Kept[Parameter] = true;
+    }
+    return Nodes.kind(Argument) == Kind::Wildcard ||
+           part(Argument, B.tuple(All), Variables);
   }
-  noteRivals({}, Space::Constructor, Env.Words.Cons, Cons.Owner);
-  Template Head = Types.Arguments[Cons.Arguments.First];
-  Template Tail = Types.Arguments[Cons.Arguments.First + 1];
-  bool IsUsual = Types.head(Cons.Owner) == Env.Builtin.List &&
-                 Types.head(Nil.Owner) == Env.Builtin.List;
 
-  TypeList Parameters = instance(Cons.Owner, Expected, Node);
-  Matched *Remembered =
-      IsUsual ? remember(Node, Cons.Owner, Parameters) : nullptr;
+  if (Types.inlineRecordOf(Chosen) && !Variables) {
+    SoleArgument = Argument;
+    if (Nodes.kind(Argument) != Kind::Record &&
+        Nodes.kind(Argument) != Kind::Variable)
+      Names.illTyped(Nodes.at(Argument),
+                     "the constructor " + Names.quotedName(Path) +
+                         " has a record of its own, which must be written "
+                         "here, or be a variable of its pattern");
+  }
   bool AreValues = true;
-  for (SyntaxId Each : Elements) {
+  for (uint32_t I = 0; I < Arity; ++I) {
     if (Remembered)
-      Remembered->Parts.push_back({Each, Head});
-    AreValues &= Part(Each, Types.instantiate(Head, Parameters));
-    if (!IsUsual)
-      Parameters = instance(Each == Elements.back() ? Nil.Owner : Cons.Owner,
-                            Types.instantiate(Tail, Parameters), Node);
+      Remembered->Parts.push_back({Given[I], Declared(I)});
+    else if (Nodes.kind(Given[I]) == Kind::Wildcard)
+      continue;
+    AreValues &= part(Given[I], partOf(Whole, Declared(I)), Variables);
   }
   return AreValues;
 }
 
-DeclId Generator::ownerOf(Space In, SymbolId Member) {
-  return In == Space::Field ? Types.Fields[Member.index()].Owner
-                            : Types.Constructors[Member.index()].Owner;
-}
+// [[ [a; b] : T]] = [[a :: b :: [] : T]], with whatever `::` and `[]` are
+// meant. For the usual ones that is ∃X. X list = T ∧ [[a : X]] ∧ [[b : X]].
+bool Generator::list(SyntaxId Node, TypeId Expected, BoundList *Variables) {
+  Env.Using = Nodes.at(Node);
 
-/// Where other types have a member of this name too, OCaml may choose one of
-/// them by the expected type. A clash between those types gets a note that
-/// says so. The notes are also returned, for errors that we find ourselves.
-std::vector<Note> Generator::noteRivals(ModuleId Within, Space In, NameId Name,
-                                        DeclId Chosen) {
-  constexpr unsigned MostLookedAt = 8;
-  std::vector<Note> Notes;
-  unsigned LookedAt = 0;
-  Env.Scope.visit(Within, In, Name, [&](SymbolId Other) {
-    DeclId Owner = ownerOf(In, Other);
-    DeclId Mine = Owner == Chosen ? DeclId() : Types.head(Chosen);
-    DeclId Rival = Mine ? Types.head(Owner) : DeclId();
-    if (Rival && Rival != Mine) {
-      // The rival is named first, as it was declared first.
-      std::string Theirs = Types.writtenName(Rival),
-                  Ours = Types.writtenName(Mine);
-      Notes.push_back(
-          {"both " + Theirs + " and " + Ours + " have a " +
-           (In == Space::Field ? "field " : "constructor ") +
-           quoted(B.text(Name)) +
-           "; OCaml may choose by the expected type, but here it is that of " +
-           Ours + ": rename one of them, or qualify it with its module"});
-      if (NotedRivals.insert({Name, Mine, Rival}).second)
-        B.addClashNote(Theirs, Ours, Notes.back().Message);
+  bool AreValues = true;
+  if (Candidates Cons = Members.constructor(Env.Words.Cons, known(Expected));
+      Cons.areSettled() && Types.head(Cons.Default.Owner) == Env.Builtin.List) {
+    Template Head =
+        Types.Arguments[Types
+                            .Constructors[Types
+                                              .memberOf(Env.Builtin.List,
+                                                        {Space::Constructor,
+                                                         Env.Words.Cons})
+                                              .index()]
+                            .Arguments.First];
+    Instance Whole = instance(Env.Builtin.List, Expected, Node);
+    Matched *Remembered = remember(Node, Whole);
+    TypeId Element = partOf(Whole, Head);
+    for (SyntaxId Each : Nodes.children(Node)) {
+      if (Remembered)
+        Remembered->Parts.push_back({Each, Head});
+      AreValues &= part(Each, Element, Variables);
     }
-    return ++LookedAt == MostLookedAt;
-  });
-  return Notes;
+    return AreValues;
+  }
+
+  auto Take = [&](NameId Name, uint32_t Given) {
+    MemberUse Use{Space::Constructor,
+                  Variables ? MemberUse::Matches : MemberUse::Builds,
+                  {Name},
+                  Given};
+    return Members
+        .choose(Members.constructor(Name, known(Expected)), Use, Expected,
+                origin(Node))
+        .front();
+  };
+  for (SyntaxId Each : Nodes.children(Node)) {
+    TypeId Taken = Take(Env.Words.Cons, 2), Element = B.fresh();
+    Expected = B.fresh();
+    has(Node, B.tuple({Element, Expected}), Taken);
+    AreValues &= part(Each, Element, Variables);
+  }
+  Take(Env.Words.Nil, 0);
+  return AreValues;
 }
 
 } // namespace prenex::ml

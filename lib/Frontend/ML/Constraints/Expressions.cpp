@@ -1,7 +1,7 @@
 //===- Expressions.cpp - The constraints of expressions -------------------===//
 
 #include "Frontend/ML/Constraints/Generator.h"
-#include "Frontend/ML/Syntax/Formats.h"
+
 #include "Frontend/ML/Types/Declarations.h"
 
 using namespace llvm;
@@ -20,10 +20,14 @@ bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
   ArrayRef<SyntaxId> Parts = Nodes.children(E);
   switch (Nodes.kind(E)) {
   case Kind::Variable:
-    variable(E, Expected);
-    return true;
   case Kind::Apply:
-    return apply(E, Expected);
+  case Kind::GetField:
+  case Kind::SetField:
+  case Kind::Annotated: {
+    Inferred Found = inferHere(E);
+    checkStaysInside(Found, E == SoleArgument);
+    return conclude(Found, Expected);
+  }
   case Kind::Fun:
   case Kind::Function:
     function(E, Expected, Where);
@@ -36,9 +40,9 @@ bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
   case Kind::Match:
     return match(E, Expected, Where);
   case Kind::Try:
-    Expected = B.share(Expected);
+    Expected = share(Expected);
     expression(Parts.front(), Expected);
-    cases(Parts.drop_front(), builtin(&BT::Exn), Expected, Where);
+    cases(Parts.drop_front(), exception(), Expected, Where);
     return false;
   case Kind::Let: {
     LocalScope Scope(*this, Where);
@@ -46,22 +50,13 @@ bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
     bool BindsValues = let(Parts[0]);
     return expression(Parts[1], Expected, Place::Last) && BindsValues;
   }
-  case Kind::LetException: {
-    LocalScope Scope(*this, Where);
-    declareException(Names, Parts[0]);
-    expression(Parts[1], Expected, Where);
+  case Kind::LetException:
+  case Kind::LetModule:
+  case Kind::LocalOpen:
+    return localItem(E, Expected, Where);
+  case Kind::LetOperators:
+    letOperators(E, Expected);
     return false;
-  }
-  case Kind::LocalOpen: {
-    LocalScope Scope(*this, Where);
-    Names.open(Parts[0]);
-    return expression(Parts[1], Expected, Where);
-  }
-  case Kind::Annotated:
-    return annotated(E, Expected);
-  case Kind::GetField:
-  case Kind::SetField:
-    return field(E, Expected);
   case Kind::If:
     return conditional(E, Expected, Where);
   case Kind::Sequence:
@@ -77,169 +72,51 @@ bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
   case Kind::Assert:
     return assertion(E, Expected);
   default:
-    return data(
-        E, Expected,
-        [&](SyntaxId Part, TypeId Type) { return expression(Part, Type); },
-        /*IsPattern=*/false);
+    return data(E, Expected, nullptr);
   }
-}
-
-// [[x : T]] = x ⪯ T
-void Generator::variable(SyntaxId E, TypeId Expected) {
-  std::optional<ModuleId> Within = Names.qualifier(E);
-  if (!Within)
-    return;
-  SymbolId Is = Names.lookup(*Within, Space::Value, E);
-  if (!Is)
-    unboundValue(E, *Within, Expected);
-  else if (!Names.isOmitted(Is, *Within, E))
-    B.inst(Env.nameToUse(Env.Values[Is.index()]), Expected, origin(E));
-}
-
-/// The solver reports an unbound name. But the document may have a binding
-/// under the same name, from another module of the same path.
-void Generator::unboundValue(SyntaxId E, ModuleId Within, TypeId Expected) {
-  constexpr size_t NearestDefinitions = 16;
-  NameId Written =
-      Env.qualified(Within ? Env.Scope.path(Within) : "", Nodes.name(E));
-  if (Within && Env.isTaken(Written)) {
-    Names.find(Within, Space::Value, E);
-    return;
-  }
-  Env.claim(Written);
-  std::string Advice = Names.advice(Within, Space::Value, Nodes.name(E));
-  if (!Within &&
-      is_contained(ArrayRef<NameId>(BeingDefined).take_back(NearestDefinitions),
-                   Nodes.name(E)))
-    Advice = "a definition can refer to itself only after 'let rec'";
-  B.inst(Written, Expected,
-         {Nodes.at(E),
-          B.hints({.Note = Advice.empty() ? NameId() : B.name(Advice)})});
-}
-
-/// What \p E names, if it is a variable that is bound. Reports nothing.
-std::optional<ValueDecl> Generator::peekValue(SyntaxId E) {
-  if (Nodes.kind(E) != Kind::Variable)
-    return std::nullopt;
-  auto IsKnown = [](SymbolId Is) { return Is && Is != Omitted; };
-  ModuleId Within;
-  for (SyntaxId Step : Nodes.children(E)) {
-    SymbolId Module = Env.Scope.lookup(Within, Space::Module, Nodes.name(Step));
-    if (!IsKnown(Module))
-      return std::nullopt;
-    Within = ModuleId(Module.index());
-  }
-  SymbolId Is = Env.Scope.lookup(Within, Space::Value, Nodes.name(E));
-  if (!IsKnown(Is))
-    return std::nullopt;
-  ValueDecl Value = Env.Values[Is.index()];
-  if (Value.Library)
-    Value.Special = Env.library(Value.Library).Special;
-  return Value;
-}
-
-bool Generator::apply(SyntaxId E, TypeId Expected) {
-  SyntaxId Function = Nodes.children(E).front();
-  ArrayRef<SyntaxId> Arguments = Nodes.children(E).drop_front();
-  ValueDecl Callee = peekValue(Function).value_or(ValueDecl());
-
-  // OCaml reads `f @@ x` and `x |> f` as `f x`, which matters when f is `raise`
-  // or takes a format.
-  if (Arguments.size() == 2 && (Callee.Special == Primitive::Apply ||
-                                Callee.Special == Primitive::ReverseApply)) {
-    bool IsReversed = Callee.Special == Primitive::ReverseApply;
-    if (std::optional<ValueDecl> Direct = peekValue(Arguments[IsReversed])) {
-      Callee = *Direct;
-      Function = Arguments[IsReversed];
-      Arguments = Arguments.slice(!IsReversed, 1);
-    }
-  }
-  bool ArgumentsAreValues =
-      call(E, Function, Arguments, Expected,
-           Callee.Library ? Env.library(Callee.Library).Type.Body : ShapeId());
-  return Callee.Special == Primitive::Raise && Arguments.size() == 1 &&
-         ArgumentsAreValues;
-}
-
-// [[f e1 ... en : T]] = ∃X1...Xn R. [[f : X1 -> ... -> Xn -> R]]
-//                                   ∧ [[e1 : X1]] ∧ ... ∧ [[en : Xn]] ∧ R = T
-// The last equation is kept apart so that a result of the wrong type is an
-// error at the application, and not at f.
-bool Generator::call(SyntaxId E, SyntaxId Function,
-                     ArrayRef<SyntaxId> Arguments, TypeId Expected,
-                     ShapeId Declared) {
-  TypeList Parameters = Types.freshParameters(Arguments.size());
-  TypeId Result = B.fresh();
-  expression(Function, B.arrows(Parameters, Result));
-  bool AreValues = true;
-  for (auto [Argument, Type] : zip(Arguments, Parameters)) {
-    bool IsDeclared = Declared && Types[Declared].Is == Shape::Arrow;
-    AreValues &= checkedAgainst(
-        Argument, Type, IsDeclared ? Types.parts(Declared)[0] : ShapeId());
-    Declared = IsDeclared ? Types.parts(Declared)[1] : ShapeId();
-  }
-  has(E, Result, Expected);
-  return AreValues;
-}
-
-/// Like expression(), where the type is \p Declared, if that is not none: a
-/// string literal is a format if a format is declared.
-bool Generator::checkedAgainst(SyntaxId E, TypeId Expected, ShapeId Declared) {
-  if (!Declared || Nodes.kind(E) != Kind::Constant ||
-      Nodes[E].Flag != static_cast<uint8_t>(LiteralKind::String) ||
-      Types.head(Declared) != Types.Format)
-    return expression(E, Expected);
-  format(E, Expected);
-  return true;
-}
-
-// [["%d%a" : T]] = ∃B C D F X.
-//     (int -> (B -> X -> C) -> X -> F, B, C, D, D, F) format6 = T
-void Generator::format(SyntaxId E, TypeId Expected) {
-  Format Read = readFormat(stringValue(Report.text(Nodes.at(E))));
-  if (!Read.Unsupported.empty())
-    return Report.unsupported(
-        Nodes.at(E), "the conversion " + Read.Unsupported + " in a format");
-  if (!Read.Invalid.empty())
-    return Names.illTyped(Nodes.at(E),
-                          quoted(Read.Invalid) +
-                              " is not a valid conversion in a format");
-  TypeId Channel = B.fresh(), Printed = B.fresh(), Reader = B.fresh();
-  TypeId Result = B.fresh();
-  TypeList Parameters;
-  for (const FormatArgument &Argument : Read.Arguments) {
-    if (const auto *Literal = std::get_if<LiteralKind>(&Argument)) {
-      Parameters.push_back(literalType(*Literal));
-    } else if (std::holds_alternative<Boolean>(Argument)) {
-      Parameters.push_back(builtin(&BT::Bool));
-    } else if (std::get<Printer>(Argument) == Printer::Alone) {
-      Parameters.push_back(B.arrow(Channel, Printed));
-    } else {
-      TypeId Value = B.fresh();
-      Parameters.append({B.arrows({Channel, Value}, Printed), Value});
-    }
-  }
-  has(E,
-      Types.apply(Types.Format, {B.arrows(Parameters, Result), Channel, Printed,
-                                 Reader, Reader, Result}),
-      Expected);
 }
 
 // [[fun p -> e : T]] = ∃X Y. X -> Y = T ∧ [[p : X]] ∧ def vars(p) in [[e : Y]]
 void Generator::function(SyntaxId E, TypeId Expected, Place Where) {
   ArrayRef<SyntaxId> Parts = Nodes.children(E);
   bool HasCases = Nodes.kind(E) == Kind::Function;
-  TypeList Parameters = Types.freshParameters(HasCases ? 1 : Parts.size() - 1);
-  TypeId Result = B.fresh();
-  has(E, B.arrows(Parameters, Result), Expected);
+  TypeList Parameters = Emit.fresh(HasCases ? 1 : Parts.size() - 1);
+  TypeId Result = B.fresh(), Whole = Result;
+  for (size_t I = Parameters.size(); I-- > 0;) {
+    Reachable.addLabel(labelOf(Parts[I]));
+    Whole = Emit.arrow(labelOf(Parts[I]), Parameters[I], Whole);
+  }
+  has(E, Whole, Expected);
+
+  ShapeId Known = known(Expected);
+  for (TypeId Parameter : Parameters) {
+    bool IsArrow = Known && Types[Known].isArrow();
+    know(Parameter, IsArrow ? Types.part(Known, 0) : ShapeId());
+    Known = IsArrow ? withHead(Types.part(Known, 1)) : ShapeId();
+  }
+  know(Result, Known);
+
   if (HasCases) {
     cases(Parts, Parameters.front(), Result, Where);
     return;
   }
   LocalScope Scope(*this, Where);
   for (auto [Pattern, Type] : zip(Parts, Parameters))
-    bindPattern(Pattern, Type, Scope);
+    parameter(Pattern, Type, Scope);
   expression(Parts.back(), Result, Scope.last());
+}
+
+// [[?l:p : X]] = [[p : X option]]
+// [[?l:(p = e) : X]] = [[p : X]] ∧ [[e : X]], where e does not see p
+void Generator::parameter(SyntaxId P, TypeId Type, LocalScope &Scope) {
+  if (Nodes.kind(P) != Kind::Labelled)
+    return bindPatterns(P, {Type}, Scope);
+  auto [Pattern, Default] = Nodes.parts<2>(P);
+  if (!Default)
+    return bindPatterns(
+        Pattern, {labelOf(P).IsOptional ? builtin(&BT::Option, Type) : Type},
+        Scope);
+  bindPatterns(Pattern, {Type}, Scope, /*MayCatch=*/false, Default);
 }
 
 // [[if c then a else b : T]] = [[c : bool]] ∧ [[a : T]] ∧ [[b : T]]
@@ -257,7 +134,7 @@ bool Generator::conditional(SyntaxId E, TypeId Expected, Place Where) {
     has(E, builtin(&BT::Unit), Expected);
     return IsValue;
   }
-  Expected = B.share(Expected);
+  Expected = share(Expected);
   bool IsValue = expression(Then, Expected);
   return expression(Else, Expected, Where) && IsValue;
 }
@@ -276,10 +153,12 @@ void Generator::forLoop(SyntaxId E, TypeId Expected, Place Where) {
   has(E, builtin(&BT::Unit), Expected);
   expression(First, builtin(&BT::Int));
   expression(Last, builtin(&BT::Int));
-  if (Nodes.kind(Index) != Kind::Binder && Nodes.kind(Index) != Kind::Wildcard)
+  bool IsName =
+      Nodes.kind(Index) == Kind::Binder || Nodes.kind(Index) == Kind::Wildcard;
+  if (!IsName)
     Names.illTyped(Nodes.at(Index), "the index of a loop is a variable or '_'");
   LocalScope Scope(*this, Where);
-  bindPattern(Index, builtin(&BT::Int), Scope);
+  bindPatterns(Index, {IsName ? builtin(&BT::Int) : B.fresh()}, Scope);
   expression(Body, B.fresh(), Scope.last());
 }
 
@@ -287,10 +166,70 @@ void Generator::forLoop(SyntaxId E, TypeId Expected, Place Where) {
 bool Generator::assertion(SyntaxId E, TypeId Expected) {
   auto [Condition] = Nodes.parts<1>(E);
   bool IsValue = expression(Condition, builtin(&BT::Bool));
+  Condition = withoutAnnotations(Condition);
   bool IsFalse =
       Nodes.kind(Condition) == Kind::Construct &&
       Nodes.name(Nodes.children(Condition).front()) == Env.Words.False;
   has(E, IsFalse ? B.fresh() : builtin(&BT::Unit), Expected);
+  return IsValue;
+}
+
+// [[let* p = a and* q = b in e]] is as ( let* ) (( and* ) a b) (fun (p, q) ->
+// e)
+void Generator::letOperators(SyntaxId E, TypeId Expected) {
+  ArrayRef<SyntaxId> Bindings = Nodes.children(E).drop_back();
+  auto Part = [&](size_t Binding, size_t Which) {
+    return Nodes.children(Bindings[Binding])[Which];
+  };
+  TypeList Values = Emit.fresh(Bindings.size()),
+           Matched = Emit.fresh(Bindings.size());
+  TypeId Body = B.fresh(), Result = B.fresh();
+  // The first of each list stands for all bindings up to the current one.
+  expression(Part(0, 0),
+             B.arrows({Values[0], B.arrow(Matched[0], Body)}, Result));
+  for (size_t I = Bindings.size(); I-- > 1;) {
+    TypeId Both = std::exchange(Values[0], B.fresh()),
+           Pair = std::exchange(Matched[0], B.fresh());
+    expression(Part(I, 0), B.arrows({Values[0], Values[I]}, Both));
+    has(Bindings[I], B.tuple({Matched[0], Matched[I]}), Pair);
+  }
+  SmallVector<SyntaxId> Patterns;
+  for (size_t I = 0; I < Bindings.size(); ++I) {
+    Patterns.push_back(Part(I, 1));
+    expression(Part(I, 2), Values[I]);
+  }
+  {
+    LocalScope Scope(*this, Place::Middle);
+    bindPatterns(Patterns, Matched, Scope);
+    expression(Nodes.children(E).back(), Body, Scope.last());
+  }
+  has(E, Result, Expected);
+}
+
+/// For `let exception`, `let module` and `let open`.
+bool Generator::localItem(SyntaxId E, TypeId Expected, Place Where) {
+  SyntaxId Item = Nodes.children(E).front(), Body = Nodes.children(E).back();
+  LocalScope Scope(*this, Where);
+  if (Nodes.kind(Item) == Kind::Path) {
+    Modules.openLocally(Item, Phrase.Home);
+    return expression(Body, Expected, Where);
+  }
+  bool IsValue = false;
+  Reachable.inExpression([&] {
+    if (Nodes.kind(E) == Kind::LetException) {
+      declareExtension(Names, Item, Phrase.Home);
+    } else {
+      Scope.beforeBinder();
+      Definition Outer = std::exchange(Phrase, {});
+      ++OpenLocalItems;
+      IsValue = Nodes.kind(E) == Kind::LetModule
+                    ? Modules.defineLocally(Item, Outer.Home)
+                    : Modules.openLocally(Item, Outer.Home);
+      --OpenLocalItems;
+      Phrase = std::move(Outer);
+    }
+    IsValue &= expression(Body, Expected, Scope.last());
+  });
   return IsValue;
 }
 

@@ -1,37 +1,50 @@
-//===- Generator.h - From ML to constraints ---------------------*- C++ -*-===//
+//===- Generator.h - From ML expressions to constraints ---------*- C++ -*-===//
 
 #ifndef PRENEX_LIB_FRONTEND_ML_CONSTRAINTS_GENERATOR_H
 #define PRENEX_LIB_FRONTEND_ML_CONSTRAINTS_GENERATOR_H
 
 #include "Frontend/Common/LocalScope.h"
+#include "Frontend/ML/Choices/Members.h"
 #include "Frontend/ML/Constraints/SyntaxHints.h"
-#include "Frontend/ML/Names/Resolver.h"
-
-#include "llvm/ADT/DenseSet.h"
+#include "Frontend/ML/Syntax/Formats.h"
 
 namespace prenex::ml {
 
+/// What expressions need of the module system. Both return whether the module
+/// is a value, in the sense of the value restriction.
+class LocalModules {
+public:
+  virtual bool defineLocally(SyntaxId Item, ModuleId Home) = 0;
+  virtual bool openLocally(SyntaxId Node, ModuleId Home) = 0;
+
+protected:
+  ~LocalModules() = default;
+};
+
 /// [[e : T]] is the constraint that e has type T. The generator resolves names
-/// and nothing else: it never unifies, and never looks inside a TypeId.
+/// and reads declarations: it never unifies, and never looks inside a TypeId.
+/// Its items are in the order of OCaml's checker, so that where the solver
+/// chooses by a type, it knows what OCaml would.
 ///
 /// An expected type is written out wherever it is used, so a rule that uses it
-/// twice passes it through Builder::share first.
+/// twice passes it through share() first.
 class Generator {
 public:
-  Generator(Environment &Env, frontend::Reporter &Report, const Tree &Nodes)
-      : Env(Env), B(Env.B), Types(Env.Types), Report(Report), Nodes(Nodes),
-        Names(Env, Report, Nodes, Parser::FileKind::Program), Hinter(B, Nodes) {
-  }
+  Generator(Resolver &Names, LocalModules &Modules)
+      : Reachable(Names.Env), Names(Names), Modules(Modules), Env(Names.Env),
+        B(Env.B), Types(Env.Types), Emit(Env.Emit), Report(Env.Report),
+        Nodes(Names.Nodes), Members(Names, Reachable), Hinter(B, Nodes) {}
 
-  /// \p Item is all that the tree holds.
-  void topLevelItem(SyntaxId Item) {
-    Hinter.readTree();
-    item(Item, "");
-  }
+  void readTree() { Hinter.readTree(); }
+  /// For an Evaluate.
+  void evaluate(SyntaxId Item, ModuleId Home);
+  /// For a Values. Returns whether they are values.
+  bool define(SyntaxId Item, ModuleId Home);
+
+  ReachableTypes Reachable;
 
 private:
-  using TypeList = llvm::SmallVector<TypeId, 4>;
-
+  using TypeList = TypeEmitter::TypeList;
   using Place = frontend::Place;
 
   struct LocalScope : frontend::LocalScope<Scopes> {
@@ -46,6 +59,131 @@ private:
   };
   using BoundList = llvm::SmallVector<Bound, 4>;
 
+  // Expressions.cpp. Each returns whether the expression is a value, in the
+  // sense of the value restriction.
+  bool expression(SyntaxId E, TypeId Expected, Place Where = Place::Middle);
+  bool expressionHere(SyntaxId E, TypeId Expected, Place Where);
+  void function(SyntaxId E, TypeId Expected, Place Where);
+  void parameter(SyntaxId P, TypeId Type, LocalScope &Scope);
+  bool conditional(SyntaxId E, TypeId Expected, Place Where);
+  bool sequence(SyntaxId E, TypeId Expected, Place Where);
+  void forLoop(SyntaxId E, TypeId Expected, Place Where);
+  bool assertion(SyntaxId E, TypeId Expected);
+  void letOperators(SyntaxId E, TypeId Expected);
+  bool localItem(SyntaxId E, TypeId Expected, Place Where);
+
+  // Inference.cpp
+  /// An expression whose constraint lacks only the item that relates it to what
+  /// is expected. What that item is may depend on the expression.
+  struct Inferred {
+    SyntaxId Node;
+    /// None for a variable, whose `inst` is that item.
+    TypeId Type = {};
+    ShapeId Known = {};
+    bool IsValue = true;
+    /// For a variable. If it is unbound, Within is where it was sought.
+    SymbolId Value = {};
+    ModuleId Within = {};
+    /// Shown if that item fails.
+    NameId Note = {};
+  };
+  Inferred infer(SyntaxId E);
+  Inferred inferHere(SyntaxId E);
+  Inferred variable(SyntaxId E);
+  void reach(const Inferred &E) {
+    if (E.Value)
+      Reachable.addValue(E.Value);
+  }
+  bool conclude(const Inferred &E, TypeId Expected);
+  TypeId typeOf(Inferred &E);
+  void unboundValue(SyntaxId E, ModuleId Within, TypeId Expected);
+  bool hasOwnType(SyntaxId E) const;
+  bool argument(SyntaxId E, TypeId Expected);
+  SyntaxId withoutAnnotations(SyntaxId Node) const;
+  /// What \p E names, if it is a variable that is bound. Reports nothing.
+  const ValueDecl *peekValue(SyntaxId E);
+
+  // Known.cpp. Where declarations or the syntax show what the solver will know
+  // of a type, a choice is made here. That keeps documents small.
+  void know(TypeId Type, ShapeId Is) {
+    if (Is && Types[Is].Is > Shape::Unknown)
+      addKnown(Type, Is);
+  }
+  void addKnown(TypeId Type, ShapeId Is);
+  /// None if not even the head is known. A variable in it stands for any type.
+  ShapeId known(TypeId Type) {
+    return KnownTypes.empty() ? ShapeId() : lookUpKnown(Type);
+  }
+  ShapeId lookUpKnown(TypeId Type);
+  /// \p Id, expanded; none if that shows no head.
+  ShapeId withHead(ShapeId Id);
+  TypeId share(TypeId Type);
+  ShapeId approximate(SyntaxId E);
+  ShapeId approximateType(SyntaxId Type);
+
+  // Calls.cpp
+  struct CallPlan;
+  Inferred apply(SyntaxId E);
+  CallPlan plan(const Inferred &Callee, llvm::ArrayRef<Label> Given);
+  Inferred call(SyntaxId E, Inferred Callee, llvm::ArrayRef<SyntaxId> Arguments,
+                bool Raises);
+  Label labelOf(SyntaxId Node) const {
+    return Nodes.kind(Node) == Kind::Labelled
+               ? Label{Nodes.name(Node), Nodes[Node].Flag != 0}
+               : Label();
+  }
+
+  // Literals.cpp
+  class FormatWriter;
+  void constant(SyntaxId Node, TypeId Expected, bool IsPattern);
+  bool isString(SyntaxId Node) const {
+    return Nodes.kind(Node) == Kind::Constant &&
+           Nodes[Node].Flag == static_cast<uint8_t>(LiteralKind::String);
+  }
+  TypeId literalType(LiteralKind Literal);
+  void format(SyntaxId E, TypeId Expected);
+
+  // Data.cpp: the forms that expressions and patterns have in common. For a
+  // pattern, \p Variables collects its variables; for an expression it is null.
+  bool data(SyntaxId Node, TypeId Expected, BoundList *Variables);
+  bool part(SyntaxId Node, TypeId Expected, BoundList *Variables,
+            bool IsArgument = true);
+  bool untyped(llvm::ArrayRef<SyntaxId> Parts, BoundList *Variables);
+  bool tuple(SyntaxId Node, TypeId Expected, BoundList *Variables);
+  bool uniform(SyntaxId Node, DeclId Container, TypeId Expected,
+               BoundList *Variables);
+  /// A declared type, applied.
+  struct Instance {
+    DeclId Owner;
+    TypeList Parameters;
+    ShapeId Known = {};
+  };
+  Instance instance(DeclId Owner, TypeId Expected, SyntaxId Node);
+  TypeId partOf(const Instance &Whole, Template Declared);
+  ShapeId knownPart(const Instance &Whole, Template Declared);
+  MemberUse constructorUse(SyntaxId Node, bool IsPattern) const;
+  bool construct(SyntaxId Node, TypeId Expected, BoundList *Variables);
+  bool list(SyntaxId Node, TypeId Expected, BoundList *Variables);
+
+  // Records.cpp
+  struct FieldList;
+  bool record(SyntaxId Node, TypeId Expected, BoundList *Variables);
+  bool settledRecord(SyntaxId Node, TypeId Expected, FieldList &Fields,
+                     BoundList *Variables);
+  bool chosenRecord(SyntaxId Node, TypeId Expected, FieldList &Fields,
+                    BoundList *Variables);
+  bool fieldValue(SyntaxId Value, const Instance &Whole,
+                  const FieldDecl &Field);
+  bool chosenFieldValue(SyntaxId Value, const Candidates &Among, NameId Name,
+                        TypeId Whole, TypeId Type);
+  bool
+  polymorphicValue(SyntaxId Value, uint32_t Universals,
+                   llvm::function_ref<TypeId(llvm::ArrayRef<TypeId>)> TypeFor);
+  Inferred field(SyntaxId E);
+  bool isInlineRecord(ShapeId Known);
+  void checkStaysInside(const Inferred &E, bool IsInside);
+
+  // Patterns.cpp
   /// What rebuild() needs to know of each pattern inside an alias.
   struct Matched {
     TypeId Type;
@@ -56,65 +194,9 @@ private:
     llvm::SmallVector<std::pair<SyntaxId, Template>, 2> Parts = {};
     /// The parameters that the other parts hold in place.
     llvm::SmallVector<bool> Kept = {};
+    /// For a constructor that the solver chooses, in place of those.
+    Candidates Among = {};
   };
-
-  // Structures.cpp
-  /// An item of the structure whose path is \p Prefix.
-  void item(SyntaxId Item, llvm::StringRef Prefix);
-  void external(SyntaxId Item, llvm::StringRef Prefix);
-  void include(SyntaxId Module, llvm::StringRef Prefix);
-  Binding define(NameId Name, Span At, TypeId Type, llvm::StringRef Prefix,
-                 ValueDecl Value = {});
-
-  // Expressions.cpp. Each returns whether the expression is a value, in the
-  // sense of the value restriction.
-  bool expression(SyntaxId E, TypeId Expected, Place Where = Place::Middle);
-  bool expressionHere(SyntaxId E, TypeId Expected, Place Where);
-  void variable(SyntaxId E, TypeId Expected);
-  void unboundValue(SyntaxId E, ModuleId Within, TypeId Expected);
-  std::optional<ValueDecl> peekValue(SyntaxId E);
-  bool apply(SyntaxId E, TypeId Expected);
-  bool call(SyntaxId E, SyntaxId Function, llvm::ArrayRef<SyntaxId> Arguments,
-            TypeId Expected, ShapeId Declared);
-  bool checkedAgainst(SyntaxId E, TypeId Expected, ShapeId Declared);
-  void format(SyntaxId E, TypeId Expected);
-  void function(SyntaxId E, TypeId Expected, Place Where);
-  bool conditional(SyntaxId E, TypeId Expected, Place Where);
-  bool sequence(SyntaxId E, TypeId Expected, Place Where);
-  void forLoop(SyntaxId E, TypeId Expected, Place Where);
-  bool assertion(SyntaxId E, TypeId Expected);
-
-  // Data.cpp: the forms that expressions and patterns have in common.
-  /// Generates for one part of a form, and says whether it is a value.
-  using PartRule = llvm::function_ref<bool(SyntaxId, TypeId)>;
-  bool data(SyntaxId Node, TypeId Expected, PartRule Part, bool IsPattern);
-  void constant(SyntaxId Node, TypeId Expected);
-  TypeId literalType(LiteralKind Literal);
-  bool tuple(SyntaxId Node, TypeId Expected, PartRule Part);
-  bool construct(SyntaxId Node, TypeId Expected, PartRule Part, bool IsPattern);
-  bool list(SyntaxId Node, TypeId Expected, PartRule Part);
-  bool uniform(SyntaxId Node, DeclId Container, TypeId Expected, PartRule Part);
-  bool untyped(llvm::ArrayRef<SyntaxId> Parts, PartRule Part);
-  TypeList instance(DeclId Owner, TypeId Expected, SyntaxId Node);
-  std::vector<Note> noteRivals(ModuleId Within, Space In, NameId Name,
-                               DeclId Chosen);
-  DeclId ownerOf(Space In, SymbolId Member);
-
-  // Records.cpp
-  struct FieldSet {
-    /// None if the fields make up no one type.
-    DeclId Owner;
-    llvm::SmallVector<uint32_t> Fields;
-    std::vector<Note> Rivals;
-  };
-  FieldSet chooseFields(llvm::ArrayRef<SyntaxId> Labels, bool IsComplete);
-  bool record(SyntaxId Node, TypeId Expected, PartRule Part, bool IsPattern);
-  void checkComplete(SyntaxId Node, const FieldSet &Chosen);
-  llvm::SmallVector<bool> keptParameters(DeclId Owner,
-                                         llvm::ArrayRef<uint32_t> Replaced);
-  bool field(SyntaxId E, TypeId Expected);
-
-  // Patterns.cpp
   void pattern(SyntaxId P, TypeId Expected, BoundList &Variables,
                bool MayCatch = false);
   void patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,
@@ -122,25 +204,34 @@ private:
   void alternatives(SyntaxId P, TypeId Expected, BoundList &Variables,
                     bool MayCatch);
   /// Null outside of aliases.
-  Matched *remember(SyntaxId P, DeclId Owner,
-                    llvm::ArrayRef<TypeId> Parameters);
+  Matched *remember(SyntaxId P, const Instance &Whole);
   TypeId rebuild(SyntaxId P);
   TypeId rebuildData(const Matched &Was);
-  void checkDistinct(llvm::ArrayRef<Bound> Variables);
-  bool contains(SyntaxId P, Kind Sought) const;
-  void bindPattern(SyntaxId P, TypeId Expected, LocalScope &Scope,
-                   bool MayCatch = false);
+  void checkDistinct(llvm::ArrayRef<Bound> Variables,
+                     llvm::StringRef Where = "this pattern");
+  bool contains(SyntaxId P, llvm::function_ref<bool(SyntaxId)> IsSought) const;
+  bool contains(SyntaxId P, Kind Sought) const {
+    return contains(P,
+                    [&](SyntaxId Part) { return Nodes.kind(Part) == Sought; });
+  }
+  bool mayGeneralize(SyntaxId P);
+  void bindPatterns(llvm::ArrayRef<SyntaxId> Patterns, TypeList Expected,
+                    LocalScope &Scope, bool MayCatch = false,
+                    SyntaxId Default = {});
   void bindMonomorphic(llvm::ArrayRef<Bound> Variables);
 
   // Matches.cpp
   bool match(SyntaxId E, TypeId Expected, Place Where);
+  void checkCatches(SyntaxId E);
   bool isMonomorphic(SyntaxId E);
-  bool polymorphicMatch(SyntaxId E, TypeId Expected, Place Where);
   bool cases(llvm::ArrayRef<SyntaxId> Cases, TypeId Matched, TypeId Expected,
              Place Where, bool MayCatch = false);
+  bool generalizedCases(llvm::ArrayRef<SyntaxId> Cases,
+                        llvm::function_ref<TypeId()> Matched,
+                        bool IsMonomorphic, TypeId Expected, bool MayCatch);
   bool guardAndBody(SyntaxId Case, TypeId Expected, Place Where);
 
-  // Bindings.cpp
+  // Bindings.cpp. \p Home is none but for a definition in a structure.
   struct Group {
     BoundList Variables;
     /// The types of the bindings that are not values.
@@ -153,66 +244,86 @@ private:
     Template Scheme;
     TypeId Rigid = {};
   };
-  /// \p Prefix is set for a definition in a structure.
-  bool let(SyntaxId Values, std::optional<llvm::StringRef> Prefix = {});
+  void beginItem(ModuleId Home);
+  bool let(SyntaxId Values, ModuleId Home = {});
   bool hasOneMode(SyntaxId Values, bool IsPrinted) const;
   bool isTransparent(SyntaxId P) const;
-  Builder::OpenLet beginLet(Span At, bool IsPhrase);
-  void endLet(llvm::ArrayRef<Bound> Variables, llvm::StringRef Prefix,
-              Generalize Mode, TypeId Hidden = {});
-  bool selectiveLet(SyntaxId Values, std::optional<llvm::StringRef> Prefix);
+  void beginPhrase(Builder::OpenLet Let);
+  Binding bind(const Bound &Variable, ModuleId Home,
+               bool IsMonomorphic = false);
+  void endLet(llvm::ArrayRef<Bound> Variables, ModuleId Home, Generalize Mode,
+              TypeId Hidden = {});
+  bool selectiveLet(SyntaxId Values, ModuleId Home, Origin From);
   Group group(SyntaxId Values, bool IsPhrase);
   void bindings(llvm::ArrayRef<SyntaxId> Bindings, bool IsRecursive,
                 llvm::ArrayRef<Stated> Schemes, Place Where, Group &Into);
+  void bindRecursive(SyntaxId Binding, TypeId Type, Template Scheme,
+                     bool IsAlone, llvm::ArrayRef<Bound> Variables);
   bool rightHandSide(SyntaxId Binding, TypeId Expected, Template Scheme,
                      Place Where);
   void rigidBindings(llvm::ArrayRef<SyntaxId> Bindings, bool IsRecursive,
                      bool IsPhrase, Group &Into);
-  void checkRecursivePattern(SyntaxId P);
+  /// A new variable, of which as much is known as of \p Type.
+  TypeId copyOf(TypeId Type);
 
   // Annotations.cpp
-  ShapeId annotation(SyntaxId Type);
   ShapeId flexible(SyntaxId Variable);
+  llvm::SmallVector<NameId, 0>
+  ownAliases(SyntaxId Type, llvm::function_ref<bool(NameId)> IsUniversal);
+  ShapeId annotation(SyntaxId Type);
   Template scheme(SyntaxId Poly);
-  bool annotated(SyntaxId E, TypeId Expected);
+  Inferred annotated(SyntaxId E);
   bool
   abstractOver(llvm::ArrayRef<SyntaxId> TypeNames, Span At, TypeId Expected,
                llvm::function_ref<bool(llvm::ArrayRef<TypeId>, TypeId)> Body);
 
   TypeId builtin(DeclId BuiltinTypes::*Which,
                  llvm::ArrayRef<TypeId> Arguments = {}) {
-    return Types.apply(Env.Builtin.*Which, Arguments);
+    return Emit.apply(Env.Builtin.*Which, Arguments);
   }
+  TypeId exception();
   /// Found = Expected, as the item that stands for \p Node.
   void has(SyntaxId Node, TypeId Found, TypeId Expected) {
     B.eq(Found, Expected, origin(Node));
   }
-  Origin origin(SyntaxId Node) {
-    return {Nodes.at(Node), Hinter.of(Node, OpenPatterns > 0)};
+  Origin origin(SyntaxId Node, NameId Note = {}) {
+    return {Nodes.at(Node), Hinter.of(Node, OpenPatterns > 0, Note)};
   }
 
+  Resolver &Names;
+  LocalModules &Modules;
   Environment &Env;
   Builder &B;
   TypeTable &Types;
+  TypeEmitter &Emit;
   frontend::Reporter &Report;
   const Tree &Nodes;
-  Resolver Names;
+  MemberChooser Members;
   SyntaxHints Hinter;
   uint32_t OpenPatterns = 0;
 
-  /// A named type variable belongs to the top-level definition that it is in.
-  Builder::OpenLet Phrase;
-  ScopeTable<ShapeId> NamedVariables;
-  /// Numbers the variables of generalized cases within one definition.
+  /// A definition in a structure. A named type variable belongs to the one that
+  /// it is in.
+  struct Definition {
+    ModuleId Home;
+    Builder::OpenLet Let;
+    ScopeTable<ShapeId> NamedVariables;
+  } Phrase;
+  /// How many expressions the structure is inside of.
+  uint32_t OpenLocalItems = 0;
+  /// Numbers the variables of generalized cases within an outermost definition.
   uint32_t RenamedVariables = 0;
   /// The names of the open bindings that are not recursive.
   llvm::SmallVector<NameId> BeingDefined;
 
+  /// Within an outermost definition.
+  llvm::DenseMap<uint32_t, ShapeId> KnownTypes;
+  /// The argument of a constructor, if it may stand for several arguments or be
+  /// the constructor's own record.
+  SyntaxId SoleArgument;
+
   std::map<SyntaxId, Matched> InAlias;
   uint32_t OpenAliases = 0;
-
-  /// Pairs of types, with a name that they share, that have got their note.
-  llvm::DenseSet<std::tuple<NameId, DeclId, DeclId>> NotedRivals;
 };
 
 } // namespace prenex::ml

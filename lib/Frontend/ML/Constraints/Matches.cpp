@@ -9,12 +9,35 @@ using namespace llvm;
 namespace prenex::ml {
 
 // [[p when g -> e]] = [[p : M]] ∧ def vars(p) in [[g : bool]] ∧ [[e : T]]
+// All patterns come first, so that each body knows what any of them shows.
 bool Generator::cases(ArrayRef<SyntaxId> Cases, TypeId Matched, TypeId Expected,
                       Place Where, bool MayCatch) {
+  auto PatternOf = [&](SyntaxId Case) { return Nodes.children(Case).front(); };
+  if (Cases.size() == 1) {
+    LocalScope Scope(*this, Where);
+    bindPatterns(PatternOf(Cases.front()), {Matched}, Scope, MayCatch);
+    return guardAndBody(Cases.front(), Expected, Scope.last());
+  }
+  if (any_of(Cases,
+             [&](SyntaxId Case) { return mayGeneralize(PatternOf(Case)); })) {
+    LocalScope Scope(*this, Where);
+    Scope.beforeBinder();
+    return generalizedCases(
+        Cases, [&] { return Matched; }, /*IsMonomorphic=*/true, Expected,
+        MayCatch);
+  }
+
+  SmallVector<BoundList, 4> Variables(Cases.size());
+  for (auto [Case, OfCase] : zip(Cases, Variables)) {
+    pattern(PatternOf(Case), Matched, OfCase, MayCatch);
+    checkDistinct(OfCase);
+  }
   bool AreValues = true;
-  for (SyntaxId Case : Cases) {
+  for (auto [Case, OfCase] : zip(Cases, Variables)) {
     LocalScope Scope(*this, Case == Cases.back() ? Where : Place::Middle);
-    bindPattern(Nodes.children(Case).front(), Matched, Scope, MayCatch);
+    if (!OfCase.empty())
+      Scope.beforeBinder();
+    bindMonomorphic(OfCase);
     AreValues &= guardAndBody(Case, Expected, Scope.last());
   }
   return AreValues;
@@ -30,73 +53,111 @@ bool Generator::guardAndBody(SyntaxId Case, TypeId Expected, Place Where) {
 /// Whether \p E has only one type, however it is bound.
 bool Generator::isMonomorphic(SyntaxId E) {
   auto IsAtom = [&](SyntaxId Part) {
-    std::optional<ValueDecl> Value = peekValue(Part);
+    const ValueDecl *Value = peekValue(Part);
     return Value ? Value->IsMonomorphic : Nodes.kind(Part) == Kind::Constant;
   };
   return Nodes.kind(E) == Kind::Tuple ? all_of(Nodes.children(E), IsAtom)
                                       : IsAtom(E);
 }
 
-// `match` generalizes what it matches, as `let` does. Mostly that changes
-// nothing, and then: [[match e with cases : T]] = ∃M. [[e : M]] ∧ [[cases]]
+void Generator::checkCatches(SyntaxId E) {
+  bool MatchesValues = false;
+  for (SyntaxId Case : Nodes.children(E).drop_front()) {
+    auto [Pattern, Guard] = Nodes.parts<2>(Case);
+    bool HasValue = false, HasException = false;
+    for (SmallVector<SyntaxId> Rest{Pattern}; !Rest.empty();) {
+      SyntaxId Next = withoutAnnotations(Rest.pop_back_val());
+      if (Nodes.kind(Next) == Kind::Alternatives)
+        append_range(Rest, Nodes.children(Next));
+      else if (Nodes.kind(Next) == Kind::LocalOpen)
+        Rest.push_back(Nodes.children(Next).back());
+      else
+        (Nodes.kind(Next) == Kind::ExceptionPattern ? HasException : HasValue) =
+            true;
+    }
+    MatchesValues |= HasValue;
+    if (Guard && HasValue && HasException)
+      Names.illTyped(
+          Nodes.at(Pattern),
+          "a case with a guard cannot match both values and exceptions");
+  }
+  if (!MatchesValues)
+    Names.illTyped(Nodes.at(E), "this 'match' has no case for a value; for "
+                                "exceptions alone, use 'try'");
+}
+
+// `match` generalizes what it matches, as `let` does:
+//     let m : ∀X[[[e : X]]].X in [[cases]], where each pattern has m ⪯ M
+// Mostly that changes nothing, and then it is ∃M. [[e : M]] ∧ [[cases]].
 bool Generator::match(SyntaxId E, TypeId Expected, Place Where) {
   SyntaxId Scrutinee = Nodes.children(E).front();
   ArrayRef<SyntaxId> Cases = Nodes.children(E).drop_front();
-  Expected = B.share(Expected);
-  if (!isMonomorphic(Scrutinee) && any_of(Cases, [&](SyntaxId Case) {
+  checkCatches(E);
+  Expected = share(Expected);
+  if (isMonomorphic(Scrutinee) || none_of(Cases, [&](SyntaxId Case) {
         return contains(Nodes.children(Case).front(), Kind::Binder);
-      }))
-    return polymorphicMatch(E, Expected, Where);
-  TypeId Matched = B.fresh();
-  bool IsValue = expression(Scrutinee, Matched);
-  return cases(Cases, Matched, Expected, Where, /*MayCatch=*/true) && IsValue;
-}
+      })) {
+    TypeId Matched = B.fresh();
+    bool IsValue = expression(Scrutinee, Matched);
+    return cases(Cases, Matched, Expected, Where, /*MayCatch=*/true) && IsValue;
+  }
 
-// let m : ∀X[[[e : X]]].X in
-// let vars(p1) ... vars(pn) : ∀M[m ⪯ M ∧ [[p1 : M]] ∧ ... ∧ [[pn : M]]] in
-// the guards and the bodies
-//
-// One `let` binds the variables of all cases, so they are numbered: x#1.
-bool Generator::polymorphicMatch(SyntaxId E, TypeId Expected, Place Where) {
-  SyntaxId Scrutinee = Nodes.children(E).front();
-  ArrayRef<SyntaxId> Cases = Nodes.children(E).drop_front();
   LocalScope Scope(*this, Where);
   Scope.beforeBinder();
-
   NameId Subject = B.name("(matched)");
   B.beginLet();
   TypeId Own = B.fresh();
   bool IsValue = expression(Scrutinee, Own, Place::Last);
   B.endLet(Binding{Subject, Own},
            IsValue ? Generalize::All : Generalize::Covariant);
+  auto Instance = [&] {
+    TypeId Matched = copyOf(Own);
+    B.inst(Subject, Matched);
+    return Matched;
+  };
+  return generalizedCases(Cases, Instance, /*IsMonomorphic=*/false, Expected,
+                          /*MayCatch=*/true) &&
+         IsValue;
+}
 
+// let vars(p1) ... vars(pn) : ∀[[[p1 : M]] ∧ ... ∧ [[pn : M]]] in the guards
+// and the bodies. One `let` binds the variables of all cases, so they are
+// numbered: x#1. It is the last thing in its block.
+bool Generator::generalizedCases(ArrayRef<SyntaxId> Cases,
+                                 function_ref<TypeId()> Matched,
+                                 bool IsMonomorphic, TypeId Expected,
+                                 bool MayCatch) {
   B.beginLet();
-  TypeId Matched = B.fresh();
-  B.inst(Subject, Matched);
+  TypeId Type = Matched();
   std::vector<BoundList> Variables(Cases.size());
   SmallVector<Binding> Bindings;
   for (auto [Case, OfCase] : zip(Cases, Variables)) {
-    pattern(Nodes.children(Case).front(), Matched, OfCase, /*MayCatch=*/true);
+    pattern(Nodes.children(Case).front(), Type, OfCase, MayCatch);
     checkDistinct(OfCase);
-    for (auto [Binder, Type] : OfCase)
+    for (auto [Binder, Own] : OfCase)
       Bindings.push_back(
-          {B.name((B.text(Env.qualified("", Nodes.name(Binder))) + "#" +
+          {B.name((B.text(Env.Values.qualified("", Nodes.name(Binder))) + "#" +
                    Twine(++RenamedVariables))
                       .str()),
-           Type, Nodes.at(Binder)});
+           Own, Nodes.at(Binder)});
   }
   B.endLet(Bindings);
 
+  bool AreValues = true;
   const Binding *Next = Bindings.begin();
   for (auto [Case, OfCase] : zip(Cases, Variables)) {
     LocalScope OfThisCase(*this, Place::Last);
+    bool AreMonomorphic =
+        IsMonomorphic && !mayGeneralize(Nodes.children(Case).front());
     for (const Bound &Each : OfCase)
       Env.Scope.bind(Space::Value, Nodes.name(Each.Binder),
-                     Env.addValue({Next++->Name}));
-    IsValue &= guardAndBody(Case, Expected,
-                            Case == Cases.back() ? Place::Last : Place::Middle);
+                     Env.Values.add({.Written = Next++->Name,
+                                     .Known = known(Each.Type),
+                                     .IsMonomorphic = AreMonomorphic}));
+    AreValues &= guardAndBody(
+        Case, Expected, Case == Cases.back() ? Place::Last : Place::Middle);
   }
-  return IsValue;
+  return AreValues;
 }
 
 } // namespace prenex::ml

@@ -15,7 +15,7 @@ namespace prenex::ml {
 void Generator::pattern(SyntaxId P, TypeId Expected, BoundList &Variables,
                         bool MayCatch) {
   if (OpenAliases > 0) {
-    Expected = B.share(Expected);
+    Expected = share(Expected);
     InAlias[P] = {Expected};
   }
   ++OpenPatterns;
@@ -35,30 +35,37 @@ void Generator::patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,
         Name[0] == '#' && Name.count('#') > 1)
       Names.illTyped(Nodes.at(P),
                      "an operator that starts with '#' cannot have another");
-    return Variables.push_back({P, B.share(Expected)});
+    return Variables.push_back({P, share(Expected)});
   case Kind::Alias:
     ++OpenAliases;
     pattern(First, Expected, Variables);
     Variables.push_back({Second, B.share(rebuild(First))});
+    // Rebuilding keeps the head, and may change the rest.
+    if (DeclId Head = Types.head(known(Expected)))
+      know(Variables.back().Type,
+           Types[Head].arity() == 0 ? known(Expected) : Types.generic(Head));
     if (--OpenAliases == 0)
       InAlias.clear();
     return;
   case Kind::Alternatives:
-    return alternatives(P, B.share(Expected), Variables, MayCatch);
+    return alternatives(P, share(Expected), Variables, MayCatch);
   case Kind::Range:
     if (Nodes[First].Flag != static_cast<uint8_t>(LiteralKind::Char) ||
         Nodes[Second].Flag != Nodes[First].Flag)
       return Names.illTyped(Nodes.at(P), "only characters can form a range");
     return has(P, builtin(&BuiltinTypes::Char), Expected);
   case Kind::Annotated: {
-    TypeId Stated =
-        B.share(Types.write(annotation(Second), {}, Nodes.at(Second)));
+    ShapeId Declared = annotation(Second);
+    TypeId Stated = B.share(Emit.write({Declared}, {}, Nodes.at(Second)));
+    know(Stated, Declared);
+    if (Expected.isVariable())
+      know(Expected, Declared);
     has(P, Stated, Expected);
     return pattern(First, Stated, Variables, MayCatch);
   }
   case Kind::LocalOpen: {
     LocalScope Scope(*this, Place::Last);
-    Names.open(First);
+    Modules.openLocally(First, Phrase.Home);
     return pattern(Second, Expected, Variables, MayCatch);
   }
   case Kind::ExceptionPattern:
@@ -66,15 +73,9 @@ void Generator::patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,
       Names.illTyped(Nodes.at(P),
                      "an exception pattern can only be a whole "
                      "case of a 'match', or one of its alternatives");
-    return pattern(First, builtin(&BuiltinTypes::Exn), Variables);
+    return pattern(First, exception(), Variables);
   default:
-    data(
-        P, Expected,
-        [&](SyntaxId Part, TypeId Type) {
-          pattern(Part, Type, Variables);
-          return true;
-        },
-        /*IsPattern=*/true);
+    data(P, Expected, &Variables);
   }
 }
 
@@ -109,14 +110,13 @@ void Generator::alternatives(SyntaxId P, TypeId Expected, BoundList &Variables,
   }
 }
 
-Generator::Matched *Generator::remember(SyntaxId P, DeclId Owner,
-                                        ArrayRef<TypeId> Parameters) {
+Generator::Matched *Generator::remember(SyntaxId P, const Instance &Whole) {
   if (OpenAliases == 0)
     return nullptr;
   Matched &Entry = InAlias[P];
-  Entry.Owner = Owner;
-  Entry.Parameters.assign(Parameters.begin(), Parameters.end());
-  Entry.Kept.assign(Parameters.size(), false);
+  Entry.Owner = Whole.Owner;
+  Entry.Parameters = Whole.Parameters;
+  Entry.Kept.assign(Whole.Parameters.size(), false);
   return &Entry;
 }
 
@@ -147,7 +147,14 @@ TypeId Generator::rebuild(SyntaxId P) {
       return Common;
     }
     default:
-      return Was.Owner ? rebuildData(Was) : Was.Type;
+      if (Was.Among.areSettled())
+        return Was.Owner ? rebuildData(Was) : Was.Type;
+      MemberUse Use = constructorUse(P, /*IsPattern=*/true);
+      Use.Does = MemberUse::Renews;
+      TypeList Renewed = Members.choose(Was.Among, Use, Was.Type, {});
+      if (Parts.size() > 1)
+        B.eq(rebuild(Parts.back()), Renewed[0]);
+      return Renewed[1];
     }
   });
 }
@@ -160,22 +167,25 @@ TypeId Generator::rebuildData(const Matched &Was) {
   if (!Parameters.empty())
     for (auto [Part, Declared] : Was.Parts) {
       TypeId Rebuilt = rebuild(Part);
-      B.eq(Rebuilt, Types.instantiate(Declared, Parameters));
+      B.eq(Rebuilt, Emit.instantiate(Declared, Parameters));
     }
-  return Types.apply(Was.Owner, Parameters);
+  return Emit.apply(Was.Owner, Parameters);
 }
 
-void Generator::checkDistinct(ArrayRef<Bound> Variables) {
+void Generator::checkDistinct(ArrayRef<Bound> Variables, StringRef Where) {
+  if (Variables.size() < 2)
+    return;
   SmallVector<SyntaxId> Binders;
   for (const Bound &Each : Variables)
     Binders.push_back(Each.Binder);
-  Names.checkDistinct(Binders, "variable", "this pattern");
+  Names.checkDistinct(Binders, "variable", Where);
 }
 
-bool Generator::contains(SyntaxId P, Kind Sought) const {
+bool Generator::contains(SyntaxId P,
+                         function_ref<bool(SyntaxId)> IsSought) const {
   for (SmallVector<SyntaxId> Rest{P}; !Rest.empty();) {
     SyntaxId Next = Rest.pop_back_val();
-    if (Next && Nodes.kind(Next) == Sought)
+    if (Next && IsSought(Next))
       return true;
     if (Next)
       append_range(Rest, Nodes.children(Next));
@@ -183,31 +193,49 @@ bool Generator::contains(SyntaxId P, Kind Sought) const {
   return false;
 }
 
-/// [[p : T]], and then p's variables for the rest of \p Scope. They are
-/// monomorphic, but for what rebuilding an alias leaves open.
-void Generator::bindPattern(SyntaxId P, TypeId Expected, LocalScope &Scope,
-                            bool MayCatch) {
-  BoundList Variables;
-  if (contains(P, Kind::Alias)) {
-    Expected = B.share(Expected);
+/// Whether a variable of \p P may be polymorphic though what it matches is not:
+/// through what rebuilding an alias leaves open, or as a polymorphic field.
+bool Generator::mayGeneralize(SyntaxId P) {
+  return contains(P, [&](SyntaxId Part) {
+    if (Nodes.kind(Part) != Kind::Field)
+      return Nodes.kind(Part) == Kind::Alias;
+    // An interface is read when its names are looked up.
+    SyntaxId Label = Nodes.children(Part).front();
+    Names.peek(Space::Field, Label);
+    return Types.PolymorphicFields.count(Nodes.name(Label)) > 0;
+  });
+}
+
+/// [[p : T]] for each pattern, and then their variables for the rest of
+/// \p Scope. \p Default is an expression of the first type, outside that scope.
+void Generator::bindPatterns(ArrayRef<SyntaxId> Patterns, TypeList Expected,
+                             LocalScope &Scope, bool MayCatch,
+                             SyntaxId Default) {
+  bool Generalizes =
+      any_of(Patterns, [&](SyntaxId P) { return mayGeneralize(P); });
+  if (Generalizes) {
+    for (TypeId &Type : Expected)
+      Type = share(Type);
     Scope.beforeBinder();
-    B.beginLet(Nodes.at(P));
-    pattern(P, Expected, Variables, MayCatch);
-    return endLet(Variables, "", Generalize::All);
+    B.beginLet(Nodes.at(Patterns.front()));
   }
-  pattern(P, Expected, Variables, MayCatch);
+  BoundList Variables;
+  for (auto [P, Type] : zip(Patterns, Expected))
+    pattern(P, Type, Variables, MayCatch);
+  if (Default)
+    expression(Default, Expected.front());
   checkDistinct(Variables);
+  if (Generalizes)
+    return endLet(Variables, {}, Generalize::All);
   if (!Variables.empty())
     Scope.beforeBinder();
   bindMonomorphic(Variables);
 }
 
 void Generator::bindMonomorphic(ArrayRef<Bound> Variables) {
-  for (auto [Binder, Type] : Variables)
-    B.def(define(Nodes.name(Binder), {}, Type, "",
-                 {.Written = {}, .IsMonomorphic = true})
-              .Name,
-          Type, Nodes.at(Binder));
+  for (const Bound &Each : Variables)
+    B.def(bind(Each, {}, /*IsMonomorphic=*/true).Name, Each.Type,
+          Nodes.at(Each.Binder));
 }
 
 } // namespace prenex::ml

@@ -37,6 +37,8 @@ SyntaxRole roleIn(const Tree::Node &Parent, uint32_t Position) {
     if (Parent.Flag)
       return IsFirst ? Operator : Operand;
     return IsFirst ? Callee : Argument;
+  case Kind::Labelled:
+    return Argument;
   case Kind::Tuple:
     return !Parent.Flag ? Component : IsFirst ? Head : Tail;
   case Kind::Construct:
@@ -80,15 +82,17 @@ void SyntaxHints::readTree() {
   }
 }
 
-HintsId SyntaxHints::of(SyntaxId Node, bool InPattern) {
+HintsId SyntaxHints::of(SyntaxId Node, bool InPattern, NameId Note) {
   auto Is = static_cast<size_t>(InPattern ? SyntaxKind::Pattern
                                           : kindOf(Nodes[Node]));
   auto As = static_cast<size_t>(Roles[Node.index()]);
-  HintsId &Hinted = Known[Is][As];
-  if (!Hinted)
-    Hinted =
-        B.hints({.Kind = B.name(KindWords[Is]), .Role = B.name(RoleWords[As])});
-  return Hinted;
+  auto Make = [&] {
+    return B.hints({.Note = Note,
+                    .Kind = B.name(KindWords[Is]),
+                    .Role = B.name(RoleWords[As])});
+  };
+  HintsId &Plain = Known[Is][As];
+  return Note ? Make() : Plain ? Plain : Plain = Make();
 }
 
 } // namespace prenex::ml

@@ -1,64 +1,41 @@
-//===- Environment.cpp - All that a program and its preludes define -------===//
+//===- Environment.cpp - All that one document is made from ---------------===//
 
 #include "Frontend/ML/Names/Environment.h"
 
-#include "llvm/ADT/SmallString.h"
+#include "Frontend/ML/Modules/Substitution.h"
 
 using namespace llvm;
 
 namespace prenex::ml {
 
-SymbolId Environment::addLibraryValue(LibraryValue Value) {
-  Library.push_back(std::move(Value));
-  return addValue({.Written = {}, .Library = LibraryId(Library.size() - 1)});
+Environment::Environment(const Source &Program, const Limits &Limit)
+    : Report(Program, Limit, B, Stack), Words(B), Scope(Modules), Types(Stack),
+      Emit(*this, B, Types), Values(B, Words) {}
+
+Environment::~Environment() = default;
+
+ModuleId Environment::addModule(Module::Form Is, const Site &Place, Span At) {
+  std::string Path = Place.Parent ? Modules[Place.Parent].Path : "";
+  if (Place.Name)
+    Path += B.text(Place.Name).str() + ".";
+  // Every path repeats its parent's, so deep modules are quadratic.
+  if (!Report.spend(At, 1 + Path.size()))
+    Path.clear();
+  ModuleId Added = Modules.add(Is, Place, std::move(Path), At);
+  Modules[Added].IsSealed = Place.Parent && Modules[Place.Parent].IsSealed;
+  return Added;
 }
 
-const LibraryValue &Environment::library(LibraryId Id) {
-  LibraryValue &Value = Library[Id.index()];
-  if (Value.Read)
-    std::exchange(Value.Read, nullptr)(Value);
-  return Value;
+Substitution &Environment::addSubstitution() {
+  return *Substitutions.emplace_back(std::make_unique<Substitution>(*this));
 }
 
-NameId Environment::qualified(StringRef Prefix, NameId Name) {
-  bool IsOperator = Words.isOperator(Name);
-  if (Prefix.empty() && !IsOperator)
-    return Name;
-  SmallString<64> Text{Prefix, IsOperator ? "( " : "", B.text(Name),
-                       IsOperator ? " )" : ""};
-  return B.name(Text);
-}
-
-void Environment::insert(BitVector &Set, NameId Name) {
-  if (Name.index() >= Set.size())
-    Set.resize(2 * Name.index() + 1);
-  Set.set(Name.index());
-}
-
-void Environment::claim(NameId Written) { insert(Claimed, Written); }
-
-NameId Environment::nameToUse(const ValueDecl &Value) {
-  if (Value.Written)
-    return Value.Written;
-  LibraryValue &Used = Library[Value.Library.index()];
-  if (Used.Written && !has(Claimed, Used.Written))
-    return Used.Written;
-
-  // The program may shadow a name and still reach the value by a path.
-  std::string Prefix = Used.Prefix.str();
-  do {
-    Used.Written = qualified(Prefix, Used.Name);
-    Prefix.insert(0, "Stdlib.");
-  } while (isTaken(Used.Written));
-  insert(LibraryNames, Used.Written);
-
-  Template Type = library(Value.Library).Type;
-  B.prepend([&] {
-    B.beginDef();
-    B.endDef(Used.Written,
-             Types.write(Type.Body, Types.freshParameters(Type.Variables)));
-  });
-  return Used.Written;
+void Environment::refuseUse(const Note &Declared) {
+  Report.refuse({"unsupported: " + Declared.Message,
+                 Using ? Using : Declared.At,
+                 Using ? std::vector<Note>{{"this needs what is declared here",
+                                            Declared.At}}
+                       : std::vector<Note>()});
 }
 
 } // namespace prenex::ml

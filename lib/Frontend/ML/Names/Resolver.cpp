@@ -1,16 +1,20 @@
-//===- Resolver.cpp - From paths and type expressions to meanings ---------===//
+//===- Resolver.cpp - From paths and type expressions to symbols ----------===//
 
 #include "Frontend/ML/Names/Resolver.h"
+
+#include "Frontend/ML/Modules/Matcher.h"
 
 using namespace llvm;
 
 namespace prenex::ml {
 
-void Resolver::illTyped(Span At, const Twine &Message, ArrayRef<Note> Notes) {
-  if (Reads == Parser::FileKind::Program)
-    Env.B.fail(Message.str(), At, Notes);
+void Resolver::illTyped(Span At, const Twine &Message,
+                        std::vector<Note> Notes) {
+  Diagnostic What = Report.cite({Message.str(), At, std::move(Notes)});
+  if (Role == FileRole::Prelude)
+    Report.refuse(std::move(What));
   else
-    Report.refuse({Message.str(), At, Notes});
+    Env.B.fail(What.Message, What.At, What.Notes);
 }
 
 std::string Resolver::quotedName(SyntaxId Node) const {
@@ -19,28 +23,71 @@ std::string Resolver::quotedName(SyntaxId Node) const {
                                                 : quoted(Name);
 }
 
-std::string Resolver::quotedPath(ModuleId Within, SyntaxId Name) const {
-  StringRef Prefix = Within ? Env.Scope.path(Within) : "";
-  return quoted((Prefix + Env.B.text(Nodes.name(Name))).str());
-}
-
 void Resolver::checkDistinct(ArrayRef<SyntaxId> Named, StringRef What,
                              StringRef Where) {
   if (auto Twice = Nodes.repeatedName(Named))
     illTyped(Nodes.at(Twice->second),
              "the " + What + " " + quotedName(Twice->second) +
                  " occurs twice in " + Where,
-             Note{"the first is here", Nodes.at(Twice->first)});
+             {{"the first is here", Nodes.at(Twice->first)}});
+}
+
+bool Resolver::isStructure(ModuleId Id, Span At) {
+  if (!Id)
+    return false;
+  switch (const Module &Found = Env.Modules[Id]; Found.Is) {
+  case Module::Structure:
+    return true;
+  case Module::Functor:
+    illTyped(At, "this is a functor, which has no members until it is applied");
+    break;
+  case Module::AbstractSignature:
+  case Module::Opaque:
+    illTyped(
+        At,
+        "this has an abstract module type, so none of its members is known");
+    break;
+  case Module::Unusable:
+    Env.refuseUse(Found.Unsupported);
+    break;
+  }
+  return false;
+}
+
+/// The X of `F(X).t`: a Path, or an Application of such.
+ModuleId Resolver::argument(SyntaxId Module) {
+  if (Nodes.kind(Module) == Kind::Path)
+    return ModuleId(find(Space::Module, Module).index());
+  return Env.Stack.run([&] {
+    auto [Functor, Argument] = Nodes.parts<2>(Module);
+    ModuleId Applied = argument(Functor);
+    return applyToPath(*this, Applied, argument(Argument), {},
+                       Nodes.at(Module));
+  });
 }
 
 std::optional<ModuleId> Resolver::qualifier(SyntaxId Path) {
   ModuleId Within;
   for (SyntaxId Step : Nodes.children(Path)) {
     Within = ModuleId(find(Within, Space::Module, Step).index());
-    if (!Within)
+    for (SyntaxId Argument : Nodes.children(Step))
+      Within = applyToPath(*this, Within,
+                           Env.Stack.run([&] { return argument(Argument); }),
+                           {}, Nodes.at(Step));
+    if (!isStructure(Within, Nodes.at(Step)))
       return std::nullopt;
   }
   return Within;
+}
+
+SymbolId Resolver::peek(Space In, SyntaxId Path) {
+  ModuleId Within;
+  for (SyntaxId Step : Nodes.children(Path)) {
+    Within = ModuleId(lookup(Within, Space::Module, Step).index());
+    if (!Within || Nodes[Step].ChildCount > 0)
+      return {};
+  }
+  return lookup(Within, In, Path);
 }
 
 SymbolId Resolver::find(Space In, SyntaxId Path) {
@@ -48,30 +95,23 @@ SymbolId Resolver::find(Space In, SyntaxId Path) {
   return Within ? find(*Within, In, Path) : SymbolId();
 }
 
-bool Resolver::isOmitted(SymbolId Is, ModuleId Within, SyntaxId Name) {
-  if (Is == Omitted)
-    Report.refuse({"unsupported: " + quotedPath(Within, Name) +
-                       " of OCaml's library is not in the prelude",
-                   Nodes.at(Name),
-                   {{"--prelude FILE adds signatures of your own"}}});
-  return Is == Omitted;
+SymbolId Resolver::find(ModuleId Within, Space In, SyntaxId Name) {
+  SymbolId Is = lookup(Within, In, Name);
+  if (!Is)
+    reportUnbound(Within, In, Name);
+  return Is;
 }
 
-SymbolId Resolver::find(ModuleId Within, Space In, SyntaxId Name) {
-  static constexpr std::array<StringLiteral, 5> Nouns = {
-      "value", "constructor", "field", "type", "module"};
-  SymbolId Is = lookup(Within, In, Name);
-  if (Is)
-    return isOmitted(Is, Within, Name) ? SymbolId() : Is;
+void Resolver::reportUnbound(ModuleId Within, Space In, SyntaxId Name) {
   std::vector<Note> Notes;
   if (std::string Advice = advice(Within, In, Nodes.name(Name));
       !Advice.empty())
     Notes.push_back({Advice});
+  std::string Path = Within ? Env.Modules[Within].Path : "";
   illTyped(Nodes.at(Name),
-           "unbound " + Nouns[static_cast<size_t>(In)] + " " +
-               quotedPath(Within, Name),
+           "unbound " + nounFor(In) + " " +
+               quoted(Path + Env.B.text(Nodes.name(Name)).str()),
            Notes);
-  return {};
 }
 
 std::string Resolver::advice(ModuleId Within, Space In, NameId Name) {
@@ -80,11 +120,12 @@ std::string Resolver::advice(ModuleId Within, Space In, NameId Name) {
   --AdviceLeft;
   auto Elsewhere = [&](const auto &Declarations) -> std::string {
     for (const auto &Each : reverse(Declarations))
-      if (StringRef Prefix = Env.Types[Each.Owner].Prefix;
-          Each.Name == Name && !Prefix.empty())
-        return "OCaml can find it by the expected type, but here it needs its "
-               "module: write " +
-               quoted((Prefix + Env.B.text(Name)).str());
+      if (const Module &Home = Env.Modules[Env.Types[Each.Owner].Home];
+          Each.Name == Name && !Home.Path.empty() && !Home.IsSealed &&
+          !Within && Env.Types[Each.Owner].Is != TypeDecl::InlineRecord)
+        return "it is found without its module only where its type is known; "
+               "write " +
+               quoted(Home.Path + Env.B.text(Name).str());
     return "";
   };
   std::string Advice = In == Space::Constructor
@@ -98,21 +139,27 @@ std::string Resolver::advice(ModuleId Within, Space In, NameId Name) {
     Checker.consider(Env.B.text(Candidate));
   });
   Advice = Checker.suggestion();
-  if (Advice.empty() && In == Space::Module && !Within)
-    return "the modules of other files and libraries need a signature, given "
-           "with --prelude FILE";
-  return Advice;
+  return Advice.empty() && In == Space::Module && !Within
+             ? Env.AdviseOnModule(Name)
+             : Advice;
 }
 
 void Resolver::bindLocalType(NameId Name, ShapeId Is) {
-  DeclId Local = Env.Types.add(TypeDecl{"", Name, {}});
+  DeclId Local = Env.Types.add(TypeDecl{Env.Types.Predefined, Name});
   LocalTypes[Local] = Is;
-  Env.Scope.bind(Space::Type, Name, SymbolId(Local.index()));
+  Env.Scope.bind(Space::Type, Name, Local);
+}
+
+ShapeId Resolver::unsupportedType(StringRef What, Span At) {
+  if (Role == FileRole::Program)
+    Report.unsupported(At, What);
+  Env.Types.Unsupported.push_back({What.str(), At});
+  return Env.Types.add(Shape::Unsupported, Env.Types.Unsupported.size() - 1);
 }
 
 ShapeId Resolver::type(SyntaxId Type, VariableRule Variables) {
   return Report.nested(Nodes.at(Type), [&] {
-    return Report.hasRefused() ? Env.Types.add(Shape::Unknown)
+    return Report.hasRefused() ? Env.Types.unknown()
                                : typeHere(Type, Variables);
   });
 }
@@ -121,37 +168,53 @@ ShapeId Resolver::typeHere(SyntaxId Type, VariableRule Variables) {
   TypeTable &Types = Env.Types;
   Kind Is = Nodes.kind(Type);
   ArrayRef<SyntaxId> Children = Nodes.children(Type);
+  if (Is == Kind::TypeVariable && Env.B.text(Nodes.name(Type)).front() == '_') {
+    illTyped(Nodes.at(Type), "the name of a type variable cannot start with "
+                             "'_': that marks a weak one");
+    return Types.unknown();
+  }
   if (Is == Kind::TypeVariable || Is == Kind::AnyType)
     return Variables(Type, /*IsAlias=*/false);
   if (Is == Kind::AliasedType) {
     ShapeId Name = Variables(Children[1], /*IsAlias=*/true);
     return Types.add(Shape::Alias, 0, {type(Children[0], Variables), Name});
   }
+  if (Is == Kind::Unsupported) {
+    if (Role == FileRole::Interface)
+      for (SyntaxId Part : Children)
+        type(Part, [&](SyntaxId, bool) { return Types.unknown(); });
+    return unsupportedType(Env.B.text(Nodes.name(Type)), Nodes.at(Type));
+  }
 
   SmallVector<ShapeId, 4> Parts;
   for (SyntaxId Part : Children.drop_front(Is == Kind::NamedType))
     Parts.push_back(type(Part, Variables));
-  if (Is != Kind::NamedType)
-    return Types.add(Is == Kind::ArrowType ? Shape::Arrow : Shape::Tuple, 0,
-                     Parts);
+  if (Is == Kind::ArrowType)
+    return Types.arrow({Nodes.name(Type), Nodes[Type].Flag != 0}, Parts[0],
+                       Parts[1]);
+  return Is == Kind::TupleType ? Types.add(Shape::Tuple, 0, Parts)
+                               : namedType(Type, Parts, Variables);
+}
 
+ShapeId Resolver::namedType(SyntaxId Type, SmallVectorImpl<ShapeId> &Parts,
+                            VariableRule Variables) {
+  TypeTable &Types = Env.Types;
+  ArrayRef<SyntaxId> Children = Nodes.children(Type);
   DeclId Named(find(Space::Type, Children.front()).index());
   if (!Named)
-    return Types.add(Shape::Unknown);
+    return Types.unknown();
   uint32_t Arity = Types[Named].arity();
-  // One `_` stands for any number of arguments.
-  if (Parts.size() == 1 && Nodes.kind(Children[1]) == Kind::AnyType) {
+  // One `_` stands for any number of arguments but none.
+  if (Parts.size() == 1 && Nodes.kind(Children[1]) == Kind::AnyType)
     while (Parts.size() < Arity)
       Parts.push_back(Variables(Children[1], /*IsAlias=*/false));
-    Parts.truncate(Arity);
-  }
   if (Parts.size() != Arity) {
     illTyped(Nodes.at(Type), "the type " + quotedName(Children.front()) +
                                  " takes " + counted(Arity, "argument") +
                                  ", but is given " + Twine(Parts.size()));
-    return Types.add(Shape::Unknown);
+    return Types.unknown();
   }
-  ShapeId Local = LocalTypes.lookup(Named);
+  ShapeId Local = localType(Named);
   return Local ? Local : Types.add(Shape::Named, Named.index(), Parts);
 }
 

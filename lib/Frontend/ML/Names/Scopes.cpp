@@ -1,4 +1,4 @@
-//===- Scopes.cpp - What names mean, in modules and in place --------------===//
+//===- Scopes.cpp - What names mean in place ------------------------------===//
 
 #include "Frontend/ML/Names/Scopes.h"
 
@@ -6,98 +6,82 @@ using namespace llvm;
 
 namespace prenex::ml {
 
-Scopes::Member
-Scopes::memberOf(const ScopeTable<SymbolId>::Definition &Defined) {
-  return {static_cast<Space>(Defined.Key % SpaceCount),
-          NameId(Defined.Key / SpaceCount), Defined.Value};
-}
-
 void Scopes::leave(Mark Since) {
   Table.leave(Since.Definitions);
   closeOpens(Since);
 }
 
 void Scopes::leaveInto(ModuleId Module, Mark Since) {
-  append_range(Modules[Module.index()].Members,
-               map_range(Table.since(Since.Definitions), memberOf));
+  for (const auto &Defined : Table.since(Since.Definitions))
+    Modules.addMember(Module, Key::fromIndex(Defined.Key), Defined.Value);
   leave(Since);
 }
 
-void Scopes::isolated(function_ref<void()> Body) {
+void Scopes::isolated(const Layer *Layers, function_ref<void()> Body) {
   Mark OuterFloor = std::exchange(Floor, mark());
+  const Layer *OuterBase = std::exchange(Base, Layers);
   Body();
   leave(Floor);
   Floor = OuterFloor;
+  Base = OuterBase;
 }
 
-ModuleId Scopes::addModule(std::string Path,
-                           std::function<void(ModuleId)> Fill) {
-  Modules.push_back({std::move(Path), std::move(Fill)});
-  return ModuleId(Modules.size() - 1);
-}
-
-ArrayRef<Scopes::Member> Scopes::members(ModuleId Module) {
-  ModuleRecord &Record = Modules[Module.index()];
-  if (LLVM_UNLIKELY(Record.Fill))
-    std::exchange(Record.Fill, nullptr)(Module);
-  return Record.Members;
-}
-
-bool Scopes::visitMembers(ModuleId Module, uint32_t Key, Visitor Each) {
-  ArrayRef<Member> All = members(Module);
-  ModuleRecord &Record = Modules[Module.index()];
-  for (const Member &New : All.drop_front(Record.Shadowed.size()))
-    Record.Shadowed.push_back(std::exchange(Record.Last[key(New.In, New.Name)],
-                                            Record.Shadowed.size() + 1));
-  for (uint32_t At = Record.Last.lookup(Key); At; At = Record.Shadowed[At - 1])
-    if (Each(All[At - 1].Is))
-      return true;
-  return false;
-}
-
-void Scopes::visit(ModuleId Within, Space In, NameId Name, Visitor Each) {
-  uint32_t Key = key(In, Name);
+void Scopes::visit(ModuleId Within, Key Name, Visitor Each) {
   if (Within) {
-    visitMembers(Within, Key, Each);
+    Modules.visit(Within, Name, Each);
     return;
   }
-  uint32_t Position = Table.position(Key);
+  uint32_t Position = Table.position(Name.index());
   for (size_t Open = Opens.size();; ++Searched) {
     bool HasDefinition = Position > Floor.Definitions;
     if (Open > Floor.Opens &&
         (!HasDefinition || Opens[Open - 1].Depth >= Position)) {
-      if (visitMembers(Opens[--Open].Module, Key, Each))
+      if (Modules.visit(Opens[--Open].Module, Name, Each))
         return;
-    } else if (!HasDefinition || Each(Table.at(Position).Value)) {
+    } else if (!HasDefinition) {
+      break;
+    } else if (Each(Table.at(Position).Value)) {
       return;
     } else {
       Position = Table.at(Position).Shadowed;
+    }
+  }
+  for (const Layer *Next = Base; Next; Next = Next->Outer, ++Searched) {
+    if (Next->Module) {
+      if (Modules.visit(Next->Module, Name, Each, Next->First, Next->End))
+        return;
+    } else if (Name.In == Space::Module) {
+      if (ModuleId Unit = Next->FindUnit(Name.Name);
+          Unit && Each(SymbolId(Unit.index())))
+        return;
     }
   }
 }
 
 SymbolId Scopes::lookup(ModuleId Within, Space In, NameId Name) {
   SymbolId Innermost;
-  visit(Within, In, Name, [&](SymbolId Is) {
-    Innermost = Is;
-    return true;
-  });
+  visit(Within, {In, Name},
+        [&](SymbolId Is) { return static_cast<bool>(Innermost = Is); });
   return Innermost;
 }
 
 void Scopes::visitNames(ModuleId Within, Space In,
                         function_ref<void(NameId)> Each) {
-  auto Consider = [&](const Member &Candidate) {
-    if (Candidate.In == In && Candidate.Is != Omitted)
+  auto Consider = [&](Key Candidate) {
+    if (Candidate.In == In && Candidate.Name)
       Each(Candidate.Name);
   };
   if (Within) {
-    for_each(members(Within), Consider);
+    for_each(Modules.keys(Within), Consider);
     return;
   }
-  for_each(map_range(Table.since(Floor.Definitions), memberOf), Consider);
-  for (size_t Open = Floor.Opens; Open < Opens.size(); ++Open)
-    for_each(members(Opens[Open].Module), Consider);
+  for (const auto &Defined : Table.since(Floor.Definitions))
+    Consider(Key::fromIndex(Defined.Key));
+  for (const OpenModule &Open : drop_begin(Opens, Floor.Opens))
+    for_each(Modules.keys(Open.Module), Consider);
+  for (const Layer *Next = Base; Next; Next = Next->Outer)
+    if (Next->Module)
+      for_each(Modules.keys(Next->Module).take_front(Next->End), Consider);
 }
 
 } // namespace prenex::ml

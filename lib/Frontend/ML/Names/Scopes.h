@@ -1,42 +1,36 @@
-//===- Scopes.h - What names mean, in modules and in place ------*- C++ -*-===//
+//===- Scopes.h - What names mean in place ----------------------*- C++ -*-===//
 
 #ifndef PRENEX_LIB_FRONTEND_ML_NAMES_SCOPES_H
 #define PRENEX_LIB_FRONTEND_ML_NAMES_SCOPES_H
 
+#include "Frontend/ML/Names/Modules.h"
 #include "Support/ScopeTable.h"
-#include "prenex/IR/Syntax.h"
-
-#include "llvm/ADT/DenseMap.h"
-#include "llvm/ADT/STLExtras.h"
-
-#include <deque>
 
 namespace prenex::ml {
 
-enum class Space : uint8_t { Value, Constructor, Field, Type, Module };
-
-using ModuleId = Id<struct ModuleTag>;
-
-/// An index into the table of one name space.
-using SymbolId = Id<struct SymbolTag>;
-/// A name of OCaml's library that the prelude leaves out.
-constexpr SymbolId Omitted(UINT32_MAX - 1);
-
+/// The local definitions and `open`s, which come and go as a stack, over a
+/// chain of layers, which never changes.
 class Scopes {
 public:
-  struct Member {
-    Space In;
-    NameId Name;
-    SymbolId Is;
-  };
   struct Mark {
     uint32_t Definitions = 0, Opens = 0;
   };
-  /// Returns true to stop.
-  using Visitor = llvm::function_ref<bool(SymbolId)>;
+  /// Some members of a module, or else the modules that files define.
+  struct Layer {
+    const Layer *Outer = nullptr;
+    ModuleId Module = {};
+    uint32_t First = 0, End = UINT32_MAX;
+    std::function<ModuleId(NameId)> FindUnit = {};
+  };
+  using Visitor = ModuleTable::Visitor;
+
+  explicit Scopes(ModuleTable &Modules) : Modules(Modules) {}
 
   void bind(Space In, NameId Name, SymbolId Is) {
-    Table.bind(key(In, Name), Is);
+    Table.bind(Key{In, Name}.index(), Is);
+  }
+  template <typename Tag> void bind(Space In, NameId Name, Id<Tag> Is) {
+    bind(In, Name, SymbolId(Is.index()));
   }
   /// Takes constant time: a lookup searches the open modules instead.
   void open(ModuleId Module) { Opens.push_back({Module, Table.depth()}); }
@@ -47,24 +41,20 @@ public:
   void leave(Mark Since);
   /// Closes the modules opened since a mark, and keeps what was bound.
   void closeOpens(Mark Since) { Opens.truncate(Since.Opens); }
+  auto boundSince(Mark Since) const {
+    return llvm::map_range(Table.since(Since.Definitions),
+                           [](const auto &Defined) { return Defined.Value; });
+  }
   /// Leaves a scope, and gives what was bound in it to \p Module.
   void leaveInto(ModuleId Module, Mark Since);
-  /// Runs \p Body in a scope that sees nothing of the current one.
-  void isolated(llvm::function_ref<void()> Body);
+  /// Runs \p Body in a scope that sees \p Layers, and nothing of the current
+  /// one.
+  void isolated(const Layer *Layers, llvm::function_ref<void()> Body);
 
-  /// \p Path is what stands before its members' names, as in "M.N.". \p Fill,
-  /// if given, supplies the members when one is first asked for.
-  ModuleId addModule(std::string Path, std::function<void(ModuleId)> Fill = {});
-  llvm::StringRef path(ModuleId Module) const {
-    return Modules[Module.index()].Path;
-  }
-  /// In the order of their definition, shadowed ones too.
-  llvm::ArrayRef<Member> members(ModuleId Module);
-
-  /// Visits the meanings of a name, innermost first: those in \p Within, or
-  /// if that is none, those in scope.
-  void visit(ModuleId Within, Space In, NameId Name, Visitor Each);
-  /// The innermost meaning, or none.
+  /// Visits the symbols of a name, innermost first: those in \p Within, or if
+  /// that is none, those in scope.
+  void visit(ModuleId Within, Key Name, Visitor Each);
+  /// The innermost symbol, or none.
   SymbolId lookup(ModuleId Within, Space In, NameId Name);
   /// Visits every name of a space, likewise.
   void visitNames(ModuleId Within, Space In,
@@ -75,36 +65,19 @@ public:
   uint64_t takeWork() { return std::exchange(Searched, 0); }
 
 private:
-  static constexpr uint32_t SpaceCount = 5;
-  static uint32_t key(Space In, NameId Name) {
-    return Name.index() * SpaceCount + static_cast<uint32_t>(In);
-  }
-  static Member memberOf(const ScopeTable<SymbolId>::Definition &Defined);
-
-  struct ModuleRecord {
-    std::string Path;
-    std::function<void(ModuleId)> Fill;
-    std::vector<Member> Members = {};
-    /// Made at the first lookup. By key, the last member, counted from 1; and
-    /// for each member, the one that it shadows.
-    llvm::DenseMap<uint32_t, uint32_t> Last =
-        llvm::DenseMap<uint32_t, uint32_t>();
-    std::vector<uint32_t> Shadowed = {};
-  };
   struct OpenModule {
     ModuleId Module;
     /// It shadows the definitions up to this position.
     uint32_t Depth;
   };
 
-  bool visitMembers(ModuleId Module, uint32_t Key, Visitor Each);
-
+  ModuleTable &Modules;
   ScopeTable<SymbolId> Table;
   llvm::SmallVector<OpenModule> Opens;
   /// What lies below this is hidden by isolated().
   Mark Floor;
+  const Layer *Base = nullptr;
   uint64_t Searched = 0;
-  std::deque<ModuleRecord> Modules;
 };
 
 } // namespace prenex::ml

@@ -1,7 +1,6 @@
-(* What every program knows, even without the library. The layout is that of
-   Stdlib.mli, and exn must come first. *)
+(* What every program knows, even without the library. *)
 
-type exn
+type exn = ..
 type int
 type int32
 type int64

@@ -13,8 +13,18 @@ namespace {
 
 bool isOneOf(char C, StringRef Set) { return Set.contains(C); }
 
+/// Formats inside formats are written out at each level, so their depth is kept
+/// far below what could exhaust the stack or the memory.
+constexpr unsigned DeepestFormat = 12;
+
+using Conversions = std::vector<Conversion>;
+
+bool readConversions(StringRef &Rest, char Closer, unsigned Depth,
+                     Conversions &Into, std::string &Invalid);
+
 /// Reads the conversion that \p Rest starts with, after its `%`.
-bool readConversion(StringRef &Rest, Format &Result) {
+bool readConversion(StringRef &Rest, unsigned Depth, Conversions &Into,
+                    std::string &Invalid) {
   bool IsIgnored = Rest.consume_front("_");
   Rest = Rest.ltrim("0-+ #");
   auto Number = [&] {
@@ -30,19 +40,38 @@ bool readConversion(StringRef &Rest, Format &Result) {
   }
   if (Rest.empty())
     return false;
-  StringRef Start = Rest;
   char Letter = Rest.front();
   Rest = Rest.drop_front();
-  if (IsIgnored || isOneOf(Letter, "({r")) {
-    Result.Unsupported = IsIgnored ? "%_" : "%" + Start.take_front().str();
-    return true;
-  }
+  if (IsIgnored &&
+      (WidthIsArgument || PrecisionIsArgument || isOneOf(Letter, "at")))
+    return false;
 
-  auto Takes = [&](FormatArgument Argument, unsigned Sizes = 0) {
-    Result.Arguments.insert(Result.Arguments.end(), Sizes, LiteralKind::Int);
-    Result.Arguments.push_back(Argument);
+  auto TakesForm = [&](Conversion Taken, unsigned Sizes = 0) {
+    if (!IsIgnored) {
+      Into.insert(Into.end(), Sizes, {Conversion::Literal});
+      Into.push_back(std::move(Taken));
+    }
     return true;
   };
+  auto Takes = [&](LiteralKind Of, unsigned Sizes = 0) {
+    return TakesForm({Conversion::Literal, Of}, Sizes);
+  };
+  if (Letter == 'r') {
+    Into.push_back(
+        {IsIgnored ? Conversion::IgnoredReader : Conversion::Reader});
+    return true;
+  }
+  if (isOneOf(Letter, "({")) {
+    Conversion Nested{Letter == '(' ? Conversion::FormatAndArguments
+                                    : Conversion::FormatLike};
+    if (Depth == DeepestFormat ||
+        !readConversions(Rest, Letter == '(' ? ')' : '}', Depth + 1,
+                         Nested.Inner, Invalid))
+      return false;
+    if (IsIgnored && Letter == '(')
+      append_range(Into, Nested.Inner);
+    return TakesForm(std::move(Nested));
+  }
   unsigned NumberSizes = WidthIsArgument + PrecisionIsArgument;
   // For text, a precision is another way to write the width.
   unsigned TextSizes = WidthIsArgument || (!HasWidth && PrecisionIsArgument);
@@ -61,13 +90,14 @@ bool readConversion(StringRef &Rest, Format &Result) {
   if (isOneOf(Letter, "sS"))
     return Takes(LiteralKind::String, TextSizes);
   if (isOneOf(Letter, "bB"))
-    return Takes(Boolean(), TextSizes);
+    return TakesForm({Conversion::Boolean}, TextSizes);
   if (isOneOf(Letter, "cC"))
     return !(Letter == 'c' && WidthIsArgument) && Takes(LiteralKind::Char);
   if (isOneOf(Letter, "lLnN"))
     return Takes(LiteralKind::Int);
   if (isOneOf(Letter, "at"))
-    return Takes(Letter == 'a' ? Printer::WithValue : Printer::Alone);
+    return TakesForm(
+        {Letter == 'a' ? Conversion::PrinterAndValue : Conversion::Printer});
   if (Letter == '[') {
     // A `]` that comes first belongs to the set.
     Rest.consume_front("^");
@@ -78,23 +108,30 @@ bool readConversion(StringRef &Rest, Format &Result) {
   return isOneOf(Letter, "!%@,");
 }
 
-} // namespace
-
 // The `@` directives of Format take no arguments, and a conversion inside one
 // counts like any other, so only `%` matters here.
+bool readConversions(StringRef &Rest, char Closer, unsigned Depth,
+                     Conversions &Into, std::string &Invalid) {
+  for (size_t At = Rest.find('%'); At != StringRef::npos; At = Rest.find('%')) {
+    StringRef Start = Rest.drop_front(At);
+    Rest = Start.drop_front();
+    if (Depth > 0 && Rest.consume_front(StringRef(&Closer, 1)))
+      return true;
+    if (readConversion(Rest, Depth, Into, Invalid))
+      continue;
+    Rest = Rest.drop_while(isContinuationByte);
+    if (Invalid.empty())
+      Invalid = Start.drop_back(Rest.size()).str();
+    return false;
+  }
+  return Depth == 0;
+}
+
+} // namespace
+
 Format readFormat(StringRef Text) {
   Format Result;
-  for (size_t At = Text.find('%');
-       At != StringRef::npos && Result.Unsupported.empty();
-       At = Text.find('%')) {
-    StringRef Conversion = Text.drop_front(At);
-    Text = Conversion.drop_front();
-    if (!readConversion(Text, Result)) {
-      Text = Text.drop_while(isContinuationByte);
-      Result.Invalid = Conversion.drop_back(Text.size()).str();
-      break;
-    }
-  }
+  readConversions(Text, {}, 0, Result.Conversions, Result.Invalid);
   return Result;
 }
 

@@ -5,20 +5,33 @@
 
 #include "Frontend/ML/Syntax/Lexer.h"
 
-#include <variant>
-
 namespace prenex::ml {
 
-/// `%t` takes a printer, and `%a` a printer and a value for it.
-enum class Printer : uint8_t { Alone, WithValue };
-struct Boolean {};
+/// One argument that a format takes, or for some conversions, several.
+struct Conversion {
+  enum Form : uint8_t {
+    Literal,
+    Boolean,
+    /// `%t` takes a printer, and `%a` a printer and a value for it.
+    Printer,
+    PrinterAndValue,
+    /// `%r` takes a reader, and gives what it reads; `%_r` gives nothing.
+    Reader,
+    IgnoredReader,
+    /// `%{...%}` takes a format like Inner; `%(...%)` also takes its arguments.
+    FormatLike,
+    FormatAndArguments,
+  };
 
-using FormatArgument = std::variant<LiteralKind, Boolean, Printer>;
+  Form Is;
+  LiteralKind Of = LiteralKind::Int;
+  std::vector<Conversion> Inner = {};
+};
 
 struct Format {
-  std::vector<FormatArgument> Arguments;
-  /// The first conversion that is not valid, or else not supported.
-  std::string Invalid, Unsupported;
+  std::vector<Conversion> Conversions;
+  /// The first conversion that is not valid, if any.
+  std::string Invalid;
 };
 
 /// \p Text is the value of the literal.

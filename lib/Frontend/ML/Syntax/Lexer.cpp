@@ -203,8 +203,21 @@ Token Lexer::identifier() {
   if ((Word.Is != Tok::Let && Word.Is != Tok::And) ||
       !StartsBindingOperator(peek()))
     return Word;
-  skipWhile(IsSymbol);
-  return ofKind(Tok::BindingOperator);
+  skip();
+  skipWhile(StartsIndexOperator);
+  return Words->word(textFrom(Begin),
+                     Word.Is == Tok::Let ? Tok::LetOperator : Tok::AndOperator);
+}
+
+/// `~x:` or `?x:`; else the operator that starts as they do.
+Token Lexer::label() {
+  StringRef Name = rest().drop_front().take_while(IsIdentifierPart);
+  if (Name.empty() || !IsDelimiterPart(Name.front()) ||
+      peek(1 + Name.size()) != ':')
+    return operatorToken();
+  Tok Is = peek() == '~' ? Tok::Label : Tok::OptionalLabel;
+  skip(Name.size() + 2);
+  return {.Is = Is, .Name = Words->name(Name)};
 }
 
 Token Lexer::symbol() {
@@ -235,8 +248,10 @@ Token Lexer::symbol() {
   case '[':
     if (Second == '<' || Second == '>')
       return Take(2, Tok::VariantType);
-    if (Second == '|' || Second == '%')
-      return Take(2, Second == '|' ? Tok::LeftArray : Tok::Extension);
+    if (Second == '|')
+      return Take(2, Tok::LeftArray);
+    if (Second == '%')
+      return Take(2, Tok::Extension);
     return Take(1, Tok::LeftBracket);
   case '{':
     if (quotedString())
@@ -250,9 +265,15 @@ Token Lexer::symbol() {
     }
     return Second == '>' ? Take(2, Tok::Coercion) : Take(1, Tok::Colon);
   case '.':
-    if (StartsIndexOperator(Second))
-      return Take(2, Tok::IndexOperator);
+    if (StartsIndexOperator(Second)) {
+      uint32_t Begin = offset();
+      skipWhile(IsSymbol);
+      return Words->word(textFrom(Begin), Tok::IndexOperator);
+    }
     return Second == '.' ? Take(2, Tok::DotDot) : Take(1, Tok::Dot);
+  case '~':
+  case '?':
+    return label();
   case '|':
     return Second == ']' ? Take(2, Tok::RightArray) : operatorToken();
   default:

@@ -22,10 +22,11 @@ enum class Tok : uint8_t {
   LeftParen, RightParen, LeftBracket, RightBracket, LeftBrace, RightBrace,
   LeftArray, RightArray, Arrow, LeftArrow, Bar, Bang, Colon, Comma, Cons, Dot,
   DotDot, Equal, Hash, Minus, Percent, Plus, PlusEqual, Quote, Semicolon,
-  DoubleSemicolon, Star, Underscore,
+  DoubleSemicolon, Star, Underscore, ColonEqual, Tilde, Question, Less, Greater,
+  // `~x:`, `?x:`, `let*`, `and*` and `.%`, each with its name.
+  Label, OptionalLabel, LetOperator, AndOperator, IndexOperator,
   // The first tokens of constructs that are not supported.
-  Backquote, BindingOperator, Coercion, Extension, IndexOperator, Label,
-  ObjectCopy, VariantType,
+  Backquote, Coercion, Extension, ObjectCopy, VariantType,
 };
 // clang-format on
 
@@ -94,8 +95,8 @@ public:
 /// Comments, attributes and line directives are skipped.
 class Lexer : public frontend::Scanner {
 public:
-  Lexer(frontend::Reporter &Report, const Vocabulary &Words, Span Range = {})
-      : Scanner(Report, Range), Words(&Words) {}
+  Lexer(frontend::Reporter &Report, const Vocabulary &Words)
+      : Scanner(Report), Words(&Words) {}
 
   Token next();
 
@@ -110,6 +111,7 @@ private:
   Token identifier();
   Token symbol();
   Token operatorToken();
+  Token label();
   LiteralKind number();
   void string(bool InComment);
   void checkEscape(bool InCharacter);

@@ -48,6 +48,7 @@ bool Parser::atExpression() const {
   case Tok::If:
   case Tok::Lazy:
   case Tok::Let:
+  case Tok::LetOperator:
   case Tok::Match:
   case Tok::Object:
   case Tok::Try:
@@ -106,9 +107,11 @@ SyntaxId Parser::operand() {
   switch (Current.Is) {
   case Tok::Let:
     return letExpression();
+  case Tok::LetOperator:
+    return letOperators();
   case Tok::Fun: {
     uint32_t Begin = advance().At.Begin;
-    if (!atSimplePattern())
+    if (!atParameter())
       return expected("a parameter");
     SyntaxId Function = function(Tok::Arrow);
     Tree.edit(Function).Begin = Begin;
@@ -160,14 +163,28 @@ SyntaxId Parser::signedOperand() {
 SyntaxId Parser::application() {
   uint32_t Begin = here();
   SyntaxId Head = simpleExpression(/*MayAssign=*/true);
-  if (!atSimpleExpression())
+  if (!atSimpleExpression() && !atLabel())
     return Head;
-  if (isBareConstructor(Head))
+  if (isBareConstructor(Head) && !atLabel())
     return withArgument(Head, simpleExpression());
   NodeList Parts{Head};
-  while (atSimpleExpression())
-    Parts.push_back(simpleExpression());
+  while (atSimpleExpression() || atLabel())
+    Parts.push_back(argument());
   return node(Kind::Apply, Begin, Parts);
+}
+
+SyntaxId Parser::argument() {
+  if (!atLabel())
+    return simpleExpression();
+  Token Mark = advance();
+  SyntaxId Value =
+      Mark.Is == Tok::Label || Mark.Is == Tok::OptionalLabel
+          ? simpleExpression()
+          : leaf(Kind::Variable, expect(Tok::Lowercase, "a label"));
+  bool IsPun = Mark.Is == Tok::Tilde || Mark.Is == Tok::Question;
+  return node(Kind::Labelled, Mark.At.Begin, Value,
+              IsPun ? Tree.name(Value) : Mark.Name,
+              Mark.Is == Tok::Question || Mark.Is == Tok::OptionalLabel);
 }
 
 /// With \p MayAssign, also `e.l <- v` and its like.
@@ -180,6 +197,8 @@ SyntaxId Parser::simpleExpression(bool MayAssign) {
   while (true) {
     if (accept(Tok::Dot)) {
       Simple = selection(Begin, Simple, MayAssign);
+    } else if (at(Tok::IndexOperator)) {
+      Simple = indexing(Begin, Simple, {}, MayAssign);
     } else if (at(Tok::HashInfix)) {
       SyntaxId Operator = leaf(Kind::Variable, advance());
       uint32_t RightBegin = here();
@@ -193,34 +212,66 @@ SyntaxId Parser::simpleExpression(bool MayAssign) {
   }
 }
 
-/// After the dot. As in OCaml, `a.(i)` is `Array.get a i`, whatever `Array`
-/// stands for.
+/// After the dot.
 SyntaxId Parser::selection(uint32_t Begin, SyntaxId Base, bool MayAssign) {
-  if (at(Tok::LeftBrace))
-    return unsupported("big arrays");
-  if (!at(Tok::LeftParen) && !at(Tok::LeftBracket)) {
-    if (at(Tok::Uppercase) && lookahead().Is == Tok::IndexOperator)
-      return unsupported("user-defined indexing operators");
-    SyntaxId Label = fieldPath();
-    if (!MayAssign || !accept(Tok::LeftArrow))
-      return node(Kind::GetField, Begin, {Base, Label});
-    SyntaxId Value = expression();
-    return node(Kind::SetField, Begin, {Base, Label, Value});
+  if (at(Tok::LeftParen) || at(Tok::LeftBracket) || at(Tok::LeftBrace))
+    return indexing(Begin, Base, {}, MayAssign);
+  uint32_t LabelBegin = here();
+  NodeList Modules = qualifiers();
+  if (at(Tok::Uppercase) && lookahead().Is == Tok::IndexOperator) {
+    Modules.push_back(leaf(Kind::Name, advance()));
+    return indexing(Begin, Base, Modules, MayAssign);
   }
+  NameId Name = expect(Tok::Lowercase, "the name of a field").Name;
+  SyntaxId Label = node(Kind::Path, LabelBegin, Modules, Name);
+  if (!MayAssign || !accept(Tok::LeftArrow))
+    return node(Kind::GetField, Begin, {Base, Label});
+  SyntaxId Value = expression();
+  return node(Kind::SetField, Begin, {Base, Label, Value});
+}
 
-  bool IsArray = at(Tok::LeftParen);
-  Span Dot = Previous.At, Opener = advance().At;
+/// At an indexing operator of \p Modules, or after a dot and at a bracket. As
+/// in OCaml, `a.(i)` is `Array.get a i`, whatever `Array` stands for.
+SyntaxId Parser::indexing(uint32_t Begin, SyntaxId Base, NodeList Modules,
+                          bool MayAssign) {
+  constexpr size_t MostDimensions = 3;
+  bool IsBuiltIn = !at(Tok::IndexOperator);
+  Token Dot = IsBuiltIn ? Previous : advance(), Opener = advance();
+  Span At = Dot.At.through(Opener.At);
   NodeList Parts{{}, Base, sequence()};
-  close(IsArray ? Tok::RightParen : Tok::RightBracket, IsArray ? "')'" : "']'",
-        Opener);
+  closeBracket(Opener);
+
+  // Several indices are passed in an array, but for up to three of a big array.
+  SyntaxId Index = Parts.back();
+  bool IsBig = IsBuiltIn && Opener.Is == Tok::LeftBrace;
+  bool HasMany = IsBig ? Tree.kind(Index) == Kind::Tuple
+                       : !IsBuiltIn && Tree.kind(Index) == Kind::Sequence &&
+                             !Tree[Index].Parenthesized;
+  size_t Count = HasMany ? Tree.children(Index).size() : 1;
+  if (HasMany && IsBig && Count <= MostDimensions) {
+    Parts.pop_back();
+    append_range(Parts, Tree.children(Index));
+  } else if (HasMany) {
+    Tree.edit(Index).Is = Kind::Array;
+  }
   bool Assigns = MayAssign && accept(Tok::LeftArrow);
   if (Assigns)
     Parts.push_back(expression());
-  Span At = Dot.through(Opener);
+
+  auto Qualify = [&](StringRef Module) {
+    Modules.push_back(Tree.add(Kind::Name, At, {}, Words.name(Module)));
+  };
+  if (IsBig) {
+    Qualify("Bigarray");
+    Qualify(Count > MostDimensions ? "Genarray"
+                                   : "Array" + std::to_string(Count));
+  } else if (IsBuiltIn) {
+    Qualify(Opener.Is == Tok::LeftParen ? "Array" : "String");
+  }
   Parts.front() = Tree.add(
-      Kind::Variable, At,
-      Tree.add(Kind::Name, At, {}, Words.name(IsArray ? "Array" : "String")),
-      Words.name(Assigns ? "set" : "get"));
+      Kind::Variable, At, Modules,
+      IsBuiltIn ? Words.name(Assigns ? "set" : "get")
+                : indexOperatorName(Dot.Name, Opener.Is, HasMany, Assigns));
   return node(Kind::Apply, Begin, Parts);
 }
 
@@ -307,13 +358,41 @@ SyntaxId Parser::letExpression() {
   if (Second != Tok::Open && Second != Tok::Exception && Second != Tok::Module)
     return letBody(values());
   Span Opener = advance().At;
-  if (Second == Tok::Module)
-    return unsupported("local modules");
-  SyntaxId Head = Second == Tok::Open ? openedModule() : exceptionDeclaration();
+  SyntaxId Head = Second == Tok::Open     ? openedModule()
+                  : Second == Tok::Module ? moduleDefinition()
+                                          : exceptionDeclaration();
+  if (Second == Tok::Module && Tree.kind(Head) != Kind::Module)
+    Report.syntaxError(Tree.at(Head), "a module type cannot be local");
   close(Tok::In, "'in'", Opener);
   SyntaxId Body = sequence();
-  return node(Second == Tok::Open ? Kind::LocalOpen : Kind::LetException,
+  return node(Second == Tok::Open     ? Kind::LocalOpen
+              : Second == Tok::Module ? Kind::LetModule
+                                      : Kind::LetException,
               Opener.Begin, {Head, Body});
+}
+
+SyntaxId Parser::letOperators() {
+  Span Opener = Current.At;
+  NodeList Parts;
+  do {
+    SyntaxId Operator = leaf(Kind::Variable, advance()), Pattern, Value;
+    if (at(Tok::Lowercase) &&
+        (lookahead().Is == Tok::In || lookahead().Is == Tok::AndOperator)) {
+      Pattern = leaf(Kind::Binder, Current);
+      Value = leaf(Kind::Variable, advance());
+    } else {
+      auto [Left, Right, Scheme] = Tree.parts<3>(binding());
+      if (Scheme)
+        Report.syntaxError(Tree.at(Scheme),
+                           "a binding operator binds no scheme");
+      std::tie(Pattern, Value) = std::pair(Left, Right);
+    }
+    Parts.push_back(node(Kind::OperatorBinding, Tree[Operator].Begin,
+                         {Operator, Pattern, Value}));
+  } while (at(Tok::AndOperator));
+  close(Tok::In, "'in'", Opener);
+  Parts.push_back(sequence());
+  return node(Kind::LetOperators, Opener.Begin, Parts);
 }
 
 SyntaxId Parser::letBody(SyntaxId Bindings) {
@@ -335,7 +414,7 @@ SyntaxId Parser::binding() {
   SyntaxId Pattern = pattern();
   ml::Tree::Node Left = Tree[Pattern];
   bool IsName = Left.Is == Kind::Binder && !Left.Parenthesized;
-  if (IsName && atSimplePattern()) {
+  if (IsName && atParameter()) {
     SyntaxId Function = function(Tok::Equal);
     return node(Kind::Binding, Begin, {Pattern, Function});
   }
@@ -350,6 +429,9 @@ SyntaxId Parser::binding() {
     else
       Type = type();
   }
+  // That of a name tells of the value, and that of a pattern of the pattern.
+  if (Type && !IsName)
+    Pattern = node(Kind::Annotated, Begin, {Pattern, std::exchange(Type, {})});
   expect(Tok::Equal, "'='");
   SyntaxId Value = annotated(sequence(), Type);
   return node(Kind::Binding, Begin, {Pattern, Value, Scheme});
@@ -371,10 +453,10 @@ SyntaxId Parser::function(Tok Separator) {
     while (at(Tok::Lowercase));
     close(Tok::RightParen, "')'", Opener);
   }
-  while (!IsNewType && atSimplePattern() && !AtNewType())
-    Parts.push_back(simplePattern());
+  while (!IsNewType && atParameter() && !AtNewType())
+    Parts.push_back(parameter());
 
-  if (atSimplePattern()) {
+  if (atParameter()) {
     Parts.push_back(nested([&] { return function(Separator); }));
   } else {
     SyntaxId Type;

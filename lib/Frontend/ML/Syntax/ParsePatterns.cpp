@@ -117,6 +117,32 @@ SyntaxId Parser::simplePattern() {
   }
 }
 
+SyntaxId Parser::parameter() {
+  if (!atLabel())
+    return simplePattern();
+  Token Mark = advance();
+  bool IsPun = Mark.Is == Tok::Tilde || Mark.Is == Tok::Question;
+  bool IsOptional = Mark.Is == Tok::Question || Mark.Is == Tok::OptionalLabel;
+  auto Pun = [&] {
+    Token Name = expect(Tok::Lowercase, "a label");
+    Mark.Name = Name.Name;
+    return leaf(Kind::Binder, Name);
+  };
+  SyntaxId Pattern, Default;
+  if (at(Tok::LeftParen) && (IsPun || IsOptional)) {
+    Span Opener = advance().At;
+    Pattern = IsPun ? Pun() : pattern();
+    Pattern = annotated(Pattern, accept(Tok::Colon) ? type() : SyntaxId());
+    if (IsOptional && accept(Tok::Equal))
+      Default = sequence();
+    close(Tok::RightParen, "')'", Opener);
+  } else {
+    Pattern = IsPun ? Pun() : simplePattern();
+  }
+  return node(Kind::Labelled, Mark.At.Begin, {Pattern, Default}, Mark.Name,
+              IsOptional);
+}
+
 SyntaxId Parser::signedConstant() {
   uint32_t Begin = here();
   if ((accept(Tok::Minus) || accept(Tok::Plus)) &&

@@ -1,4 +1,4 @@
-//===- ParseTypes.cpp - OCaml's types and their declarations --------------===//
+//===- ParseTypes.cpp - OCaml's types -------------------------------------===//
 
 #include "Frontend/ML/Syntax/Parser.h"
 
@@ -18,16 +18,25 @@ SyntaxId Parser::type() {
 
 SyntaxId Parser::arrowType() {
   return nested([&] {
-    if (at(Tok::Lowercase) && lookahead().Is == Tok::Colon)
-      return unsupported("labelled arguments");
     uint32_t Begin = here();
+    bool IsOptional = at(Tok::OptionalLabel) || accept(Tok::Question);
+    NameId Label;
+    if (at(Tok::OptionalLabel)) {
+      Label = advance().Name;
+    } else if (IsOptional ||
+               (at(Tok::Lowercase) && lookahead().Is == Tok::Colon)) {
+      Label = expect(Tok::Lowercase, "a label").Name;
+      expect(Tok::Colon, "':'");
+    }
+    uint32_t FromBegin = here();
     NodeList Parts = separated(Tok::Star, [&] { return appliedType(); });
-    SyntaxId From =
-        Parts.size() == 1 ? Parts.front() : node(Kind::TupleType, Begin, Parts);
-    if (!accept(Tok::Arrow))
+    SyntaxId From = Parts.size() == 1 ? Parts.front()
+                                      : node(Kind::TupleType, FromBegin, Parts);
+    if (!Label && !at(Tok::Arrow))
       return From;
+    expect(Tok::Arrow, "'->'");
     SyntaxId To = arrowType();
-    return node(Kind::ArrowType, Begin, {From, To});
+    return node(Kind::ArrowType, Begin, {From, To}, Label, IsOptional);
   });
 }
 
@@ -43,14 +52,19 @@ SyntaxId Parser::appliedType() {
     Arguments.push_back(Tree.add(Kind::AnyType, advance().At));
   } else if (at(Tok::LeftParen)) {
     Span Opener = advance().At;
-    if (at(Tok::Module))
-      return unsupported("first-class modules");
-    Arguments = separated(Tok::Comma, [&] { return type(); });
+    if (accept(Tok::Module)) {
+      Arguments.push_back(unsupportedNode("first-class modules", Previous.At));
+      moduleType();
+    } else {
+      Arguments = separated(Tok::Comma, [&] { return type(); });
+    }
     close(Tok::RightParen, "')'", Opener);
-  } else if (!at(Tok::End) && Report.text(Current.At).front() == '<') {
-    return unsupported("objects");
-  } else if (at(Tok::LeftBracket)) {
-    return unsupported("polymorphic variants");
+  } else if (at(Tok::Less)) {
+    Arguments.push_back(objectType());
+  } else if (at(Tok::LeftBracket) || at(Tok::VariantType)) {
+    Arguments.push_back(variantType());
+  } else if (at(Tok::Extension)) {
+    Arguments.push_back(extensionNode());
   } else if (!AtName()) {
     return expected("a type");
   }
@@ -60,16 +74,66 @@ SyntaxId Parser::appliedType() {
 }
 
 SyntaxId Parser::namedType(uint32_t Begin, NodeList Arguments) {
-  if (at(Tok::Hash))
-    return unsupported("objects");
-  uint32_t PathBegin = here();
-  NodeList Modules = qualifiers();
-  if (at(Tok::Uppercase) && lookahead().Is == Tok::LeftParen)
-    return unsupported("functors");
-  NameId Name = expect(Tok::Lowercase, "the name of a type").Name;
-  Arguments.insert(Arguments.begin(),
-                   node(Kind::Path, PathBegin, Modules, Name));
+  if (accept(Tok::Hash)) {
+    Span At = Previous.At;
+    typePath();
+    return unsupportedNode("classes", At, Arguments);
+  }
+  Arguments.insert(Arguments.begin(), typePath());
   return node(Kind::NamedType, Begin, Arguments);
+}
+
+SyntaxId Parser::typePath() {
+  uint32_t Begin = here();
+  NodeList Modules = appliedQualifiers();
+  NameId Name = expect(Tok::Lowercase, "the name of a type").Name;
+  return node(Kind::Path, Begin, Modules, Name);
+}
+
+SyntaxId Parser::variantType() {
+  Span Opener = advance().At;
+  NodeList Parts;
+  auto AcceptAmpersand = [&] {
+    return Report.text(Current.At) == "&" && accept(Tok::Infix);
+  };
+  auto Tag = [&] {
+    if (!accept(Tok::Uppercase))
+      expect(Tok::Lowercase, "the name of a tag");
+  };
+  accept(Tok::Bar);
+  for (bool More = !at(Tok::RightBracket); More; More = accept(Tok::Bar)) {
+    if (!accept(Tok::Backquote)) {
+      Parts.push_back(type());
+      continue;
+    }
+    Tag();
+    if (!accept(Tok::Of))
+      continue;
+    AcceptAmpersand();
+    do
+      Parts.push_back(type());
+    while (AcceptAmpersand());
+  }
+  if (accept(Tok::Greater))
+    while (accept(Tok::Backquote))
+      Tag();
+  close(Tok::RightBracket, "']'", Opener);
+  return unsupportedNode("polymorphic variants", Opener, Parts);
+}
+
+SyntaxId Parser::objectType() {
+  Span Opener = advance().At;
+  NodeList Parts;
+  for (bool More = true; More && !at(Tok::Greater) && !accept(Tok::DotDot);
+       More = accept(Tok::Semicolon)) {
+    if (at(Tok::Lowercase) && lookahead().Is == Tok::Colon) {
+      advance();
+      advance();
+    }
+    Parts.push_back(atPolyType() ? Tree.children(polyType()).back() : type());
+  }
+  close(Tok::Greater, "'>'", Opener);
+  return unsupportedNode("objects", Opener, Parts);
 }
 
 SyntaxId Parser::typeVariable() {
@@ -99,124 +163,6 @@ SyntaxId Parser::polyType() {
   expect(Tok::Dot, "'.'");
   Parts.push_back(type());
   return node(IsAbstract ? Kind::AbstractType : Kind::PolyType, Begin, Parts);
-}
-
-SyntaxId Parser::typeDeclarations() {
-  uint32_t Begin = advance().At.Begin;
-  bool IsRecursive = !accept(Tok::Nonrec);
-  NodeList Group = separated(Tok::And, [&] { return typeDeclaration(); });
-  return node(Kind::Types, Begin, Group, {}, IsRecursive);
-}
-
-SyntaxId Parser::typeDeclaration() {
-  uint32_t Begin = here();
-  NodeList Parameters;
-  if (at(Tok::LeftParen)) {
-    Span Opener = advance().At;
-    Parameters = separated(Tok::Comma, [&] { return typeParameter(); });
-    close(Tok::RightParen, "')'", Opener);
-  } else if (at(Tok::Quote) || at(Tok::Underscore) || atVariance()) {
-    Parameters.push_back(typeParameter());
-  }
-  SyntaxId Head = node(Kind::Parameters, Begin, Parameters);
-
-  bool IsQualified = !qualifiers().empty();
-  Token Name = expect(Tok::Lowercase, "the name of a type");
-  if (at(Tok::PlusEqual))
-    return unsupported("extensible variants");
-  if (IsQualified)
-    return expected("'+='");
-  SyntaxId Manifest, Representation;
-  if (accept(Tok::Equal)) {
-    if (!atRepresentation())
-      Manifest = type();
-    if (!Manifest || accept(Tok::Equal))
-      Representation = representation();
-  }
-  if (at(Tok::Constraint))
-    return unsupported("constraints on type parameters");
-  return Tree.add(Kind::TypeDecl, Name.At, {Head, Manifest, Representation},
-                  Name.Name);
-}
-
-bool Parser::atVariance() const {
-  StringRef Text = Report.text(Current.At);
-  return !at(Tok::End) && Text.size() <= 2 &&
-         Text.find_first_not_of("+-!") == StringRef::npos;
-}
-
-SyntaxId Parser::typeParameter() {
-  Sign Declared = Sign::None;
-  for (; atVariance(); advance())
-    if (StringRef Text = Report.text(Current.At); Text != "!")
-      Declared = Text.contains('+') ? Sign::Plus : Sign::Minus;
-  SyntaxId Parameter = at(Tok::Underscore)
-                           ? Tree.add(Kind::AnyType, advance().At)
-                           : typeVariable();
-  Tree.edit(Parameter).Flag = static_cast<uint8_t>(Declared);
-  return Parameter;
-}
-
-bool Parser::atRepresentation() const {
-  if (at(Tok::Uppercase)) {
-    Tok Second = lookahead().Is;
-    return Second != Tok::Dot && Second != Tok::LeftParen;
-  }
-  return at(Tok::Bar) || at(Tok::LeftBrace) || at(Tok::Private) ||
-         at(Tok::DotDot) || atConstructorName();
-}
-
-SyntaxId Parser::representation() {
-  uint32_t Begin = here();
-  if (at(Tok::Private))
-    return unsupported("private types");
-  if (at(Tok::DotDot))
-    return unsupported("extensible variants");
-  NodeList Parts;
-  if (!at(Tok::LeftBrace)) {
-    if (!accept(Tok::Bar) || atConstructorName())
-      Parts = separated(
-          Tok::Bar, [&] { return constructorDeclaration(Kind::Constructor); });
-    return node(Kind::Variant, Begin, Parts);
-  }
-
-  Span Opener = advance().At;
-  do {
-    bool IsMutable = accept(Tok::Mutable);
-    Token Name = expect(Tok::Lowercase, "the name of a field");
-    expect(Tok::Colon, "':'");
-    SyntaxId Type = atPolyType() ? unsupported("polymorphic fields") : type();
-    Parts.push_back(
-        Tree.add(Kind::FieldDecl, Name.At, Type, Name.Name, IsMutable));
-  } while (accept(Tok::Semicolon) && !at(Tok::RightBrace));
-  close(Tok::RightBrace, "'}'", Opener);
-  return node(Kind::Fields, Begin, Parts);
-}
-
-SyntaxId Parser::constructorDeclaration(Kind Is) {
-  Token Name = constructorName();
-  if (at(Tok::Colon))
-    return unsupported("GADTs");
-  NodeList Arguments;
-  if (accept(Tok::Of)) {
-    if (at(Tok::LeftBrace))
-      return unsupported("inline records");
-    Arguments = separated(Tok::Star, [&] { return appliedType(); });
-  }
-  return Tree.add(Is, Name.At, Arguments, Name.Name);
-}
-
-SyntaxId Parser::exceptionDeclaration() {
-  advance();
-  SyntaxId Declared = constructorDeclaration(Kind::Exception);
-  if (Tree[Declared].ChildCount > 0 || !accept(Tok::Equal))
-    return Declared;
-  uint32_t Begin = here();
-  NodeList Modules = qualifiers();
-  NameId Original = constructorName().Name;
-  return Tree.add(Kind::Rebind, Tree.at(Declared),
-                  node(Kind::Path, Begin, Modules, Original),
-                  Tree.name(Declared));
 }
 
 } // namespace prenex::ml

@@ -15,14 +15,10 @@ void Parser::explainToken() {
   case Tok::Backquote:
   case Tok::VariantType:
     return Report.unsupported(Current.At, "polymorphic variants");
-  case Tok::BindingOperator:
-    return Report.unsupported(Current.At, "binding operators");
+
   case Tok::Coercion:
     return Report.unsupported(Current.At, "coercions");
-  case Tok::IndexOperator:
-    return Report.unsupported(Current.At, "user-defined indexing operators");
-  case Tok::Label:
-    return Report.unsupported(Current.At, "labelled arguments");
+
   case Tok::ObjectCopy:
     return Report.unsupported(Current.At, "objects");
   case Tok::Extension:
@@ -40,15 +36,69 @@ SyntaxId Parser::unsupported(StringRef Construct, Span At) {
   return abandon();
 }
 
+SyntaxId Parser::unsupportedNode(StringRef Construct, Span At,
+                                 ArrayRef<SyntaxId> Parts) {
+  return Tree.add(Kind::Unsupported, At, Parts, Words.name(Construct));
+}
+
+/// Skips `[%...]` or `{%...|...|}`.
+SyntaxId Parser::extensionNode() {
+  Span Opener = Current.At;
+  for (size_t Depth = 0; !at(Tok::End);) {
+    Depth += Report.text(Current.At).front() == '[';
+    Depth -= at(Tok::RightBracket) || at(Tok::RightArray);
+    advance();
+    if (Depth == 0)
+      return unsupportedNode("extension nodes", Opener);
+  }
+  return expected("']'", Opener);
+}
+
+bool Parser::atLabel() const {
+  return at(Tok::Tilde) || at(Tok::Question) || at(Tok::Label) ||
+         at(Tok::OptionalLabel);
+}
+
+static bool opensIndex(Tok Is) {
+  return Is == Tok::LeftParen || Is == Tok::LeftBracket || Is == Tok::LeftBrace;
+}
+
+void Parser::closeBracket(const Token &Opener) {
+  if (!opensIndex(Opener.Is))
+    expected("a bracket");
+  else if (Opener.Is == Tok::LeftParen)
+    close(Tok::RightParen, "')'", Opener.At);
+  else if (Opener.Is == Tok::LeftBracket)
+    close(Tok::RightBracket, "']'", Opener.At);
+  else
+    close(Tok::RightBrace, "'}'", Opener.At);
+}
+
+/// `.%()`, `.%[;..]<-` and so on.
+NameId Parser::indexOperatorName(NameId Operator, Tok Opener, bool HasMany,
+                                 bool Assigns) {
+  StringRef Brackets = Opener == Tok::LeftParen     ? "()"
+                       : Opener == Tok::LeftBracket ? "[]"
+                                                    : "{}";
+  return Words.name((Words.text(Operator) + Brackets.take_front() +
+                     (HasMany ? ";.." : "") + Brackets.take_back() +
+                     (Assigns ? "<-" : ""))
+                        .str());
+}
+
 /// `( + )`.
 bool Parser::atOperatorName() const {
   if (!at(Tok::LeftParen))
     return false;
   Token Inside = lookahead();
+  if (Inside.Is == Tok::IndexOperator)
+    return true;
   bool IsOperator = (Inside.Binds != Level::None && Inside.Is != Tok::Comma &&
                      Inside.Is != Tok::Cons) ||
                     Inside.Is == Tok::Prefix || Inside.Is == Tok::Bang ||
-                    Inside.Is == Tok::HashInfix;
+                    Inside.Is == Tok::HashInfix ||
+                    Inside.Is == Tok::LetOperator ||
+                    Inside.Is == Tok::AndOperator;
   return IsOperator && secondLookahead().Is == Tok::RightParen;
 }
 
@@ -60,7 +110,17 @@ Token Parser::valueName() {
   if (!IsOperator)
     expected("an operator");
   Token Operator = advance();
-  Operator.At = Opener.through(advance().At);
+  if (Operator.Is == Tok::IndexOperator) {
+    Token Bracket = advance();
+    bool HasMany = accept(Tok::Semicolon);
+    if (HasMany)
+      expect(Tok::DotDot, "'..'");
+    closeBracket(Bracket);
+    Operator.Name = indexOperatorName(Operator.Name, Bracket.Is, HasMany,
+                                      accept(Tok::LeftArrow));
+  }
+  close(Tok::RightParen, "')'", Opener);
+  Operator.At = Opener.through(Previous.At);
   return Operator;
 }
 
@@ -96,13 +156,6 @@ Parser::NodeList Parser::qualifiers() {
     advance();
   }
   return Modules;
-}
-
-SyntaxId Parser::modulePath() {
-  uint32_t Begin = here();
-  NodeList Modules = qualifiers();
-  NameId Name = expect(Tok::Uppercase, "the name of a module").Name;
-  return node(Kind::Path, Begin, Modules, Name);
 }
 
 SyntaxId Parser::fieldPath() {

@@ -10,16 +10,15 @@
 namespace prenex::ml {
 
 /// Recursive descent, with precedence climbing for operators. It stops at the
-/// first construct that is valid OCaml but not supported, and says so.
+/// first expression, pattern or module that is valid OCaml but not supported,
+/// and says so. Types and signatures are always parsed.
 class Parser final : frontend::ParserBase<Lexer, Kind> {
 public:
   enum class FileKind : uint8_t { Program, Signature };
 
-  /// Parses the part \p Range of the file, or all of it.
   Parser(frontend::Reporter &Report, const Vocabulary &Words, ml::Tree &Nodes,
-         FileKind Reads, Span Range = {})
-      : ParserBase(Lexer(Report, Words, Range), Nodes), Words(Words),
-        Reads(Reads) {}
+         FileKind Reads)
+      : ParserBase(Lexer(Report, Words), Nodes), Words(Words), Reads(Reads) {}
 
   /// The next top-level item; none at the end, and after a refusal. The tree
   /// may be cleared between calls.
@@ -29,12 +28,18 @@ private:
   // Parser.cpp: what expressions and patterns share.
   void explainToken() override;
   SyntaxId unsupported(llvm::StringRef Construct, Span At = {});
+  SyntaxId unsupportedNode(llvm::StringRef Construct, Span At,
+                           llvm::ArrayRef<SyntaxId> Parts = {});
+  SyntaxId extensionNode();
   bool atOperatorName() const;
+  bool atLabel() const;
+  NameId indexOperatorName(NameId Operator, Tok Opener, bool HasMany,
+                           bool Assigns);
+  void closeBracket(const Token &Opener);
   Token valueName();
   bool atConstructorName() const;
   Token constructorName();
   NodeList qualifiers();
-  SyntaxId modulePath();
   SyntaxId fieldPath();
   SyntaxId construct(NameId Name, Span At);
   SyntaxId cons(uint32_t Begin, SyntaxId Head, Span Operator, SyntaxId Tail);
@@ -58,10 +63,14 @@ private:
   SyntaxId application();
   SyntaxId simpleExpression(bool MayAssign = false);
   SyntaxId selection(uint32_t Begin, SyntaxId Base, bool MayAssign);
+  SyntaxId indexing(uint32_t Begin, SyntaxId Base, NodeList Modules,
+                    bool MayAssign);
+  SyntaxId argument();
   SyntaxId atom();
   SyntaxId parenthesizedExpression();
   SyntaxId recordExpression();
   SyntaxId letExpression();
+  SyntaxId letOperators();
   SyntaxId letBody(SyntaxId Bindings);
   SyntaxId values();
   SyntaxId binding();
@@ -78,6 +87,8 @@ private:
   SyntaxId patternOperators(PatternLevel Loosest);
   SyntaxId appliedPattern();
   SyntaxId simplePattern();
+  SyntaxId parameter();
+  bool atParameter() const { return atSimplePattern() || atLabel(); }
   SyntaxId signedConstant();
   SyntaxId recordPattern();
   bool atSimplePattern() const;
@@ -87,28 +98,55 @@ private:
   SyntaxId arrowType();
   SyntaxId appliedType();
   SyntaxId namedType(uint32_t Begin, NodeList Arguments);
+  SyntaxId typePath();
+  SyntaxId variantType();
+  SyntaxId objectType();
   SyntaxId typeVariable();
   bool atPolyType() const;
   SyntaxId polyType();
+
+  // ParseDeclarations.cpp
   SyntaxId typeDeclarations();
-  SyntaxId typeDeclaration();
+  SyntaxId typeParameters();
+  SyntaxId typeDefinition(SyntaxId Parameters, SyntaxId Name);
+  SyntaxId typeExtension(uint32_t Begin, SyntaxId Parameters,
+                         SyntaxId Extended);
   bool atVariance() const;
   SyntaxId typeParameter();
   bool atRepresentation() const;
   SyntaxId representation();
-  SyntaxId constructorDeclaration(Kind Is);
+  SyntaxId fieldDeclarations();
+  SyntaxId constructorDeclaration(Kind Is, bool MayRebind);
   SyntaxId exceptionDeclaration();
+  SyntaxId external();
+  SyntaxId classDeclarations();
 
   // ParseItems.cpp
   SyntaxId item(Tok Closer);
   SyntaxId definition(bool MayBeExpression);
-  SyntaxId external();
+  SyntaxId specification();
+  SyntaxId items(FileKind Of);
+
+  // ParseModules.cpp
   SyntaxId moduleDefinition();
+  SyntaxId moduleSpecification();
+  SyntaxId moduleTypeDefinition(uint32_t Begin);
+  NameId moduleName();
+  NodeList functorParameters();
+  SyntaxId functors(Kind Is, llvm::ArrayRef<SyntaxId> Parameters,
+                    SyntaxId Body);
   SyntaxId moduleExpression();
-  SyntaxId structure();
+  SyntaxId simpleModule();
+  SyntaxId modulePath();
   SyntaxId openedModule();
+  SyntaxId moduleType();
+  SyntaxId simpleModuleType();
+  SyntaxId withConstraint();
+  NodeList appliedQualifiers();
+  SyntaxId moduleTypePath();
 
   const Vocabulary &Words;
+  /// Of the innermost structure or signature.
   FileKind Reads;
   /// Whether a structure has just begun, which is where, besides after `;;`,
   /// an expression may stand.

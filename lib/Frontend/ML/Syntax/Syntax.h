@@ -13,13 +13,15 @@ using frontend::SyntaxId;
 /// flag if it has them. A child with `?` may be none.
 enum class Kind : uint8_t {
   Invalid,
-  Name, // name
+  Name, // name [module...]: in a Path, the arguments if it names a functor
   Path, // name [Name...]: the modules that qualify it, outermost first
+  // A type, a module or an item that an interface may have, and we cannot use.
+  Unsupported, // name, which says what it is [type or ModuleDecl...]
 
   // Types.
   TypeVariable, // name
   AnyType,      //
-  ArrowType,    // [from, to]
+  ArrowType,    // label? [from, to]; flag: whether the label is optional
   TupleType,    // [type...]
   NamedType,    // [Path, argument...]
   AliasedType,  // [type, TypeVariable]
@@ -36,7 +38,8 @@ enum class Kind : uint8_t {
   Field,     // [Path, value]
   Annotated, // [inner, type]
   Lazy,      // [inner]
-  LocalOpen, // [Path, inner]
+  LocalOpen, // [module, inner]
+  Labelled,  // name [argument or pattern, default?]; flag: whether optional
 
   // Patterns.
   Wildcard,         //
@@ -47,42 +50,72 @@ enum class Kind : uint8_t {
   ExceptionPattern, // [pattern]
 
   // Expressions.
-  Variable,     // as Path
-  Apply,        // [function, argument...]; flag: whether it is infix
-  Fun,          // [pattern..., body]
-  NewType,      // [Name..., body]
-  Function,     // [Case...]
-  Match,        // [scrutinee, Case...]
-  Try,          // [body, Case...]
-  Case,         // [pattern, guard?, body]
-  Let,          // [Values, body]
-  LetException, // [Exception or Rebind, body]
-  GetField,     // [record, Path]
-  SetField,     // [record, Path, value]
-  If,           // [condition, then, else?]
-  Sequence,     // [expression...]
-  While,        // [condition, body]
-  For,          // [pattern, first, last, body]
-  Assert,       // [condition]
+  Variable,        // as Path
+  Apply,           // [function, argument...]; flag: whether it is infix
+  Fun,             // [pattern..., body]
+  NewType,         // [Name..., body]
+  Function,        // [Case...]
+  Match,           // [scrutinee, Case...]
+  Try,             // [body, Case...]
+  Case,            // [pattern, guard?, body]
+  Let,             // [Values, body]
+  LetException,    // [Exception or Rebind, body]
+  LetModule,       // [Module, body]
+  LetOperators,    // [OperatorBinding..., body]
+  OperatorBinding, // [Variable, pattern, expression]
+  GetField,        // [record, Path]
+  SetField,        // [record, Path, value]
+  If,              // [condition, then, else?]
+  Sequence,        // [expression...]
+  While,           // [condition, body]
+  For,             // [pattern, first, last, body]
+  Assert,          // [condition]
 
   // Items of structures and signatures.
   Evaluate,    // [expression]
   Values,      // [Binding...]; flag: whether they are recursive
   Binding,     // [pattern, expression, PolyType or AbstractType?]
-  Types,       // [TypeDecl...]; flag: whether they are recursive
-  TypeDecl,    // name [Parameters, manifest?, Variant or Fields?]
+  Types,       // [TypeDecl...]; flag: ItemFlags
+  TypeDecl,    // name [Parameters, manifest?, representation?]; flag: ItemFlags
   Parameters,  // [TypeVariable or AnyType...], each with a Sign as its flag
   Variant,     // [Constructor...]
-  Constructor, // name [type...]
+  Constructor, // name [type... or Fields]; flag: whether it is a GADT's
   Fields,      // [FieldDecl...]
-  FieldDecl,   // name [type]; flag: whether it is mutable
+  FieldDecl,   // name [type or PolyType]; flag: whether it is mutable
+  Extensible,  //
+  Extension,   // [Parameters, Path, Constructor or Rebind...]; flag: ItemFlags
   Exception,   // as Constructor
   Rebind,      // name [Path]
-  External,    // name [type, Constant?]: without a primitive, it is a `val`
-  Module,      // name? [Structure or Path]
+  External,    // name [type, Name?]: without a primitive, it is a `val`
+  Module,      // name? [module]; flag: ItemFlags
+  ModuleDecl,  // name? [module type]
+  ModuleType,  // name [module type?]; flag: ItemFlags
+  Open,        // [module]
+  Include,     // [module]
+  IncludeType, // [module type]
+
+  // Modules, besides Path.
   Structure,   // [item...]
-  Open,        // [Path]
-  Include,     // [Structure or Path]
+  Functor,     // [Parameter, module]
+  Parameter,   // name? [module type?]
+  Application, // [module, module?]
+  Sealed,      // [module, module type]
+
+  // Module types, besides Path.
+  Signature,   // [item...]
+  FunctorType, // [Parameter, module type]
+  TypeOf,      // [module]
+  With,        // [module type, Constraint]
+  Constraint,  // [Path, TypeDecl or Module or ModuleType]
+};
+
+enum ItemFlags : uint8_t {
+  IsRecursive = 1,
+  IsPrivate = 2,
+  /// It is written with `:=`.
+  IsDestructive = 4,
+  /// It has a `constraint`.
+  IsConstrained = 8,
 };
 
 /// The variance that a type parameter is declared with.

@@ -37,8 +37,9 @@ constexpr ReservedWord ReservedWords[] = {
     {"method", Tok::OtherKeyword}, {"virtual", Tok::OtherKeyword},
 
     {"->", Tok::Arrow}, {"<-", Tok::LeftArrow}, {"|", Tok::Bar},
-    {"!", Tok::Bang}, {"#", Tok::Hash}, {"~", Tok::Label}, {"?", Tok::Label},
-    {":=", Tok::Infix, Level::Assign},
+    {"!", Tok::Bang}, {"#", Tok::Hash}, {"~", Tok::Tilde}, {"?", Tok::Question},
+    {":=", Tok::ColonEqual, Level::Assign},
+    {"<", Tok::Less, Level::Compare}, {">", Tok::Greater, Level::Compare},
     {"or", Tok::Infix, Level::Or}, {"||", Tok::Infix, Level::Or},
     {"&", Tok::Infix, Level::And}, {"&&", Tok::Infix, Level::And},
     {"=", Tok::Equal, Level::Compare},
@@ -76,8 +77,8 @@ Token Vocabulary::word(StringRef Text, Tok Otherwise, Level Binds) const {
 bool Vocabulary::isOperator(NameId Name) const {
   if (Name.index() < Reserved.size() && Reserved[Name.index()].Name)
     return true;
-  char First = text(Name).front();
-  return isASCII(First) && !isAlpha(First) && First != '_';
+  char Last = text(Name).back();
+  return isASCII(Last) && !isAlnum(Last) && Last != '_' && Last != '\'';
 }
 
 } // namespace prenex::ml

@@ -1,6 +1,8 @@
-//===- Declarations.cpp - Types, exceptions and modules -------------------===//
+//===- Declarations.cpp - Types, exceptions and declared values -----------===//
 
 #include "Frontend/ML/Types/Declarations.h"
+
+#include "Frontend/ML/Modules/Matcher.h"
 
 #include "llvm/ADT/StringSwitch.h"
 
@@ -12,30 +14,39 @@ namespace {
 /// Turns type expressions into templates over a list of parameters.
 class TemplateMaker {
 public:
-  TemplateMaker(Resolver &Names, ArrayRef<SyntaxId> Parameters = {})
-      : Names(Names), Count(Parameters.size()), Parameters(Count) {
+  TemplateMaker(Resolver &Names, ModuleId Home,
+                ArrayRef<SyntaxId> Parameters = {})
+      : Names(Names), Nodes(Names.Nodes), Types(Names.Env.Types), Home(Home),
+        Parameters(Parameters.size()) {
     for (const auto &Parameter : enumerate(Parameters))
-      if (NameId Name = Names.Nodes.name(Parameter.value()))
+      if (NameId Name = Nodes.name(Parameter.value()))
         Numbers[Name] = Parameter.index();
   }
 
   /// With \p BindsAll, any variable may occur; else only the parameters, and
-  /// those that `as` binds.
+  /// those that `as` or a PolyType binds.
   Template make(SyntaxId Type, bool BindsAll = false) {
+    uint32_t Count = Parameters;
+    SmallDenseMap<NameId, uint32_t> Own;
+    if (Nodes.kind(Type) == Kind::PolyType) {
+      for (SyntaxId Universal : Nodes.children(Type).drop_back())
+        Own[Nodes.name(Universal)] = Count++;
+      Type = Nodes.children(Type).back();
+    }
     ShapeId Body = Names.type(Type, [&](SyntaxId Variable, bool IsAlias) {
-      TypeTable &Types = Names.Env.Types;
-      NameId Name = Names.Nodes.name(Variable);
-      if (Name && Numbers.count(Name))
-        return Types.add(Shape::Variable, Numbers[Name]);
+      NameId Name = Nodes.name(Variable);
+      for (auto *Known : {&Own, &Numbers})
+        if (auto Found = Known->find(Name); Found != Known->end())
+          return Types.add(Shape::Variable, Found->second);
       if (!BindsAll && !IsAlias) {
-        Names.illTyped(Names.Nodes.at(Variable),
+        Names.illTyped(Nodes.at(Variable),
                        "the type variable " +
                            (Name ? Names.quotedName(Variable) : "_") +
                            " is not a parameter of this declaration");
-        return Types.add(Shape::Unknown);
+        return Types.unknown();
       }
       if (Name)
-        Numbers[Name] = Count;
+        Own[Name] = Count;
       return Types.add(Shape::Variable, Count++);
     });
     return {Body, Parameters, Count};
@@ -43,137 +54,197 @@ public:
 
   ConstructorDecl constructor(SyntaxId Declared, DeclId Owner) {
     SmallVector<Template> Arguments;
-    for (SyntaxId Argument : Names.Nodes.children(Declared))
-      Arguments.push_back(make(Argument));
-    return {Names.Nodes.name(Declared), Owner,
-            detail::appendRange(Names.Env.Types.Arguments, Arguments)};
+    for (SyntaxId Argument : Nodes.children(Declared))
+      Arguments.push_back(Nodes.kind(Argument) == Kind::Fields
+                              ? inlineRecord(Declared, Owner)
+                              : make(Argument, IsLenient));
+    return {.Name = Nodes.name(Declared),
+            .Owner = Owner,
+            .Arguments = detail::appendRange(Types.Arguments, Arguments),
+            .At = Nodes.at(Declared),
+            .IsGeneralized = Nodes[Declared].Flag != 0};
   }
 
+  void fields(SyntaxId Written, DeclId Owner) {
+    Names.checkDistinct(Nodes.children(Written), "field", "this type");
+    // Resolving a name may read an interface, which adds to the tables, so the
+    // members are gathered first.
+    SmallVector<FieldDecl> Fields;
+    for (SyntaxId Field : Nodes.children(Written)) {
+      SyntaxId Type = Nodes.children(Field).front();
+      uint32_t Universals =
+          Nodes.kind(Type) == Kind::PolyType ? Nodes[Type].ChildCount - 1 : 0;
+      Fields.push_back({Nodes.name(Field), Owner, make(Type, IsLenient),
+                        Nodes[Field].Flag != 0, Universals});
+      ++Types.FieldCounts[Nodes.name(Field)];
+      if (Universals > Types.PolymorphicFields.lookup(Nodes.name(Field)))
+        Types.PolymorphicFields[Nodes.name(Field)] = Universals;
+    }
+    Types[Owner].Fields = detail::appendRange(Types.Fields, Fields);
+  }
+
+  /// The types that constructors have been given for their records.
+  SmallVector<DeclId, 0> InlineRecords;
+  /// A `constraint` may bind any variable.
+  bool IsLenient = false;
+
 private:
+  Template inlineRecord(SyntaxId Constructor, DeclId Owner) {
+    Builder &B = Names.Env.B;
+    TypeDecl Record{Home, B.name((B.text(Types[Owner].Name) + "." +
+                                  B.text(Nodes.name(Constructor)))
+                                     .str())};
+    Record.Variances.assign(Parameters, Present);
+    Record.At = Nodes.at(Constructor);
+    Record.Is = TypeDecl::InlineRecord;
+    Record.IsPrivate = Types[Owner].IsPrivate;
+    DeclId Id = InlineRecords.emplace_back(Types.add(std::move(Record)));
+    fields(Nodes.children(Constructor).front(), Id);
+    return {Types.generic(Id), Parameters, Parameters};
+  }
+
   Resolver &Names;
-  uint32_t Count;
+  const Tree &Nodes;
+  TypeTable &Types;
+  ModuleId Home;
   const uint32_t Parameters;
   SmallDenseMap<NameId, uint32_t> Numbers;
 };
 
+/// Completes \p Group once all of its definitions have been read.
+void settle(TypeTable &Types, ArrayRef<DeclId> Group) {
+  inferVariances(Types, Group);
+  for (DeclId Id : Group) {
+    TypeDecl &Declared = Types[Id];
+    Declared.FieldUses.resize(Declared.arity());
+    for (const FieldDecl &Field : Declared.Fields.of(Types.Fields))
+      for (uint32_t Parameter : Types.parametersIn(Field.Type))
+        ++Declared.FieldUses[Parameter];
+  }
+}
+
 class TypeGroup {
 public:
-  TypeGroup(Resolver &Names, SyntaxId Item)
+  TypeGroup(Resolver &Names, ArrayRef<SyntaxId> Written, ModuleId Home)
       : Names(Names), Env(Names.Env), Types(Env.Types), Nodes(Names.Nodes),
-        Written(Nodes.children(Item)), IsRecursive(Nodes[Item].Flag) {}
+        Written(Written), Home(Home) {
+    Names.checkDistinct(Written, "type", "this definition");
+    for (SyntaxId Node : Written)
+      introduce(Node);
+  }
 
-  void declare(StringRef Prefix);
+  void bindTypes() {
+    for (auto [Node, Id] : zip(Written, Group))
+      Env.Scope.bind(Space::Type, Nodes.name(Node), Id);
+  }
+  void define();
+  /// Of two constructors of one name in one group, OCaml takes the first.
+  void bindMembers() {
+    for (DeclId Id :
+         reverse(ArrayRef<DeclId>(Group).take_front(Written.size())))
+      Types.visitMembers(Id, [&](Key Name, SymbolId Is) {
+        Env.Scope.bind(Name.In, Name.Name, Is);
+      });
+  }
+
+  /// One type for each of Written, with consecutive ids; then inline records.
+  SmallVector<DeclId> Group;
 
 private:
-  void introduce(SyntaxId Node, StringRef Prefix);
+  void introduce(SyntaxId Node);
   void define(SyntaxId Node, DeclId Id);
   void findCycles(DeclId Id);
   void checkCycle(DeclId Id);
   void checkSigns(SyntaxId Node, DeclId Id);
-  void checkReexport(SyntaxId Node, DeclId Id);
-  void bindMembers(DeclId Id);
-
-  DeclId idAt(size_t Position) const {
-    return DeclId(First.index() + Position);
-  }
-  void bindTypes() {
-    for (const auto &Node : enumerate(Written))
-      Env.Scope.bind(Space::Type, Nodes.name(Node.value()),
-                     SymbolId(idAt(Node.index()).index()));
-  }
+  void reexport(SyntaxId Node, DeclId Id);
 
   Resolver &Names;
   Environment &Env;
   TypeTable &Types;
   const Tree &Nodes;
   ArrayRef<SyntaxId> Written;
-  bool IsRecursive;
-  DeclId First;
+  ModuleId Home;
 
   enum class Visit : uint8_t { NotYet, OnPath, Done };
   SmallVector<Visit> Visits;
 };
 
-void TypeGroup::declare(StringRef Prefix) {
-  Names.checkDistinct(Written, "type", "this definition");
-  for (SyntaxId Node : Written)
-    introduce(Node, Prefix);
-  if (IsRecursive)
-    bindTypes();
-  for (const auto &Node : enumerate(Written))
-    define(Node.value(), idAt(Node.index()));
-  if (!IsRecursive)
-    bindTypes();
-
-  IdRange Group(First, idAt(Written.size()));
+void TypeGroup::define() {
+  for (size_t I = 0; I < Written.size(); ++I)
+    define(Written[I], Group[I]);
   Visits.resize(Written.size());
   for (DeclId Id : Group)
     findCycles(Id);
-  inferVariances(Types, Group);
-  for (DeclId Id : Group)
+  settle(Types, Group);
+  for (auto [Node, Id] : zip(Written, Group)) {
     checkCycle(Id);
-  for (const auto &Node : enumerate(Written)) {
-    checkSigns(Node.value(), idAt(Node.index()));
-    checkReexport(Node.value(), idAt(Node.index()));
+    checkSigns(Node, Id);
+    reexport(Node, Id);
   }
-  // Of two constructors of one name in one group, OCaml takes the first.
-  for (size_t Position = Written.size(); Position-- > 0;)
-    bindMembers(idAt(Position));
 }
 
-void TypeGroup::introduce(SyntaxId Node, StringRef Prefix) {
+void TypeGroup::introduce(SyntaxId Node) {
   auto [Parameters, Manifest, Representation] = Nodes.parts<3>(Node);
   Names.checkDistinct(Nodes.children(Parameters), "parameter",
                       "this declaration");
-  TypeDecl Declared{Prefix, Nodes.name(Node), {}, Nodes.at(Node)};
+  TypeDecl Declared{Home, Nodes.name(Node), {}, Nodes.at(Node)};
+  Declared.IsPrivate = Nodes[Node].Flag & IsPrivate;
+  if (Representation)
+    Declared.Is =
+        Nodes.kind(Representation) == Kind::Variant  ? TypeDecl::Variant
+        : Nodes.kind(Representation) == Kind::Fields ? TypeDecl::Record
+                                                     : TypeDecl::Extensible;
+  // Where the definition is missing, private or open, only the signs count.
+  bool IsAbbreviation = Manifest && (Representation || !Declared.IsPrivate);
+  bool IsOpaque = !IsAbbreviation && (Declared.IsPrivate || !Representation ||
+                                      Declared.Is == TypeDecl::Extensible);
   for (SyntaxId Parameter : Nodes.children(Parameters)) {
-    uint8_t Start = Manifest ? Absent : Present;
-    // Of an abstract type we know only what it says.
-    if (auto Said = static_cast<Sign>(Nodes[Parameter].Flag);
-        !Manifest && !Representation)
-      Start |= Said == Sign::Plus    ? Positive
-               : Said == Sign::Minus ? Negative
-                                     : Invariant;
-    Declared.Variances.push_back(Start);
+    auto Said = static_cast<Sign>(Nodes[Parameter].Flag);
+    uint8_t Signed = Said == Sign::Plus    ? Positive
+                     : Said == Sign::Minus ? Negative
+                                           : Invariant;
+    Declared.Variances.push_back((IsAbbreviation ? Absent : Present) |
+                                 (IsOpaque ? Signed : 0));
   }
-  DeclId Id = Types.add(std::move(Declared));
-  First = First ? First : Id;
+  Group.push_back(Types.add(std::move(Declared)));
 }
 
 void TypeGroup::define(SyntaxId Node, DeclId Id) {
   auto [Parameters, Manifest, Representation] = Nodes.parts<3>(Node);
-  TemplateMaker Maker(Names, Nodes.children(Parameters));
+  TemplateMaker Maker(Names, Home, Nodes.children(Parameters));
   TypeDecl &Declared = Types[Id];
-  if (Manifest)
-    Declared.Manifest = Maker.make(Manifest);
-  if (!Representation)
-    return;
-  // Resolving a name may read a module of the prelude, which adds to the
-  // tables, so the members are gathered first.
-  ArrayRef<SyntaxId> Members = Nodes.children(Representation);
-  if (Nodes.kind(Representation) == Kind::Variant) {
-    Names.checkDistinct(Members, "constructor", "this type");
+  Maker.IsLenient = Nodes[Node].Flag & IsConstrained;
+  if (Maker.IsLenient)
+    Declared.Manifest = {
+        Names.unsupportedType("constraints on type parameters", Nodes.at(Node)),
+        Declared.arity(), Declared.arity()};
+  else if (Manifest)
+    (Declared.IsPrivate && !Representation ? Declared.PrivateManifest
+                                           : Declared.Manifest) =
+        Maker.make(Manifest);
+
+  if (Declared.Is == TypeDecl::Record) {
+    Maker.fields(Representation, Id);
+  } else if (Declared.Is == TypeDecl::Variant) {
+    Names.checkDistinct(Nodes.children(Representation), "constructor",
+                        "this type");
     SmallVector<ConstructorDecl> Constructors;
-    for (SyntaxId Member : Members)
+    for (SyntaxId Member : Nodes.children(Representation)) {
       Constructors.push_back(Maker.constructor(Member, Id));
+      Constructors.back().IsPrivate = Declared.IsPrivate;
+    }
     Declared.Constructors =
         detail::appendRange(Types.Constructors, Constructors);
-  } else {
-    Names.checkDistinct(Members, "field", "this type");
-    SmallVector<FieldDecl> Fields;
-    for (SyntaxId Member : Members)
-      Fields.push_back({Nodes.name(Member), Id,
-                        Maker.make(Nodes.children(Member).front()),
-                        Nodes[Member].Flag != 0});
-    Declared.Fields = detail::appendRange(Types.Fields, Fields);
+    append_range(Group, Maker.InlineRecords);
   }
 }
 
 /// Marks an abbreviation on every cycle, which is enough to end each expansion.
 void TypeGroup::findCycles(DeclId Id) {
-  if (Id < First || idAt(Written.size()) <= Id || !Types[Id].Manifest)
+  size_t Position = Id.index() - Group.front().index();
+  if (Position >= Written.size() || !Types[Id].Manifest)
     return;
-  Visit &State = Visits[Id.index() - First.index()];
+  Visit &State = Visits[Position];
   Types[Id].IsCyclic |= State == Visit::OnPath;
   if (State != Visit::NotYet)
     return;
@@ -193,19 +264,31 @@ void TypeGroup::checkCycle(DeclId Id) {
   TypeDecl &Declared = Types[Id];
   if (!Declared.IsCyclic)
     return;
-  if (Names.Reads == Parser::FileKind::Signature)
-    return Names.illTyped(Declared.At, "the abbreviation " + Types.nameOf(Id) +
-                                           " is cyclic");
-  Env.B.beginLet(Declared.At);
-  Types.apply(Id, Types.freshParameters(Declared.arity()));
+  if (Names.Role == FileRole::Prelude)
+    return Names.illTyped(Declared.At, "the abbreviation " +
+                                           Env.Emit.nameOf(Id) + " is cyclic");
+  Env.B.beginLet(Env.Report.cite(Declared.At));
+  Env.Emit.apply(Id, Env.Emit.fresh(Declared.arity()));
   Env.B.endLet({});
 }
 
 void TypeGroup::checkSigns(SyntaxId Node, DeclId Id) {
+  const TypeDecl &Declared = Types[Id];
+  auto IsUnsupported = [&](Template Type) {
+    return Type && (Types.mentions(Type.Body) & MentionsUnsupported);
+  };
+  if (Declared.arity() == 0 || Names.Role == FileRole::Dependency)
+    return;
+  // What is not supported counts as invariant, which may be too strict.
+  bool IsExact = !IsUnsupported(Declared.Manifest) &&
+                 !IsUnsupported(Declared.PrivateManifest);
+  Types.visitMembers(Id, [&](Key Name, SymbolId Member) {
+    IsExact &= none_of(Types.typesOf(Name.In, Member), IsUnsupported);
+  });
   ArrayRef<SyntaxId> Parameters = Nodes.children(Nodes.children(Node).front());
-  for (auto [Parameter, Occurs] : zip(Parameters, Types[Id].Variances)) {
+  for (auto [Parameter, Occurs] : zip(Parameters, Declared.Variances)) {
     auto Said = static_cast<Sign>(Nodes[Parameter].Flag);
-    if (Said != Sign::None &&
+    if (IsExact && Said != Sign::None &&
         (Occurs & (Said == Sign::Plus ? Negative : Positive)))
       Names.illTyped(Nodes.at(Parameter),
                      Twine("this parameter is declared ") +
@@ -215,132 +298,153 @@ void TypeGroup::checkSigns(SyntaxId Node, DeclId Id) {
 }
 
 /// `type t = u = A | B` must repeat the members of u.
-void TypeGroup::checkReexport(SyntaxId Node, DeclId Id) {
-  auto [Parameters, Manifest, Representation] = Nodes.parts<3>(Node);
+void TypeGroup::reexport(SyntaxId Node, DeclId Id) {
   const TypeDecl &Copy = Types[Id];
-  if (!Manifest || !Representation ||
-      Types[Copy.Manifest.Body].Is == Shape::Unknown)
+  if (!Copy.Manifest || Copy.Is == TypeDecl::Abstract ||
+      (Types.mentions(Copy.Manifest.Body) &
+       (MentionsUnknown | MentionsUnsupported)))
     return;
   DeclId Original = Types.head(Id);
-  auto SameConstructor = [](const ConstructorDecl &A,
-                            const ConstructorDecl &B) {
-    return A.Name == B.Name && A.Arguments.Size == B.Arguments.Size;
-  };
-  auto SameField = [](const FieldDecl &A, const FieldDecl &B) {
-    return A.Name == B.Name && A.IsMutable == B.IsMutable;
-  };
-  auto Same = [](auto A, auto B, auto Equal) {
-    return std::equal(A.begin(), A.end(), B.begin(), B.end(), Equal);
-  };
-  if (!Original || Types[Original].arity() != Copy.arity() ||
-      !Same(Copy.Constructors.of(Types.Constructors),
-            Types[Original].Constructors.of(Types.Constructors),
-            SameConstructor) ||
-      !Same(Copy.Fields.of(Types.Fields),
-            Types[Original].Fields.of(Types.Fields), SameField))
-    return Names.illTyped(Nodes.at(Representation),
+  bool IsRenaming =
+      Original && Types[Original].arity() == Copy.arity() &&
+      Types.compare(Copy.Manifest.Body, Types.generic(Original), Copy.arity())
+          .AreEqual;
+  std::string Fault =
+      IsRenaming
+          ? ""
+          : "that type is not a variant or a record with the same parameters";
+  if (IsRenaming && Names.Role != FileRole::Dependency)
+    Fault = compareDefinitions(
+        Env, Original, Id, /*MayBeUndecided=*/Names.Role != FileRole::Program);
+  if (!Fault.empty())
+    return Names.illTyped(Nodes.at(Nodes.children(Node).back()),
                           "this is not the definition of the type that " +
-                              Names.quotedName(Node) + " is said to equal");
-  if (Names.Reads == Parser::FileKind::Signature)
-    return;
-
-  // ∀a1...an. each member's type equals the original's
-  Builder::OpenLet Check = Env.B.beginLet(Nodes.at(Representation));
-  SmallVector<TypeId> Rigid;
-  while (Rigid.size() < Copy.arity())
-    Rigid.push_back(Env.B.rigidIn(Check));
-  auto Equate = [&](Template Mine, Template Theirs) {
-    TypeId Found = Types.instantiate(Mine, Rigid);
-    Env.B.eq(Found, Types.instantiate(Theirs, Rigid));
-  };
+                              Names.quotedName(Node) + " is said to equal",
+                          {{Fault}});
   for (auto [Mine, Theirs] :
        zip(Copy.Constructors.of(Types.Constructors),
            Types[Original].Constructors.of(Types.Constructors)))
-    for (auto [A, B] : zip(Mine.Arguments.of(Types.Arguments),
-                           Theirs.Arguments.of(Types.Arguments)))
-      Equate(A, B);
-  for (auto [Mine, Theirs] : zip(Copy.Fields.of(Types.Fields),
-                                 Types[Original].Fields.of(Types.Fields)))
-    Equate(Mine.Type, Theirs.Type);
-  Env.B.endLet({});
+    if (DeclId Record = Types.inlineRecordOf(Mine);
+        Record && Types.inlineRecordOf(Theirs))
+      Types[Record].Manifest = Types.Arguments[Theirs.Arguments.First];
 }
 
-void TypeGroup::bindMembers(DeclId Id) {
-  TypeDecl &Declared = Types[Id];
-  for (uint32_t I = 0; I < Declared.Constructors.Size; ++I) {
-    uint32_t Index = Declared.Constructors.First + I;
-    Env.Scope.bind(Space::Constructor, Types.Constructors[Index].Name,
-                   SymbolId(Index));
-  }
-  Declared.FieldUses.resize(Declared.arity());
-  for (uint32_t I = 0; I < Declared.Fields.Size; ++I) {
-    uint32_t Index = Declared.Fields.First + I;
-    Env.Scope.bind(Space::Field, Types.Fields[Index].Name, SymbolId(Index));
-    for (uint32_t Parameter : Types.parametersIn(Types.Fields[Index].Type))
-      ++Declared.FieldUses[Parameter];
-  }
+/// `C = D`. The result is none if that is wrong.
+std::optional<ConstructorDecl> rebind(Resolver &Names, SyntaxId Item,
+                                      DeclId Owner) {
+  TypeTable &Types = Names.Env.Types;
+  SyntaxId Path = Names.Nodes.children(Item).front();
+  SymbolId Is = Names.find(Space::Constructor, Path);
+  if (!Is)
+    return std::nullopt;
+  ConstructorDecl Same = Types.Constructors[Is.index()];
+  if (!Same.IsExtension || Types.head(Same.Owner) != Types.head(Owner))
+    Names.illTyped(Names.Nodes.at(Path),
+                   Names.quotedName(Path) +
+                       (Owner == Names.Env.Builtin.Exn
+                            ? " is not an exception"
+                            : " is not a constructor of this type"));
+  Same.Name = Names.Nodes.name(Item);
+  Same.At = Names.Nodes.at(Item);
+  return Same;
+}
+
+/// The type that an Extension adds to; none, after a report, if there is none.
+DeclId extendedType(Resolver &Names, SyntaxId Item) {
+  TypeTable &Types = Names.Env.Types;
+  auto [Parameters, Path] = Names.Nodes.parts<2>(Item);
+  DeclId Extended(Names.find(Space::Type, Path).index());
+  if (!Extended)
+    return {};
+  Span At = Names.Nodes.at(Path);
+  uint32_t Given = Names.Nodes[Parameters].ChildCount;
+  if (Types[Extended].Is != TypeDecl::Extensible)
+    Names.illTyped(At,
+                   "the type " + Names.quotedName(Path) + " is not extensible");
+  else if (Types[Extended].arity() != Given)
+    Names.illTyped(At, "the type " + Names.quotedName(Path) + " has " +
+                           counted(Types[Extended].arity(), "parameter") +
+                           ", but is extended with " + Twine(Given));
+  else
+    return Extended;
+  return {};
 }
 
 } // namespace
 
-void declareTypes(Resolver &Names, SyntaxId Item, StringRef Prefix) {
-  TypeGroup(Names, Item).declare(Prefix);
+void declareTypes(Resolver &Names, SyntaxId Item, ModuleId Home) {
+  TypeGroup Declared(Names, Names.Nodes.children(Item), Home);
+  bool SeeThemselves = Names.Nodes[Item].Flag & IsRecursive;
+  if (SeeThemselves)
+    Declared.bindTypes();
+  Declared.define();
+  if (!SeeThemselves)
+    Declared.bindTypes();
+  Declared.bindMembers();
 }
 
-void declareException(Resolver &Names, SyntaxId Item) {
+DeclId defineType(Resolver &Names, SyntaxId Declared, ModuleId Home) {
+  TypeGroup Alone(Names, Declared, Home);
+  Alone.define();
+  return Alone.Group.front();
+}
+
+bool declareExtension(Resolver &Names, SyntaxId Item, ModuleId Home) {
   Environment &Env = Names.Env;
   const Tree &Nodes = Names.Nodes;
-  SymbolId Is;
-  if (Nodes.kind(Item) == Kind::Exception) {
-    ConstructorDecl Declared =
-        TemplateMaker(Names).constructor(Item, Env.Builtin.Exn);
-    Is = SymbolId(Env.Types.Constructors.size());
-    Env.Types.Constructors.push_back(Declared);
-  } else {
-    SyntaxId Path = Nodes.children(Item).front();
-    Is = Names.find(Space::Constructor, Path);
-    if (Is && Env.Types.Constructors[Is.index()].Owner != Env.Builtin.Exn)
-      Names.illTyped(Nodes.at(Path),
-                     Names.quotedName(Path) + " is not an exception");
+  bool IsException = Nodes.kind(Item) != Kind::Extension;
+  DeclId Owner = IsException ? Env.Builtin.Exn : extendedType(Names, Item);
+  if (!Owner)
+    return false;
+  TemplateMaker Maker(Names, Home,
+                      IsException
+                          ? ArrayRef<SyntaxId>()
+                          : Nodes.children(Nodes.children(Item).front()));
+  bool HasNew = false;
+  for (SyntaxId Member : IsException ? ArrayRef<SyntaxId>(Item)
+                                     : Nodes.children(Item).drop_front(2)) {
+    bool IsNew = Nodes.kind(Member) != Kind::Rebind;
+    std::optional<ConstructorDecl> Declared =
+        IsNew ? Maker.constructor(Member, Owner) : rebind(Names, Member, Owner);
+    if (!Declared)
+      continue;
+    HasNew |= IsNew;
+    Declared->IsExtension = true;
+    Declared->IsPrivate |= !IsException && (Nodes[Item].Flag & IsPrivate);
+    Env.Types.Extensions.insert(Declared->Name);
+    Env.Scope.bind(Space::Constructor, Declared->Name,
+                   SymbolId(Env.Types.Constructors.size()));
+    Env.Types.Constructors.push_back(*Declared);
   }
-  if (Is)
-    Env.Scope.bind(Space::Constructor, Nodes.name(Item), Is);
+  settle(Env.Types, Maker.InlineRecords);
+  return HasNew;
 }
 
-void declareModule(Resolver &Names, SyntaxId Item, StringRef Prefix,
-                   function_ref<void(SyntaxId, StringRef)> Declare) {
+SymbolId declareValue(Resolver &Names, SyntaxId Item, ModuleId Home) {
   Environment &Env = Names.Env;
-  NameId Name = Names.Nodes.name(Item);
-  SyntaxId Body = Names.Nodes.children(Item).front();
-  ModuleId Module;
-  if (Names.Nodes.kind(Body) == Kind::Path) {
-    Module = Names.module(Body);
-  } else {
-    std::string Path = (Prefix + (Name ? Env.B.text(Name) : "_") + ".").str();
-    // Every member's name repeats the path, so deep modules are quadratic.
-    if (!Names.Report.spend(Names.Nodes.at(Item),
-                            Path.size() * (1 + Names.Nodes[Body].ChildCount)))
-      return;
-    Module = Env.Scope.addModule(Path);
-    Scopes::Mark Start = Env.Scope.mark();
-    for (SyntaxId Inner : Names.Nodes.children(Body))
-      Env.Stack.run([&] { Declare(Inner, Env.Scope.path(Module)); });
-    Env.Scope.leaveInto(Module, Start);
+  const Tree &Nodes = Names.Nodes;
+  auto [Written, Implementation] = Nodes.parts<2>(Item);
+  MemberValue Declared{
+      Home, Nodes.name(Item), Nodes.at(Item),
+      TemplateMaker(Names, Home).make(Written, /*BindsAll=*/true)};
+  StringRef Symbol;
+  if (Implementation) {
+    Symbol = Env.B.text(Declared.Implementation = Nodes.name(Implementation));
+    if (Nodes.kind(Written) != Kind::ArrowType && !startsWith(Symbol, "%"))
+      Names.illTyped(Nodes.at(Written),
+                     "the type of an external must be written as a function");
   }
-  if (Name && Module)
-    Env.Scope.bind(Space::Module, Name, SymbolId(Module.index()));
-}
-
-std::pair<Template, Primitive> externalType(Resolver &Names, SyntaxId Item) {
-  auto [Type, Implementation] = Names.Nodes.parts<2>(Item);
-  StringRef Name =
-      Implementation ? Names.Report.text(Names.Nodes.at(Implementation)) : "";
-  return {TemplateMaker(Names).make(Type, /*BindsAll=*/true),
-          StringSwitch<Primitive>(Name.trim('"'))
-              .Cases("%raise", "%reraise", "%raise_notrace", Primitive::Raise)
-              .Case("%apply", Primitive::Apply)
-              .Case("%revapply", Primitive::ReverseApply)
-              .Default(Primitive::None)};
+  SymbolId Is =
+      Env.Values.add({.Known = Declared.Type.Body,
+                      .Special = StringSwitch<Primitive>(Symbol)
+                                     .Cases("%raise", "%reraise",
+                                            "%raise_notrace", Primitive::Raise)
+                                     .Case("%apply", Primitive::Apply)
+                                     .Case("%revapply", Primitive::ReverseApply)
+                                     .Default(Primitive::None)},
+                     Declared);
+  Env.Scope.bind(Space::Value, Nodes.name(Item), Is);
+  return Is;
 }
 
 } // namespace prenex::ml

@@ -1,6 +1,6 @@
-//===- Declarations.h - Types, exceptions and modules -----------*- C++ -*-===//
+//===- Declarations.h - Types, exceptions and declared values ---*- C++ -*-===//
 //
-// The items that programs and signatures have in common.
+// The items that structures and signatures have in common.
 //
 //===----------------------------------------------------------------------===//
 
@@ -11,24 +11,22 @@
 
 namespace prenex::ml {
 
-/// Binds the types of a Types item, with their constructors and fields.
-/// \p Prefix is the path of their module, and must outlive them.
-void declareTypes(Resolver &Names, SyntaxId Item, llvm::StringRef Prefix);
+/// Binds the types of a Types item in order, and then their constructors and
+/// fields, those of the last type first.
+void declareTypes(Resolver &Names, SyntaxId Item, ModuleId Home);
 
-/// For an Exception or a Rebind.
-void declareException(Resolver &Names, SyntaxId Item);
+/// The type that a TypeDecl defines, which is not in scope in it or after it.
+DeclId defineType(Resolver &Names, SyntaxId Declared, ModuleId Home);
 
-/// Binds a Module. \p Declare is given each item of its structure, with the
-/// module's path.
-void declareModule(Resolver &Names, SyntaxId Item, llvm::StringRef Prefix,
-                   llvm::function_ref<void(SyntaxId, llvm::StringRef)> Declare);
+/// Binds the constructors of an Exception, a Rebind or an Extension. Returns
+/// whether any of them is new.
+bool declareExtension(Resolver &Names, SyntaxId Item, ModuleId Home);
 
-/// The type of an External, all of whose variables are quantified, and which
-/// primitive it is.
-std::pair<Template, Primitive> externalType(Resolver &Names, SyntaxId Item);
+/// Binds the value of an External, all of whose variables are quantified.
+SymbolId declareValue(Resolver &Names, SyntaxId Item, ModuleId Home);
 
 /// Computes the variances of \p Group, whose types may mention each other.
-void inferVariances(TypeTable &Types, IdRange<DeclId> Group);
+void inferVariances(TypeTable &Types, llvm::ArrayRef<DeclId> Group);
 
 } // namespace prenex::ml
 

@@ -1,18 +1,10 @@
-//===- Types.cpp - Declared types, and their form in a document -----------===//
+//===- Types.cpp - Declared types -----------------------------------------===//
 
 #include "Frontend/ML/Types/Types.h"
-
-#include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
 
 namespace prenex::ml {
-namespace {
-
-/// A template of more nodes than this is not repeated at each use.
-constexpr uint32_t LargestInlineTemplate = 24;
-
-} // namespace
 
 ShapeId TypeTable::add(Shape::Form Is, uint32_t Index,
                        ArrayRef<ShapeId> Parts) {
@@ -26,29 +18,35 @@ DeclId TypeTable::add(TypeDecl Declared) {
   return DeclId(Decls.size() - 1);
 }
 
-std::string TypeTable::nameOf(DeclId Id) {
-  return ((*this)[Id].Prefix + B.text((*this)[Id].Name)).str();
+ShapeId TypeTable::generic(DeclId Type) {
+  SmallVector<ShapeId> Variables;
+  while (Variables.size() < (*this)[Type].arity())
+    Variables.push_back(add(Shape::Variable, Variables.size()));
+  return add(Shape::Named, Type.index(), Variables);
 }
 
 DeclId TypeTable::head(ShapeId Id) {
-  return (*this)[Id].Is == Shape::Named ? head(DeclId((*this)[Id].Index))
-                                        : DeclId();
+  if (!Id)
+    return {};
+  Shape Expanded = (*this)[expand(Id)];
+  return Expanded.Is == Shape::Named &&
+                 !(*this)[DeclId(Expanded.Index)].Manifest
+             ? DeclId(Expanded.Index)
+             : DeclId();
 }
 
 DeclId TypeTable::head(DeclId Id) {
-  while (Template Manifest = (*this)[Id].Manifest) {
-    if ((*this)[Manifest.Body].Is != Shape::Named || (*this)[Id].IsCyclic)
-      return {};
-    Id = DeclId((*this)[Manifest.Body].Index);
-  }
-  return Id;
+  const TypeDecl &Declared = (*this)[Id];
+  return !Declared.Manifest  ? Id
+         : Declared.IsCyclic ? DeclId()
+                             : head(Declared.Manifest.Body);
 }
 
 SmallVector<uint32_t> TypeTable::parametersIn(Template Type) {
   SmallVector<uint32_t> Found;
   for (SmallVector<ShapeId> Rest{Type.Body}; !Rest.empty();) {
     ShapeId Id = Rest.pop_back_val();
-    const Shape &Next = (*this)[Id];
+    Shape Next = (*this)[Id];
     if (Next.Is == Shape::Variable && Next.Index < Type.Parameters)
       Found.push_back(Next.Index);
     for (const auto &Part : enumerate(parts(Id)))
@@ -61,167 +59,82 @@ SmallVector<uint32_t> TypeTable::parametersIn(Template Type) {
   return Found;
 }
 
-/// A type is named when it is first used. If another has that name by then,
-/// it becomes `t/2`.
-ConstructorId TypeTable::constructor(DeclId Id) {
-  TypeDecl &Declared = (*this)[Id];
-  if (Declared.Emitted)
-    return Declared.Emitted;
-  std::string Name = nameOf(Id);
-  if (uint32_t Uses = ++NameUses[Name]; Uses > 1)
-    Name += "/" + utostr(Uses);
-  std::vector<bool> Covariant;
-  for (uint8_t Occurs : Declared.Variances)
-    Covariant.push_back(!(Occurs & Negative));
-  if (is_contained(Covariant, true))
-    B.declare(Name, {std::move(Covariant)});
-  if (Id == Format)
-    B.addClashNote("string", Name,
-                   "a string literal is a format only where it is the direct "
-                   "argument of a Printf or Format function; elsewhere, write "
-                   "(format_of_string \"...\")");
-  if (Id == Float)
-    B.addClashNote("int", Name,
-                   "integers and floats have different operators, such as '+' "
-                   "and '+.'; float_of_int and int_of_float convert");
-  return Declared.Emitted = B.constructor(Name, Declared.arity());
-}
-
-SmallVector<TypeId, 4> TypeTable::freshParameters(uint32_t Count) {
-  SmallVector<TypeId, 4> Fresh;
-  while (Fresh.size() < Count)
-    Fresh.push_back(B.fresh());
-  return Fresh;
-}
-
-TypeId TypeTable::apply(DeclId Id, ArrayRef<TypeId> Arguments) {
-  const TypeDecl &Declared = (*this)[Id];
-  if (!Declared.Manifest)
-    return B.type(constructor(Id), Arguments);
-  SmallVector<TypeId, 4> Shared;
-  for (TypeId Argument : Arguments)
-    Shared.push_back(B.share(Argument));
-  return Declared.IsCyclic ? unfoldCycle(Id, Shared)
-                           : instantiate(Declared.Manifest, Shared);
-}
-
-/// A cyclic abbreviation is a cyclic equation, so the solver decides whether
-/// to allow it.
-TypeId TypeTable::unfoldCycle(DeclId Id, ArrayRef<TypeId> Arguments) {
-  TypeDecl &Declared = (*this)[Id];
-  bool IsOutermost = Unfolded.empty();
-  auto [Entry, IsNew] = Unfolded.try_emplace(Id);
-  if (!IsNew) {
-    if (!Arguments.equals(Entry->second.Arguments))
-      B.fail("the abbreviation " + nameOf(Id) +
-                 " is cyclic, and is used with other arguments in its cycle",
-             Declared.At);
-    return Entry->second.Result;
-  }
-  TypeId Result = B.fresh();
-  Entry->second = {{Arguments.begin(), Arguments.end()}, Result};
-  TypeId Expansion = writeTemplate(Declared.Manifest, Arguments);
-  if (Expansion == Result)
-    B.fail("the abbreviation " + nameOf(Id) + " stands for nothing but itself",
-           Declared.At);
-  B.eq(Result, Expansion,
-       {Declared.At,
-        B.hints({.Note = B.name("the abbreviation " + nameOf(Id) +
-                                " is cyclic, which needs --rectypes; a variant "
-                                "or a record may refer to itself")})});
-  if (IsOutermost)
-    Unfolded.clear();
-  return Result;
-}
-
-TypeTable::Weight TypeTable::weigh(ShapeId Id) {
-  if (Weights[Id.index()].Nodes != 0)
-    return Weights[Id.index()];
-  Weight Total{1, (*this)[Id].Is == Shape::Fixed};
-  auto Add = [&](ShapeId Part, uint32_t Most) {
-    Weight Each = Stack.run([&] { return weigh(Part); });
-    Total.Nodes += Each.Nodes > Most && !Each.IsLocal ? 1 : Each.Nodes;
-    Total.IsLocal |= Each.IsLocal;
+TypeTable::Weight TypeTable::weighAnew(ShapeId Id) {
+  Shape Own = (*this)[Id];
+  Weight Total{1};
+  if (Own.isArrow() && Own.label().Name)
+    Total.Mentions =
+        MentionsLabel | (Own.label().IsOptional ? MentionsOptional : 0);
+  else if (Own.Is == Shape::Fixed || Own.Is == Shape::Unsupported)
+    Total.Mentions =
+        Own.Is == Shape::Fixed ? MentionsLocal : MentionsUnsupported;
+  else if (Own.Is == Shape::Unknown)
+    Total.Mentions = MentionsUnknown;
+  auto Add = [&](uint32_t Nodes, uint8_t Mentions, uint8_t LargeParts) {
+    Total.Nodes = std::min(Total.Nodes + Nodes, LargestInlineTemplate + 1);
+    Total.Mentions |= Mentions;
+    Total.LargeParts = std::min(Total.LargeParts + LargeParts, 2);
   };
-  for (ShapeId Part : parts(Id))
-    Add(Part, UINT32_MAX);
-  if ((*this)[Id].Is == Shape::Named) {
-    const TypeDecl &Declared = (*this)[DeclId((*this)[Id].Index)];
-    // A cycle is unfolded in place, as its errors belong to the program.
-    Total.IsLocal |= Declared.IsCyclic;
-    if (Declared.Manifest && !Declared.IsCyclic)
-      Add(Declared.Manifest.Body, LargestInlineTemplate);
+  for (ShapeId Part : parts(Id)) {
+    Weight Each = Stack.run([&] { return weigh(Part); });
+    Add(Each.Nodes, Each.Mentions, Each.LargeParts);
+  }
+  if (Own.Is != Shape::Named)
+    return Weights[Id.index()] = Total;
+
+  const TypeDecl &Declared = (*this)[DeclId(Own.Index)];
+  if (Declared.IsCyclic) {
+    // Its expansion has no end, so it may hold anything.
+    Add(0, MentionsLocal | MentionsDeclared, 0);
+  } else if (Declared.Manifest) {
+    Weight Each = Stack.run([&] { return weigh(Declared.Manifest.Body); });
+    bool IsStatedOnce =
+        Each.Nodes > LargestInlineTemplate && !(Each.Mentions & MentionsLocal);
+    Add(IsStatedOnce ? 1 : Each.Nodes, Each.Mentions,
+        IsStatedOnce ? Declared.arity() > 0 : Each.LargeParts);
+  } else if (DeclId(Own.Index) == Format) {
+    Add(0, MentionsFormat, 0);
+  } else if (Declared.Is == TypeDecl::Extensible ||
+             Declared.Home != Predefined) {
+    Add(0, MentionsDeclared, 0);
   }
   return Weights[Id.index()] = Total;
 }
 
-// Without parameters:  ∃X. X = T
-// With them:           def t : ∀a1...an. a1 * ... * an * T
-TypeTable::Hoisted TypeTable::hoist(Template Type) {
-  if (auto Known = HoistedShapes.find(Type.Body); Known != HoistedShapes.end())
-    return Known->second;
-  Hoisted Made;
-  B.prepend([&] {
-    if (Type.Variables == 0) {
-      Made.Shared = B.share(write(Type.Body));
-      return;
-    }
-    Made.Def = B.name("(type " + utostr(Type.Body.index()) + ")");
-    B.beginDef();
-    SmallVector<TypeId, 4> Parts = freshParameters(Type.Parameters);
-    Parts.push_back(writeTemplate(Type, Parts));
-    B.endDef(Made.Def, B.tuple(Parts));
-  });
-  return HoistedShapes[Type.Body] = Made;
+void TypeTable::visitMembers(DeclId Owner,
+                             function_ref<void(Key, SymbolId)> Each) {
+  const TypeDecl &Declared = (*this)[Owner];
+  for (uint32_t I = 0, Index = Declared.Constructors.First;
+       I < Declared.Constructors.Size; ++I, ++Index)
+    Each({Space::Constructor, Constructors[Index].Name}, SymbolId(Index));
+  for (uint32_t I = 0, Index = Declared.Fields.First; I < Declared.Fields.Size;
+       ++I, ++Index)
+    Each({Space::Field, Fields[Index].Name}, SymbolId(Index));
 }
 
-TypeId TypeTable::instantiate(Template Type, ArrayRef<TypeId> Arguments) {
-  Weight Size = weigh(Type.Body);
-  if (Size.Nodes <= LargestInlineTemplate || Size.IsLocal)
-    return writeTemplate(Type, Arguments);
-  Hoisted Stated = hoist(Type);
-  if (Stated.Shared)
-    return Stated.Shared;
-  SmallVector<TypeId, 4> Parts(Arguments.begin(), Arguments.end());
-  Parts.push_back(B.fresh());
-  B.inst(Stated.Def, B.tuple(Parts));
-  return Parts.back();
+SymbolId TypeTable::memberOf(DeclId Owner, Key Name) {
+  if (Indexed.insert(Owner).second)
+    visitMembers(Owner, [&](Key Each, SymbolId Is) {
+      Members.try_emplace({Owner, Each.index()}, Is);
+    });
+  return Members.lookup({Owner, Name.index()});
 }
 
-TypeId TypeTable::writeTemplate(Template Type, ArrayRef<TypeId> Arguments) {
-  if (Type.Variables == Type.Parameters)
-    return write(Type.Body, Arguments);
-  SmallVector<TypeId, 4> Variables(Arguments.begin(), Arguments.end());
-  Variables.append(freshParameters(Type.Variables - Type.Parameters));
-  return write(Type.Body, Variables);
+SmallVector<Template, 4> TypeTable::typesOf(Space In, SymbolId Member) const {
+  if (In == Space::Field)
+    return {Fields[Member.index()].Type};
+  ArrayRef<Template> All = Constructors[Member.index()].Arguments.of(Arguments);
+  return {All.begin(), All.end()};
 }
 
-TypeId TypeTable::write(ShapeId Id, ArrayRef<TypeId> Variables, Span At) {
-  return Stack.run([&] { return writeHere(Id, Variables, At); });
-}
-
-TypeId TypeTable::writeHere(ShapeId Id, ArrayRef<TypeId> Variables, Span At) {
-  SmallVector<TypeId, 4> Parts;
-  for (ShapeId Part : parts(Id))
-    Parts.push_back(write(Part, Variables, At));
-  switch (const Shape &Written = (*this)[Id]; Written.Is) {
-  case Shape::Variable:
-    return Variables[Written.Index];
-  case Shape::Fixed:
-    return VarId(Written.Index);
-  case Shape::Unknown:
-    return B.fresh();
-  case Shape::Arrow:
-    return B.arrow(Parts[0], Parts[1]);
-  case Shape::Tuple:
-    return B.tuple(Parts);
-  case Shape::Named:
-    return apply(DeclId(Written.Index), Parts);
-  case Shape::Alias:
-    B.eq(Parts[0], Parts[1], At);
-    return Parts[1];
-  }
-  llvm_unreachable("unknown form of type");
+DeclId TypeTable::inlineRecordOf(const ConstructorDecl &Of) {
+  if (Of.Arguments.Size != 1)
+    return {};
+  Shape Argument = (*this)[Arguments[Of.Arguments.First].Body];
+  return Argument.Is == Shape::Named &&
+                 (*this)[DeclId(Argument.Index)].Is == TypeDecl::InlineRecord
+             ? DeclId(Argument.Index)
+             : DeclId();
 }
 
 } // namespace prenex::ml

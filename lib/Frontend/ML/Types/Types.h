@@ -1,17 +1,20 @@
-//===- Types.h - Declared types, and their form in a document ---*- C++ -*-===//
+//===- Types.h - Declared types ---------------------------------*- C++ -*-===//
 
 #ifndef PRENEX_LIB_FRONTEND_ML_TYPES_TYPES_H
 #define PRENEX_LIB_FRONTEND_ML_TYPES_TYPES_H
 
+#include "Frontend/ML/Names/Symbols.h"
+#include "IR/Document/Arguments.h"
 #include "Support/Stack.h"
-#include "prenex/IR/Builder.h"
+#include "prenex/Support/Diagnostic.h"
+#include "prenex/Support/detail/Table.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/DenseSet.h"
 
 #include <deque>
 
 namespace prenex::ml {
-
-using ShapeId = Id<struct ShapeTag>;
-using DeclId = Id<struct DeclTag>;
 
 /// A type expression whose names have been resolved.
 struct Shape {
@@ -20,15 +23,23 @@ struct Shape {
     Variable,
     /// Index is a variable of the document, from an annotation.
     Fixed,
-    /// Stands for a type that was wrong, and matches anything.
+    /// Matches anything: a type that was wrong, or that the syntax does not
+    /// show.
     Unknown,
+    /// Index is the label, which may be none.
     Arrow,
+    OptionalArrow,
     Tuple,
     /// Index is a DeclId.
     Named,
     /// `t as 'a`: its two parts are equal.
     Alias,
+    /// It may be declared, and not used. Index is among TypeTable::Unsupported.
+    Unsupported,
   };
+
+  bool isArrow() const { return Is == Arrow || Is == OptionalArrow; }
+  Label label() const { return {NameId(Index), Is == OptionalArrow}; }
 
   Form Is;
   uint32_t Index = 0;
@@ -54,16 +65,35 @@ enum Variance : uint8_t {
   Present = 4,
 };
 
+/// What a type holds, with its abbreviations expanded, as bits.
+enum Mention : uint8_t {
+  MentionsLabel = 1,
+  MentionsOptional = 2,
+  MentionsFormat = 4,
+  /// `exn`, or a type that is not predefined.
+  MentionsDeclared = 8,
+  /// A variable of the document or a cyclic abbreviation. Such a type must be
+  /// written where it is used.
+  MentionsLocal = 16,
+  MentionsUnsupported = 32,
+  MentionsUnknown = 64,
+};
+
 struct TypeDecl {
+  enum Form : uint8_t { Abstract, Variant, Record, InlineRecord, Extensible };
+
   uint32_t arity() const { return Variances.size(); }
 
-  /// The path of its module, and its name.
-  llvm::StringRef Prefix;
+  ModuleId Home;
   NameId Name;
-  llvm::SmallVector<uint8_t, 2> Variances;
+  llvm::SmallVector<uint8_t, 2> Variances = {};
   Span At = {};
+  Form Is = Abstract;
   /// What it abbreviates, if anything.
   Template Manifest = {};
+  /// The u of `type t = private u`, which t does not equal.
+  Template PrivateManifest = {};
+  bool IsPrivate = false;
   /// Whether the manifest mentions the type itself, which only --rectypes
   /// allows.
   bool IsCyclic = false;
@@ -78,6 +108,12 @@ struct ConstructorDecl {
   DeclId Owner;
   /// Among TypeTable::Arguments.
   detail::TableRange Arguments;
+  Span At;
+  /// An exception, or another constructor added to its type.
+  bool IsExtension = false;
+  bool IsPrivate = false;
+  /// It is a GADT's, and its one argument is Shape::Unsupported.
+  bool IsGeneralized = false;
 };
 
 struct FieldDecl {
@@ -85,83 +121,121 @@ struct FieldDecl {
   DeclId Owner;
   Template Type;
   bool IsMutable;
+  /// The variables of `'a 'b. t`, which follow the parameters.
+  uint32_t Universals = 0;
 };
 
-/// Abbreviations do not exist in a document: they are expanded where they are
-/// used. What would be too large to repeat is stated once, in front of the
-/// program, so that a document stays linear in its program.
+/// Shapes and declarations, and what can be told of them without a solver.
 class TypeTable {
 public:
-  TypeTable(Builder &B, GrowingStack &Stack) : B(B), Stack(Stack) {}
+  struct Weight {
+    /// About how many nodes writing it takes; 0 until that is known.
+    uint32_t Nodes = 0;
+    uint8_t Mentions = 0;
+    /// How many abbreviations in it are large and have parameters, up to 2.
+    uint8_t LargeParts = 0;
+  };
+  /// A template of more nodes than this is not repeated at each use.
+  static constexpr uint32_t LargestInlineTemplate = 24;
+
+  explicit TypeTable(GrowingStack &Stack)
+      : Stack(Stack), Anything(add(Shape::Unknown)) {}
 
   ShapeId add(Shape::Form Is, uint32_t Index = 0,
               llvm::ArrayRef<ShapeId> Parts = {});
-  const Shape &operator[](ShapeId Id) const { return Shapes[Id.index()]; }
+  ShapeId arrow(Label Of, ShapeId From, ShapeId To) {
+    return add(Of.IsOptional ? Shape::OptionalArrow : Shape::Arrow,
+               Of.Name.index(), {From, To});
+  }
+  /// \p Type applied to the variables 0, 1, ...
+  ShapeId generic(DeclId Type);
+  ShapeId unknown() const { return Anything; }
+  /// By value, as looking up a name may add shapes.
+  Shape operator[](ShapeId Id) const { return Shapes[Id.index()]; }
+  /// Valid until a shape is added.
   llvm::ArrayRef<ShapeId> parts(ShapeId Id) const {
     return (*this)[Id].Parts.of(ShapeLists);
+  }
+  ShapeId part(ShapeId Id, uint32_t Index) const {
+    return ShapeLists[(*this)[Id].Parts.First + Index];
   }
 
   DeclId add(TypeDecl Declared);
   TypeDecl &operator[](DeclId Id) { return Decls[Id.index()]; }
-  std::string nameOf(DeclId Id);
   /// The type that \p Id is, or starts with once abbreviations are expanded;
-  /// none if that is an arrow, a tuple or a variable.
+  /// none if that is an arrow, a tuple or a variable, or if \p Id is none.
   DeclId head(ShapeId Id);
   DeclId head(DeclId Id);
   /// The parameters that are present in \p Type, each once.
   llvm::SmallVector<uint32_t> parametersIn(Template Type);
+  Weight weigh(ShapeId Id) {
+    return Weights[Id.index()].Nodes ? Weights[Id.index()] : weighAnew(Id);
+  }
+  uint8_t mentions(ShapeId Id) { return weigh(Id).Mentions; }
 
-  llvm::SmallVector<TypeId, 4> freshParameters(uint32_t Count);
-  /// \p Type with \p Arguments for its parameters. They must be cheap to
-  /// repeat (see Builder::share).
-  TypeId instantiate(Template Type, llvm::ArrayRef<TypeId> Arguments);
-  /// Likewise, written out in place however large it is.
-  TypeId write(ShapeId Id, llvm::ArrayRef<TypeId> Variables = {}, Span At = {});
-  TypeId apply(DeclId Id, llvm::ArrayRef<TypeId> Arguments = {});
-  /// For a type that is not an abbreviation.
-  ConstructorId constructor(DeclId Id);
-  /// The name of that constructor.
-  std::string writtenName(DeclId Id) { return B.text(constructor(Id)).str(); }
+  /// \p In is Space::Constructor or Space::Field.
+  DeclId ownerOf(Space In, SymbolId Member) const {
+    return In == Space::Field ? Fields[Member.index()].Owner
+                              : Constructors[Member.index()].Owner;
+  }
+  /// Among those in the definition of \p Owner; none if there is none.
+  SymbolId memberOf(DeclId Owner, Key Name);
+  void visitMembers(DeclId Owner, llvm::function_ref<void(Key, SymbolId)> Each);
+  llvm::SmallVector<Template, 4> typesOf(Space In, SymbolId Member) const;
+  /// The record of a constructor `C of { ... }`; none for any other.
+  DeclId inlineRecordOf(const ConstructorDecl &Of);
+
+  // Expansion.cpp
+  /// \p Body with \p Arguments for its first variables. Equal results are one
+  /// shape.
+  ShapeId substitute(ShapeId Body, llvm::ArrayRef<ShapeId> Arguments);
+  /// One step for an abbreviation that is applied; none for any other shape.
+  ShapeId unfold(ShapeId Id);
+  /// \p Id, unfolded until it does not start with an acyclic abbreviation.
+  ShapeId expand(ShapeId Id) {
+    return (*this)[Id].Is == Shape::Named ? expandNamed(Id) : Id;
+  }
+  struct Comparison {
+    bool AreEqual = false;
+    /// If they differ at a type that is not supported, that one.
+    ShapeId Undecided = {};
+  };
+  /// As trees, with abbreviations expanded. The first \p Parameters variables
+  /// equal only themselves, and the others may be renamed.
+  Comparison compare(ShapeId A, ShapeId B, uint32_t Parameters);
 
   detail::Table<ConstructorDecl> Constructors;
   detail::Table<Template> Arguments;
   detail::Table<FieldDecl> Fields;
-  /// Using one of these earns the document a hint.
-  DeclId Format, Float;
+  /// What each is, and where.
+  std::vector<Note> Unsupported;
+  /// By name, the most universal variables that a field of it has, if any has.
+  llvm::DenseMap<NameId, uint32_t> PolymorphicFields;
+  /// The names that some exception or other extension has.
+  llvm::DenseSet<NameId> Extensions;
+  /// By name, how many records have a field of it.
+  llvm::DenseMap<NameId, uint32_t> FieldCounts;
+  DeclId Format;
+  /// The home of the types that the syntax refers to.
+  ModuleId Predefined;
 
 private:
-  struct Weight {
-    /// About how many nodes writing it takes; 0 until that is known.
-    uint32_t Nodes = 0;
-    /// Whether it mentions a variable of the document, and so has a scope.
-    bool IsLocal = false;
-  };
-  struct Hoisted {
-    NameId Def;
-    TypeId Shared;
-  };
-  struct Unfolding {
-    llvm::SmallVector<TypeId, 2> Arguments;
-    TypeId Result;
-  };
+  Weight weighAnew(ShapeId Id);
+  ShapeId expandNamed(ShapeId Id);
+  ShapeId intern(Shape::Form Is, uint32_t Index, llvm::ArrayRef<ShapeId> Parts);
 
-  Weight weigh(ShapeId Id);
-  TypeId writeTemplate(Template Type, llvm::ArrayRef<TypeId> Arguments);
-  TypeId writeHere(ShapeId Id, llvm::ArrayRef<TypeId> Variables, Span At);
-  Hoisted hoist(Template Type);
-  TypeId unfoldCycle(DeclId Id, llvm::ArrayRef<TypeId> Arguments);
-
-  Builder &B;
   GrowingStack &Stack;
   detail::Table<Shape> Shapes;
   detail::Table<ShapeId> ShapeLists;
   detail::Table<Weight> Weights;
   std::deque<TypeDecl> Decls;
-  llvm::DenseMap<ShapeId, Hoisted> HoistedShapes;
-  /// The cyclic abbreviations that one use has unfolded so far.
-  llvm::DenseMap<DeclId, Unfolding> Unfolded;
-  /// By name, how many different types have had it.
-  llvm::StringMap<uint32_t> NameUses;
+  ShapeId Anything;
+  /// By owner and key, for the types that memberOf() has been asked about.
+  llvm::DenseMap<std::pair<DeclId, uint32_t>, SymbolId> Members;
+  llvm::DenseSet<DeclId> Indexed;
+  /// By a hash of their contents, the shapes that substitute() has made.
+  llvm::DenseMap<llvm::hash_code, llvm::SmallVector<ShapeId, 1>> Interned;
+  llvm::DenseMap<ShapeId, ShapeId> Unfolded;
 };
 
 } // namespace prenex::ml

@@ -29,7 +29,11 @@ bool addOccurrences(TypeTable &Types, Template Type, uint8_t Place,
   for (SmallVector<std::pair<ShapeId, uint8_t>> Rest{{Type.Body, Place}};
        !Rest.empty();) {
     auto [Id, Outer] = Rest.pop_back_val();
-    const Shape &Next = Types[Id];
+    Shape Next = Types[Id];
+    if (Next.Is == Shape::Unsupported)
+      for (uint8_t &Occurs : Variances)
+        Changed |=
+            std::exchange(Occurs, Present | Invariant) != (Present | Invariant);
     if (Next.Is == Shape::Variable && Next.Index < Variances.size()) {
       Changed |= (Outer & ~Variances[Next.Index]) != 0;
       Variances[Next.Index] |= Outer;
@@ -38,7 +42,7 @@ bool addOccurrences(TypeTable &Types, Template Type, uint8_t Place,
       uint8_t Inner = Present | Positive;
       if (Next.Is == Shape::Named)
         Inner = Types[DeclId(Next.Index)].Variances[Part.index()];
-      else if (Next.Is == Shape::Arrow && Part.index() == 0)
+      else if (Next.isArrow() && Part.index() == 0)
         Inner = Present | Negative;
       else if (Next.Is == Shape::Alias)
         Inner = Present | Invariant;
@@ -55,6 +59,8 @@ bool updateVariances(TypeTable &Types, TypeDecl &Declared) {
   };
   if (Declared.Manifest)
     Add(Declared.Manifest, Positive);
+  if (Declared.PrivateManifest)
+    Add(Declared.PrivateManifest, Positive);
   for (const ConstructorDecl &Each :
        Declared.Constructors.of(Types.Constructors))
     for (Template Argument : Each.Arguments.of(Types.Arguments))
@@ -66,14 +72,13 @@ bool updateVariances(TypeTable &Types, TypeDecl &Declared) {
 
 } // namespace
 
-void inferVariances(TypeTable &Types, IdRange<DeclId> Group) {
+void inferVariances(TypeTable &Types, ArrayRef<DeclId> Group) {
   // The least fixed point. Going both ways settles a chain in either order.
-  uint32_t First = Group.front().index(), Count = Group.size();
+  uint32_t Count = Group.size();
   for (bool Changed = true; Changed;) {
     Changed = false;
     for (uint32_t I = 0; I < 2 * Count; ++I)
-      if (TypeDecl &Declared =
-              Types[DeclId(First + (I < Count ? I : 2 * Count - 1 - I))];
+      if (TypeDecl &Declared = Types[Group[I < Count ? I : 2 * Count - 1 - I]];
           Declared.arity() > 0)
         Changed |= updateVariances(Types, Declared);
   }

@@ -1,0 +1,192 @@
+//===- Calls.cpp - The constraints of applications ------------------------===//
+
+#include "Frontend/ML/Constraints/Generator.h"
+#include "Frontend/ML/Modules/ValueUses.h"
+
+#include "llvm/ADT/Sequence.h"
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+
+namespace prenex::ml {
+
+/// The arrows that a call takes its callee to have.
+struct Generator::CallPlan {
+  struct Parameter {
+    Label Of;
+    /// As in ArgumentMatch.
+    uint32_t Argument;
+    ShapeId Known = {};
+  };
+
+  SmallVector<Parameter, 4> Parameters;
+  /// What follows them, if that is known.
+  ShapeId Rest;
+  /// The parameters are just the arguments, and the solver is to match them.
+  bool IsUnmatched = false;
+};
+
+Generator::Inferred Generator::apply(SyntaxId E) {
+  SyntaxId Function = Nodes.children(E).front();
+  ArrayRef<SyntaxId> Arguments = Nodes.children(E).drop_front();
+  auto IsPlain = [&](SyntaxId Node) {
+    return Nodes.kind(Node) != Kind::Labelled;
+  };
+  auto Begin = [&] {
+    // The parameters of a `fun` that is applied at once are plain to see.
+    bool IsLambda = Nodes.kind(Function) == Kind::Function
+                        ? Arguments.size() == 1
+                        : Nodes.kind(Function) == Kind::Fun &&
+                              Arguments.size() < Nodes[Function].ChildCount &&
+                              all_of(Nodes.children(Function), IsPlain);
+    return IsLambda && all_of(Arguments, IsPlain)
+               ? Inferred{.Node = Function, .Known = approximate(Function)}
+               : infer(Function);
+  };
+  Inferred Callee = Begin();
+
+  // OCaml reads `f @@ x` and `x |> f` as `f x`.
+  Primitive Special =
+      Callee.Value ? Env.Values[Callee.Value].Special : Primitive::None;
+  bool IsReversed = Special == Primitive::ReverseApply;
+  if (Arguments.size() == 2 && all_of(Arguments, IsPlain) &&
+      (IsReversed ? hasOwnType(Arguments[1]) : Special == Primitive::Apply)) {
+    Function = Arguments[IsReversed];
+    Arguments = Arguments.slice(!IsReversed, 1);
+    Callee = Begin();
+  }
+
+  const ValueDecl *Named = Callee.Value
+                               ? &Env.Values[Callee.Value]
+                               : peekValue(withoutAnnotations(Function));
+  bool Raises =
+      Named && Named->Special == Primitive::Raise && Arguments.size() == 1;
+  return call(E, Callee, Arguments, Raises);
+}
+
+/// Matches the arguments here if enough of the callee's type is known.
+Generator::CallPlan Generator::plan(const Inferred &Callee,
+                                    ArrayRef<Label> Given) {
+  SmallVector<ShapeId> Arrows;
+  SmallVector<Label> Taken;
+  ShapeId End = Callee.Known;
+  for (; End && Types[End = Types.expand(End)].isArrow();
+       End = Types.part(End, 1)) {
+    Arrows.push_back(End);
+    Taken.push_back(Types[End].label());
+  }
+  Report.spend(Nodes.at(Callee.Node), Arrows.size());
+  bool IsClosed = static_cast<bool>(withHead(End));
+  // A variable of a declared scheme is new at each use, so nothing is known of
+  // it.
+  bool IsOpen = Callee.Value && Env.Values.declaredType(Callee.Value) &&
+                Types[End].Is == Shape::Variable;
+  auto HasName = [](Label Each) { return Each.Name; };
+  bool GivesLabels = any_of(Given, HasName),
+       HasLabels = GivesLabels || any_of(Taken, HasName);
+
+  ArgumentMatch Match;
+  if (HasLabels)
+    Match = matchArguments(Taken, !IsClosed, Given);
+  else
+    for (uint32_t I = 0; I < Given.size(); ++I)
+      I < Arrows.size() ? Match.ByParameter.push_back(I)
+                        : Match.Unmatched.push_back(I);
+
+  // Arguments without labels go to labelled parameters if they are all there
+  // are.
+  bool MayBeTotal = !IsClosed && !IsOpen && !GivesLabels &&
+                    is_contained(Match.ByParameter, ArgumentMatch::Postponed);
+  CallPlan Plan;
+  if (MayBeTotal || (!Match.Unmatched.empty() && !IsOpen)) {
+    reach(Callee);
+    Plan.IsUnmatched =
+        HasLabels || (!IsClosed && Reachable.mention(MentionsLabel));
+    if (Plan.IsUnmatched) {
+      Match = {};
+      append_range(Match.Unmatched, seq<uint32_t>(0, Given.size()));
+    }
+  }
+  for (size_t I = 0; I < Match.ByParameter.size(); ++I)
+    Plan.Parameters.push_back(
+        {Taken[I], Match.ByParameter[I], Types.part(Arrows[I], 0)});
+  for (uint32_t Argument : Match.Unmatched) {
+    Plan.Parameters.push_back({Given[Argument], Argument});
+    Reachable.addLabel(Given[Argument]);
+  }
+  if (Match.Unmatched.empty())
+    Plan.Rest = Types.part(Arrows[Match.ByParameter.size() - 1], 1);
+  return Plan;
+}
+
+// [[f e1 ... en : T]] = ∃X1...Xn R. [[f : X1 -> ... -> Xn -> R]]
+//                                   ∧ [[e1 : X1]] ∧ ... ∧ [[en : Xn]] ∧ R = T
+// The last equation is kept apart so that a result of the wrong type is an
+// error at the application, and not at f. With labels the arrows are those of
+// the plan, and R keeps the parameters that get no argument yet.
+Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
+                                    ArrayRef<SyntaxId> Arguments, bool Raises) {
+  SmallVector<Label> Given;
+  for (SyntaxId Argument : Arguments)
+    Given.push_back(labelOf(Argument));
+  CallPlan Plan = plan(Callee, Given);
+  auto ValueOf = [&](uint32_t Argument) {
+    return Given[Argument].Name ? Nodes.children(Arguments[Argument]).front()
+                                : Arguments[Argument];
+  };
+
+  TypeList Parameters = Emit.fresh(Plan.Parameters.size());
+  Inferred Result{E, B.fresh(), Plan.Rest};
+  TypeId Use = Result.Type;
+  SmallVector<std::string, 0> Lacking;
+  for (size_t I = Parameters.size(); I-- > 0;) {
+    auto [Of, Argument, Known] = Plan.Parameters[I];
+    Use = Emit.arrow(Of, Parameters[I], Use);
+    if (Argument != ArgumentMatch::Postponed)
+      continue;
+    Result.Type = Emit.arrow(Of, Parameters[I], Result.Type);
+    Result.Known =
+        Types.arrow(Of, Known, Result.Known ? Result.Known : Types.unknown());
+    if (Of.Name && !Of.IsOptional)
+      Lacking.push_back("~" + B.text(Of.Name).str());
+  }
+  if (!Lacking.empty())
+    Result.Note = B.name("this is still a function: the call lacks " +
+                         join(reverse(Lacking), ", "));
+
+  if (Plan.IsUnmatched) {
+    Emit.needLabels();
+    B.call(typeOf(Callee), Use, origin(Callee.Node));
+  } else if (Callee.Value && Env.Values.declaredType(Callee.Value)) {
+    // Only the parts of its type reach the program: not the labels that are
+    // matched here, or a format that gets a literal.
+    Env.Using = Nodes.at(Callee.Node);
+    useValue(Env, Callee.Value, Use, origin(Callee.Node));
+    for (auto [Of, Argument, Known] : Plan.Parameters)
+      if (Known && Argument < Arguments.size() && !isString(ValueOf(Argument)))
+        Reachable.add(Known);
+    if (Result.Known)
+      Reachable.add(Result.Known);
+  } else if (Callee.Type || Nodes.kind(Callee.Node) == Kind::Variable) {
+    conclude(Callee, Use);
+  } else {
+    expression(Callee.Node, Use);
+  }
+
+  bool AreValues = Callee.IsValue;
+  for (auto [Parameter, Type] : zip(Plan.Parameters, Parameters)) {
+    if (Parameter.Argument >= Arguments.size())
+      continue;
+    if (Parameter.Of.IsOptional && Given[Parameter.Argument].IsOptional)
+      Type = builtin(&BuiltinTypes::Option, Type);
+    else
+      know(Type, Parameter.Known);
+    AreValues &= argument(ValueOf(Parameter.Argument), Type);
+  }
+  // Without its first argument, the function does not run.
+  Result.IsValue = AreValues && (Raises || Plan.Parameters.front().Argument ==
+                                               ArgumentMatch::Postponed);
+  return Result;
+}
+
+} // namespace prenex::ml

@@ -1,0 +1,158 @@
+//===- Inference.cpp - Expressions that have a type of their own ----------===//
+//
+// Most rules pass the expected type inward. A variable, a call, a field and an
+// annotation find their type first, and one last item compares it. Who uses
+// such an expression may want another item there: a `call`, an `eq` that omits,
+// or a `case` before it.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Frontend/ML/Constraints/Generator.h"
+#include "Frontend/ML/Modules/ValueUses.h"
+
+using namespace llvm;
+
+namespace prenex::ml {
+
+Generator::Inferred Generator::infer(SyntaxId E) {
+  return Report.nested(Nodes.at(E), [&] {
+    return Report.hasRefused() ? Inferred{E, B.fresh()} : inferHere(E);
+  });
+}
+
+Generator::Inferred Generator::inferHere(SyntaxId E) {
+  switch (Nodes.kind(E)) {
+  case Kind::Variable:
+    return variable(E);
+  case Kind::Apply:
+    return apply(E);
+  case Kind::GetField:
+  case Kind::SetField:
+    return field(E);
+  case Kind::Annotated:
+    return annotated(E);
+  case Kind::LocalOpen:
+    if (auto [Opened, Inner] = Nodes.parts<2>(E);
+        Nodes.kind(Opened) == Kind::Path) {
+      LocalScope Scope(*this, Place::Last);
+      Modules.openLocally(Opened, Phrase.Home);
+      Inferred Found = infer(Inner);
+      // Advice on an unbound name needs the scope.
+      if (!Found.Value)
+        typeOf(Found);
+      return Found;
+    }
+    [[fallthrough]];
+  default:
+    TypeId Type = B.fresh();
+    bool IsValue = expressionHere(E, Type, Place::Middle);
+    return {E, Type, known(Type), IsValue};
+  }
+}
+
+Generator::Inferred Generator::variable(SyntaxId E) {
+  std::optional<ModuleId> Within = Names.qualifier(E);
+  if (!Within)
+    return {E, B.fresh()};
+  SymbolId Is = Names.lookup(*Within, Space::Value, E);
+  return {.Node = E,
+          .Known = Is ? Env.Values[Is].Known : ShapeId(),
+          .Value = Is,
+          .Within = *Within};
+}
+
+// [[x : T]] = x ⪯ T
+bool Generator::conclude(const Inferred &E, TypeId Expected) {
+  if (E.Type) {
+    B.eq(E.Type, Expected, origin(E.Node, E.Note));
+  } else if (E.Value) {
+    Env.Using = Nodes.at(E.Node);
+    reach(E);
+    useValue(Env, E.Value, Expected, origin(E.Node));
+  } else {
+    unboundValue(E.Node, E.Within, Expected);
+  }
+  if (Expected.isVariable())
+    know(Expected, E.Known);
+  return E.IsValue;
+}
+
+TypeId Generator::typeOf(Inferred &E) {
+  if (E.Type)
+    return E.Type = B.share(E.Type);
+  TypeId Type = B.fresh();
+  conclude(E, Type);
+  return E.Type = Type;
+}
+
+/// The solver reports an unbound name, unless the document may have it for
+/// something else: a value of another module of that path, or of another unit.
+void Generator::unboundValue(SyntaxId E, ModuleId Within, TypeId Expected) {
+  constexpr size_t NearestDefinitions = 16;
+  NameId Written = Env.Values.qualified(Within ? Env.Modules[Within].Path : "",
+                                        Nodes.name(E));
+  if (Env.Values.isDefName(Written) ||
+      (Env.Values.isClaimed(Written) && (Within || Nodes.SourceIndex != 0)))
+    return Names.reportUnbound(Within, Space::Value, E);
+  Env.Values.claim(Written);
+  std::string Advice = Names.advice(Within, Space::Value, Nodes.name(E));
+  if (!Within &&
+      is_contained(ArrayRef<NameId>(BeingDefined).take_back(NearestDefinitions),
+                   Nodes.name(E)))
+    Advice = "a definition can refer to itself only after 'let rec'";
+  B.inst(Written, Expected,
+         {Nodes.at(E),
+          B.hints({.Note = Advice.empty() ? NameId() : B.name(Advice)})});
+}
+
+/// Whether OCaml finds the type of \p E without looking at what is expected.
+bool Generator::hasOwnType(SyntaxId E) const {
+  for (SmallVector<SyntaxId> Rest{E}; !Rest.empty();) {
+    SyntaxId Next = Rest.pop_back_val();
+    Kind Is = Next ? Nodes.kind(Next) : Kind::Invalid;
+    if (Is == Kind::Sequence || Is == Kind::LocalOpen)
+      Rest.push_back(Nodes.children(Next).back());
+    else if (Is == Kind::If)
+      Rest.append({Nodes.parts<3>(Next)[1], Nodes.parts<3>(Next)[2]});
+    else if (Is != Kind::Variable && Is != Kind::Apply &&
+             Is != Kind::GetField && Is != Kind::Annotated)
+      return false;
+  }
+  return true;
+}
+
+/// As expression(), for where a function may drop its optional parameters to
+/// become what is expected.
+bool Generator::argument(SyntaxId E, TypeId Expected) {
+  auto MayBe = [&](ShapeId Known, Shape::Form Arrow) {
+    return !Known || Types[Known].Is == Arrow;
+  };
+  Kind Is = Nodes.kind(E);
+  bool IsCompound = Is == Kind::Sequence || Is == Kind::If;
+  if ((IsCompound && !Reachable.mention(MentionsOptional)) ||
+      !MayBe(known(Expected), Shape::Arrow) || !hasOwnType(E))
+    return expression(E, Expected);
+  Inferred Found = infer(E);
+  checkStaysInside(Found, E == SoleArgument);
+  reach(Found);
+  if (!Reachable.mention(MentionsOptional) ||
+      !MayBe(withHead(Found.Known), Shape::OptionalArrow))
+    return conclude(Found, Expected);
+  Emit.needLabels();
+  B.eqOmitting(typeOf(Found), Expected, origin(Found.Node, Found.Note));
+  return Found.IsValue;
+}
+
+SyntaxId Generator::withoutAnnotations(SyntaxId Node) const {
+  while (Nodes.kind(Node) == Kind::Annotated)
+    Node = Nodes.children(Node).front();
+  return Node;
+}
+
+const ValueDecl *Generator::peekValue(SyntaxId E) {
+  SymbolId Is = Nodes.kind(E) == Kind::Variable ? Names.peek(Space::Value, E)
+                                                : SymbolId();
+  return Is ? &Env.Values[Is] : nullptr;
+}
+
+} // namespace prenex::ml

@@ -1,0 +1,86 @@
+//===- Emitter.h - Declared types as types of the document ------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_FRONTEND_ML_TYPES_EMITTER_H
+#define PRENEX_LIB_FRONTEND_ML_TYPES_EMITTER_H
+
+#include "Frontend/ML/Types/Types.h"
+#include "prenex/IR/Builder.h"
+
+namespace prenex::ml {
+
+class Environment;
+
+/// Abbreviations do not exist in a document: they are expanded where they are
+/// used. What would be too large to repeat is stated once, before the first
+/// definition that uses it, so that a document stays linear in its program.
+class TypeEmitter {
+public:
+  using TypeList = llvm::SmallVector<TypeId, 4>;
+
+  TypeEmitter(Environment &Env, Builder &B, TypeTable &Types)
+      : Env(Env), B(B), Types(Types) {}
+
+  TypeList fresh(uint32_t Count);
+  TypeId arrow(Label Of, TypeId From, TypeId To) {
+    return Of.Name ? B.type(labelledArrow(Of), {From, To}) : B.arrow(From, To);
+  }
+  /// \p Type with \p Arguments for its parameters. They must be cheap to
+  /// repeat (see Builder::share).
+  TypeId instantiate(Template Type, llvm::ArrayRef<TypeId> Arguments);
+  /// Likewise, written out in place however large it is. Variables that
+  /// \p Arguments has none for are new.
+  TypeId write(Template Type, llvm::ArrayRef<TypeId> Arguments = {},
+               Span At = {});
+  /// Likewise, without any item or new variable.
+  TypeId writeTree(ShapeId Id, llvm::ArrayRef<TypeId> Variables);
+  TypeId apply(DeclId Id, llvm::ArrayRef<TypeId> Arguments = {});
+  /// For a type that is not an abbreviation.
+  ConstructorId constructor(DeclId Id) {
+    return Types[Id].Emitted ? Types[Id].Emitted : declare(Id);
+  }
+  /// With its path.
+  std::string nameOf(DeclId Id);
+  /// Refuses the program for a Shape::Unsupported.
+  void refuse(ShapeId Unsupported);
+
+  /// The document has labels that the solver must know as such. Until then a
+  /// labelled arrow is just a constructor with a notation, as version 1 has.
+  void needLabels() { NeedsLabels = true; }
+  /// Declares the facts of the labelled arrows. Call it last.
+  void finish();
+
+private:
+  struct Stated {
+    NameId Def;
+    TypeId Shared;
+  };
+  struct Unfolding {
+    llvm::SmallVector<TypeId, 2> Arguments;
+    TypeId Result;
+  };
+  using SharedParts = llvm::DenseMap<ShapeId, TypeId>;
+
+  ConstructorId declare(DeclId Id);
+  ConstructorId labelledArrow(Label Of);
+  TypeId writeShape(ShapeId Id, llvm::ArrayRef<TypeId> Variables, Span At,
+                    SharedParts *Shared);
+  TypeId combine(ShapeId Id, llvm::ArrayRef<TypeId> Parts,
+                 llvm::ArrayRef<TypeId> Variables, Span At);
+  Stated stateOnce(Template Type);
+  TypeId unfoldCycle(DeclId Id, llvm::ArrayRef<TypeId> Arguments);
+
+  Environment &Env;
+  Builder &B;
+  TypeTable &Types;
+  llvm::DenseMap<ShapeId, Stated> StatedShapes;
+  /// The cyclic abbreviations that one use has unfolded so far.
+  llvm::DenseMap<DeclId, Unfolding> Unfolded;
+  /// By name, how many different types have had it.
+  llvm::StringMap<uint32_t> NameUses;
+  std::map<std::pair<NameId, bool>, ConstructorId> LabelledArrows;
+  bool NeedsLabels = false;
+};
+
+} // namespace prenex::ml
+
+#endif // PRENEX_LIB_FRONTEND_ML_TYPES_EMITTER_H

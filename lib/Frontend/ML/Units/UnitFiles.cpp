@@ -1,0 +1,169 @@
+//===- UnitFiles.cpp - The files of a project, parsed once ----------------===//
+
+#include "Frontend/ML/Units/UnitFiles.h"
+
+#include "Frontend/ML/Syntax/Parser.h"
+#include "Support/LimitReached.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/MemoryBuffer.h"
+#include "llvm/Support/Path.h"
+
+using namespace llvm;
+
+namespace prenex::ml {
+
+namespace fs = sys::fs;
+
+/// What \p Failure, an InputError, says.
+static Diagnostic diagnosticOf(Error Failure) {
+  Diagnostic What;
+  handleAllErrors(std::move(Failure),
+                  [&](const InputError &Input) { What = Input.diagnostic(); });
+  return What;
+}
+
+ParsedFile::ParsedFile(Source Text, bool IsInterface, const Limits &Limit)
+    : File(std::move(Text)), IsInterface(IsInterface) {
+  GrowingStack Stack;
+  frontend::Reporter Report(File, Limit, Names, Stack);
+  Vocabulary Words(Names);
+  Parser Reader(Report, Words, Nodes,
+                IsInterface ? Parser::FileKind::Signature
+                            : Parser::FileKind::Program);
+  while (SyntaxId Item = Reader.nextItem())
+    Items.push_back(Item);
+  if (Error Failure = Report.takeError()) {
+    Refusal = diagnosticOf(std::move(Failure));
+    Items.clear();
+  }
+
+  DenseSet<NameId> Seen;
+  for (SyntaxId Node : IdRange(SyntaxId(0), SyntaxId(Nodes.size()))) {
+    HasExpressions |=
+        Nodes.kind(Node) == Kind::Values || Nodes.kind(Node) == Kind::Evaluate;
+    if (Nodes.kind(Node) != Kind::Path && Nodes.kind(Node) != Kind::Variable)
+      continue;
+    NameId Head = Nodes.name(
+        Nodes[Node].ChildCount ? Nodes.children(Node).front() : Node);
+    if (StringRef Text = Head ? Names.text(Head) : "";
+        !Text.empty() && Text[0] >= 'A' && Text[0] <= 'Z' &&
+        Seen.insert(Head).second)
+      Heads.push_back(Text);
+  }
+}
+
+std::string moduleNameOf(StringRef Path) {
+  std::string Name = sys::path::stem(Path).str();
+  if (!Name.empty())
+    Name[0] = toUpper(Name[0]);
+  return Name;
+}
+
+const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
+  std::lock_guard Guard(Lock);
+  const Folder *&Known = FoldersByPath[Path];
+  if (Known)
+    return *Known;
+  SmallString<128> Real;
+  if (fs::real_path(Path.empty() ? "." : Path, Real))
+    Real = Path;
+  auto [Position, IsNew] = FoldersByRealPath.try_emplace(Real);
+  Folder &Listed = Position->second;
+  Known = &Listed;
+  if (!IsNew)
+    return Listed;
+
+  std::error_code Failure;
+  for (fs::directory_iterator Next(Real, Failure), End; !Failure && Next != End;
+       Next.increment(Failure)) {
+    StringRef Name = sys::path::filename(Next->path()),
+              Suffix = sys::path::extension(Name);
+    auto Field = Suffix == ".mli"                       ? &Entry::Interface
+                 : Suffix == ".ml"                      ? &Entry::Implementation
+                 : Suffix == ".mll" || Suffix == ".mly" ? &Entry::Grammar
+                                                        : nullptr;
+    if (!Field)
+      continue;
+    Entry &Files = Listed.Entries[moduleNameOf(Name)];
+    Files.In = &Listed;
+    SmallString<128> Shown(Path == "." ? "" : Path);
+    sys::path::append(Shown, Name);
+    // Of `list.ml` and `List.ml`, the first counts, in whatever order they
+    // come.
+    Files.*Field = std::max(Files.*Field, std::string(Shown));
+  }
+  if (auto Stdlib = Listed.Entries.find("Stdlib");
+      Stdlib != Listed.Entries.end() && !Stdlib->second.Interface.empty())
+    for (const EmbeddedFile &Each : libraryFiles())
+      Listed.Entries.erase(Each.Name);
+  return Listed;
+}
+
+const UnitFiles::Entry *UnitFiles::find(StringRef Name,
+                                        ArrayRef<const Folder *> First) {
+  std::call_once(Indexing, [&] {
+    for (const std::string &Path : Paths)
+      for (const auto &Each : folder(Path).Entries)
+        Index[Each.getKey()].push_back(&Each.getValue());
+  });
+  SmallVector<const Entry *> Candidates;
+  for (const Folder *Own : First)
+    if (auto Found = Own->Entries.find(Name); Found != Own->Entries.end())
+      Candidates.push_back(&Found->second);
+  if (auto Found = Index.find(Name); Found != Index.end())
+    append_range(Candidates, Found->second);
+  for (const Entry *Each : Candidates)
+    if (!Each->Interface.empty() || !Each->Implementation.empty())
+      return Each;
+  return Candidates.empty() ? nullptr : Candidates.front();
+}
+
+const ParsedFile &
+UnitFiles::parseOnce(StringRef Name,
+                     function_ref<void(std::optional<ParsedFile> &)> Parse) {
+  std::unique_lock Guard(Lock);
+  Parsing &Slot = Parsed[Name];
+  Guard.unlock();
+  std::call_once(Slot.Once, Parse, Slot.Result);
+  return *Slot.Result;
+}
+
+const ParsedFile &UnitFiles::parse(const EmbeddedFile &File) {
+  std::string Name = "<prelude>/" + File.Name.str() + ".mli";
+  return parseOnce(Name, [&](std::optional<ParsedFile> &Result) {
+    Result.emplace(Source{Name, std::string(File.Text)}, /*IsInterface=*/true,
+                   Limits());
+  });
+}
+
+const ParsedFile &UnitFiles::parse(const std::string &Path) {
+  return parseOnce(Path, [&](std::optional<ParsedFile> &Result) {
+    Source Decoded = cantFail(decodeSource(Path, ""));
+    auto Refuse = [&](std::string Why) {
+      Result.emplace(Decoded.Name, Diagnostic{std::move(Why)});
+    };
+    fs::file_status About;
+    if (std::error_code Failure = fs::status(Path, About))
+      return Refuse("cannot read it: " + Failure.message());
+    // Reading a pipe or a device might never end.
+    if (!fs::is_regular_file(About))
+      return Refuse("cannot read it: it is not a regular file");
+    if (About.getSize() > LargestFileBytes)
+      return Refuse(limitReached("the file is larger than",
+                                 LargestFileBytes >> 20, "MiB", "--max-size"));
+    auto Bytes = MemoryBuffer::getFile(Path, /*IsText=*/false,
+                                       /*RequiresNullTerminator=*/true,
+                                       /*IsVolatile=*/true);
+    if (!Bytes)
+      return Refuse("cannot read it: " + Bytes.getError().message());
+    if (Error Failure =
+            decodeSource(Path, (*Bytes)->getBuffer()).moveInto(Decoded))
+      return Refuse(diagnosticOf(std::move(Failure)).Message);
+    Result.emplace(std::move(Decoded), sys::path::extension(Path) == ".mli",
+                   Limit);
+  });
+}
+
+} // namespace prenex::ml

@@ -1,0 +1,95 @@
+//===- UnitFiles.h - The files of a project, parsed once --------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_FRONTEND_ML_UNITS_UNITFILES_H
+#define PRENEX_LIB_FRONTEND_ML_UNITS_UNITFILES_H
+
+#include "Frontend/ML/Prelude/Prelude.h"
+#include "Frontend/ML/Syntax/Syntax.h"
+#include "prenex/IR/Builder.h"
+#include "prenex/Support/Limits.h"
+
+#include <mutex>
+
+namespace prenex::ml {
+
+/// It never changes, and belongs to no document: its names are its own.
+struct ParsedFile {
+  ParsedFile(Source Text, bool IsInterface, const Limits &Limit);
+  /// A file that could not be read.
+  ParsedFile(std::string Name, Diagnostic Why)
+      : File{std::move(Name), std::nullopt}, Refusal(std::move(Why)) {}
+
+  Source File;
+  bool IsInterface = false;
+  /// Even an interface may have some, after `module type of`.
+  bool HasExpressions = false;
+  Builder Names;
+  Tree Nodes;
+  std::vector<SyntaxId> Items;
+  /// The names that its paths start with, which include all units that it uses.
+  std::vector<llvm::StringRef> Heads;
+  /// If set, it has no items.
+  std::optional<Diagnostic> Refusal;
+};
+
+/// Threads may share it.
+class UnitFiles {
+public:
+  struct Folder;
+  /// The files of one name in one folder. Each is a path, or "".
+  struct Entry {
+    const Folder *In = nullptr;
+    std::string Interface, Implementation;
+    /// A `.mll` or a `.mly`.
+    std::string Grammar;
+  };
+  struct Folder {
+    /// By the name of the module.
+    llvm::StringMap<Entry> Entries;
+  };
+
+  UnitFiles(std::vector<std::string> Folders, const Limits &Limit,
+            uint64_t LargestFileBytes)
+      : Paths(std::move(Folders)), Limit(Limit),
+        LargestFileBytes(LargestFileBytes) {}
+
+  /// Two paths of one folder give the same. One that cannot be read is empty.
+  const Folder &folder(llvm::StringRef Path);
+  /// The unit \p Name in the folders \p First, and then in the project's. If it
+  /// has only a grammar in all of them, the first such; else null.
+  const Entry *find(llvm::StringRef Name, llvm::ArrayRef<const Folder *> First);
+
+  const ParsedFile &parse(const std::string &Path);
+  const ParsedFile &parse(const EmbeddedFile &File);
+
+private:
+  struct Parsing {
+    std::once_flag Once;
+    std::optional<ParsedFile> Result;
+  };
+
+  const ParsedFile &
+  parseOnce(llvm::StringRef Name,
+            llvm::function_ref<void(std::optional<ParsedFile> &)> Parse);
+
+  std::vector<std::string> Paths;
+  Limits Limit;
+  uint64_t LargestFileBytes;
+
+  std::once_flag Indexing;
+  /// By name, its entries in the project's folders, in order.
+  llvm::StringMap<llvm::SmallVector<const Entry *, 1>> Index;
+
+  /// It guards these maps, and not what they point to.
+  std::mutex Lock;
+  llvm::StringMap<const Folder *> FoldersByPath;
+  llvm::StringMap<Folder> FoldersByRealPath;
+  llvm::StringMap<Parsing> Parsed;
+};
+
+/// `Main` for "src/main.ml".
+std::string moduleNameOf(llvm::StringRef Path);
+
+} // namespace prenex::ml
+
+#endif // PRENEX_LIB_FRONTEND_ML_UNITS_UNITFILES_H
