@@ -1,0 +1,9 @@
+let tuples = (1, ("", 'c'), ())
+let bare a = a, a
+let lists a = ([], [a], [a; a;], a :: a :: [])
+let prefix_cons a = ( :: ) (a, [])
+let no_elements = [||]
+let arrays a = [| [| a |]; [||]; |]
+let get a i = a.(i).(0)
+let set a x = a.(0) <- x
+let character s = s.[0]

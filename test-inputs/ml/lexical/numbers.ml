@@ -1,0 +1,5 @@
+let integers = [0; 1_000; 0xfF; 0XA; 0o17; 0O7; 0b10; 0B1; 4611686018427387903; -4611686018427387904]
+let int32s = [1l; -2147483648l; 0xFFFFFFFFl]
+let int64s = [1L; 9223372036854775807L]
+let natives = [1n; 0o7n]
+let floats = [1.; 1.5; 1e3; 1E-3; 1_0.0_1e+1_0; 0x1p4; 0x1.Fp-1; 0xA.]

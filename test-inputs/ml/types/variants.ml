@@ -1,0 +1,10 @@
+type colour = | Red | Green
+type 'a tree = Leaf | Node of 'a tree * 'a * 'a tree
+type ('a, 'b) choice = This of 'a | That of 'b
+type action = Run of (int -> int) | Wait of int list option
+type nothing = |
+let colours = [Red; Green]
+let single x = Node (Leaf, x, Leaf)
+let choices = [This 1; That ""]
+let run f = Run f
+let absurd (x : nothing) = x
