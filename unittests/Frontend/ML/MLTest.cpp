@@ -60,16 +60,6 @@ TEST(ML, WhatIsLeftOutSaysSo) {
                 HasSubstr(std::string("error: unsupported: ") + Construct));
 }
 
-TEST(ML, WhatOCamlRefusesIsASyntaxError) {
-  for (const char *Program :
-       {"let x = 1\rlet y = 2", "let x = 1 let y = 2 in y",
-        "let x = 1 if x then ()", "let x = Some 1 2", "let x = (* (* *) 1",
-        "let x = \"a", "let x = '\\q'", "let x = 1e", "let x = \"\\300\"",
-        "let a, b : int * int = 1, 2", "let x = 'é'", "let f = fun -> 1"})
-    EXPECT_THAT(errorOf(generated(Program)), HasSubstr("error: syntax error"))
-        << Program;
-}
-
 TEST(ML, TheFirstFaultIsTheOneReported) {
   EXPECT_THAT(errorOf(generated("let x = ) \"a")), HasSubstr("found ')'"));
   EXPECT_THAT(errorOf(generated("let x = ( \"a")),
@@ -80,19 +70,6 @@ TEST(ML, AnItemsAttributeEndsASequence) {
   EXPECT_EQ(typed("let x = 1 [@a] (* *) [@b] + 2"), typed("let x = 3"));
   EXPECT_EQ(typed("let x = (); [@@a] (* *) [@@b] let y = 1"),
             typed("let x = () let y = 1"));
-}
-
-TEST(ML, WhatParsesButIsWrongIsAFalseItem) {
-  for (const char *Program :
-       {"let x = Nope", "let x = Some", "let f (x, x) = x",
-        "let f (x : nope) = x", "let f (x : list) = x", "type t = 'a list",
-        "let x = { contents = 1; contents = 2 }",
-        "let f = function Some x | None -> 0", "let x = 99999999999999999999",
-        "let x = Printf.printf \"%y\"", "type +'a t = 'a -> int",
-        "let rec (a, b) = (1, 2)", "type 'a u = 'a and t = t u",
-        "let f = function exception Exit -> 0", "open Nope",
-        "let ( ## ) a = a"})
-    EXPECT_EQ(typed(Program), "error: false") << Program;
 }
 
 TEST(ML, EveryValueOfThePreludeCanBeUsed) {

@@ -1,0 +1,3 @@
+exception E
+exception E of int
+let e = E 1

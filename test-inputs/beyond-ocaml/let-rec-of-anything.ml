@@ -1,0 +1,1 @@
+let rec n = n + 1

@@ -1,0 +1,3 @@
+type t = A
+type t = B
+let both = (A, B)

@@ -1,0 +1,1 @@
+external ( x ) : int = "one"

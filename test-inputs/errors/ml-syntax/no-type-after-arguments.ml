@@ -1,0 +1,1 @@
+let x : (int, int) = 1

@@ -1,0 +1,1 @@
+external 1 : int = "one"

@@ -1,0 +1,2 @@
+type t = [] | ( :: ) of int
+let list = [1]

@@ -1,0 +1,7 @@
+type t = A | B of int
+type r = { f : int }
+type fewer = t = A
+type renamed = t = A | C of int
+type retyped = t = A | B of bool
+type made_mutable = r = { mutable f : int }
+type not_named = int * int = A
