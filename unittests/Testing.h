@@ -6,6 +6,8 @@
 #include "prenex/IR/Serialization.h"
 #include "prenex/Solver/Solver.h"
 
+#include "llvm/Support/Memory.h"
+
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -24,6 +26,26 @@ template <typename T> T take(llvm::Expected<T> Value) {
 template <typename T> std::string errorOf(llvm::Expected<T> Value) {
   return Value ? "" : llvm::toString(Value.takeError());
 }
+
+/// Zero bytes that take no memory until they are read.
+class Zeros {
+public:
+  explicit Zeros(size_t Size)
+      : Size(Size), Block(llvm::sys::Memory::allocateMappedMemory(
+                        Size, nullptr, llvm::sys::Memory::MF_READ, Failure)) {
+    if (Failure)
+      throw std::system_error(Failure);
+  }
+
+  llvm::StringRef bytes() const {
+    return {static_cast<const char *>(Block.base()), Size};
+  }
+
+private:
+  size_t Size;
+  std::error_code Failure;
+  llvm::sys::OwningMemoryBlock Block;
+};
 
 /// What \p Write writes to a stream.
 template <typename Function> std::string captured(Function Write) {

@@ -72,11 +72,16 @@ TEST(Builder, MistakesAreErrors) {
   TypeId Inner = B.fresh();
   B.endLet({});
   B.eq(Inner, Inner);
-  EXPECT_THAT(errorOf(B.finish()),
-              HasSubstr("/constraint/1/eq/0: a type variable is used outside"));
+  EXPECT_THAT(
+      errorOf(B.finish()),
+      HasSubstr(
+          "/constraint/1/eq/0: a type variable is used outside of its scope"));
   B.beginLet();
   B.endBlock();
-  EXPECT_THAT(errorOf(B.finish()), HasSubstr("do not pair up"));
+  EXPECT_THAT(errorOf(B.finish()),
+              HasSubstr("the builder's begin and end calls do not pair up"));
+  B.eq(B.type("int"), TypeId());
+  EXPECT_THAT(errorOf(B.finish()), HasSubstr("/eq/1: a type is missing"));
 }
 
 } // namespace

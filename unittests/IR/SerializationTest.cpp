@@ -118,6 +118,11 @@ TEST(Serialization, NoPrefixOfADocumentIsOne) {
   }
 }
 
+TEST(Serialization, SizeIsLimited) {
+  EXPECT_THAT(errorOf(readDocument(Zeros(size_t{2} << 30).bytes())),
+              HasSubstr("the document is larger than the limit of 2 GiB"));
+}
+
 TEST(Serialization, DepthIsLimitedButNeedsNoStack) {
   std::string Deep =
       documentOf(std::string(300'000, '[') + std::string(300'000, ']'));

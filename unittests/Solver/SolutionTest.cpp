@@ -105,7 +105,8 @@ TEST(Solution, SatisfiesRandomDocuments) {
     SolveOptions Options{.RecursiveTypes = Seed % 2 == 0};
     llvm::Expected<Solution> Full = Solution::of(Doc, Options);
     if (!take(solve(Doc, Options)).isSatisfiable()) {
-      ASSERT_THAT(errorOf(std::move(Full)), HasSubstr("no solution"));
+      ASSERT_THAT(errorOf(std::move(Full)),
+                  HasSubstr("the constraint has no solution"));
       continue;
     }
     Solution Solved = take(std::move(Full));

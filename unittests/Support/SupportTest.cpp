@@ -23,6 +23,11 @@ std::string shown(const std::string &Text, Span At,
   });
 }
 
+TEST(Source, SizeIsLimited) {
+  EXPECT_THAT(errorOf(decodeSource("f", Zeros(size_t{1366} << 20).bytes())),
+              HasSubstr("the file is larger than the limit of 1365 MiB"));
+}
+
 TEST(Source, EveryEncodingGivesTheSameText) {
   EXPECT_EQ(decoded("a\xC3\xA9"), "aé");
   EXPECT_EQ(decoded("\xEF\xBB\xBFx\xC3\xA9"), "xé");

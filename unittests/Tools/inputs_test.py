@@ -5,6 +5,7 @@ import json
 import os
 import random
 import resource
+import select
 import signal
 import tempfile
 import unittest
@@ -107,12 +108,19 @@ class Agreement(unittest.TestCase):
     def test_the_order_of_keys_changes_no_result(self):
         dice = random.Random(1978)
         for path in PROGRAMS:
-            if made := run("gen", path).stdout:
-                flags = "--format=json", "--solution"
-                clean = seen(run("solve", *flags, input=made))
-                for _ in range(3):
-                    text = json.dumps(shuffled(json.loads(made), dice)).encode()
-                    self.assertEqual(seen(run("solve", *flags, input=text)), clean, path)
+            made = run("gen", path.name, cwd=path.parent)
+            if made.returncode:
+                # A program may be refused only where, and as, its transcript records.
+                transcript = path.with_name(path.name + ".expected").read_bytes()
+                self.assertEqual((made.returncode, made.stdout), (2, b""), path)
+                self.assertIn(b": ".join(made.stderr.splitlines()[0].split(b": ")[:3]), transcript)
+                continue
+            flags = "--format=json", "--solution"
+            clean = seen(run("solve", *flags, input=made.stdout))
+            self.assertIn(clean[0], (0, 1), path)
+            for _ in range(3):
+                text = json.dumps(shuffled(json.loads(made.stdout), dice)).encode()
+                self.assertEqual(seen(run("solve", *flags, input=text)), clean, path)
 
 
 class Refusals(InAFolder):
@@ -208,6 +216,40 @@ class Output(InAFolder):
             done = run(tool, "p.ml", stdout=writer)
             os.close(writer)
             self.assertEqual((done.returncode, done.stderr), (-signal.SIGPIPE, b""))
+
+
+class OnATerminal(InAFolder):
+    def setUp(self):
+        super().setUp()
+        self.keyboard, self.terminal = os.openpty()
+        self.addCleanup(os.close, self.keyboard)
+        self.addCleanup(os.close, self.terminal)
+
+    def test_waiting_for_input_is_announced(self):
+        os.write(self.keyboard, b"let x = 1\n\x04")
+        self.assertEqual(
+            seen(run("infer", input=None, stdin=self.terminal)),
+            (
+                0,
+                "val x : int\n",
+                "constraint-infer: reading standard input; end it with Ctrl-D, or see --help\n",
+            ),
+        )
+
+    def test_errors_are_in_colour_unless_that_is_refused(self):
+        for refusal, expected in ("", True), ("1", False):
+            environment = {**os.environ, "TERM": "xterm", "NO_COLOR": refusal}
+            run("infer", input=b"let x = y", stderr=self.terminal, env=environment)
+            shown = b""
+            while b"^" not in shown or not shown.endswith(b"\n"):
+                self.assertTrue(select.select([self.keyboard], [], [], 60)[0], shown)
+                shown += os.read(self.keyboard, 4096)
+            self.assertEqual(b"\x1b[" in shown, expected, shown)
+
+    def test_cbor_is_not_written_to_it(self):
+        done = run("gen", "--emit=cbor", stdout=self.terminal)
+        self.assertEqual(done.returncode, 2)
+        self.assertIn(b"CBOR is binary; pipe it, or use -o FILE", done.stderr)
 
 
 unittest.main()

@@ -74,7 +74,7 @@ class Limits(unittest.TestCase):
     def test_running_out_of_memory(self):
         doubling = "let _ = let f x = (x, x) in " + "let f x = f (f x) in " * 40 + "0"
         for text in doubling, "let x = " + "(" * 900_000, "let x = 1\n" * 3_000_000:
-            self.assertRefused(capped("infer", text, mebibytes=150), "out of memory")
+            self.assertRefused(capped("infer", text, mebibytes=150), "infer: error: out of memory")
 
     def test_large_numbers_names_and_vocabularies_cost_their_size(self):
         numbers = [2**53 - 1 - 2**37 * i for i in range(50_000)] + [2**31 - 1, 2**32]

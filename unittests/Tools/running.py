@@ -10,10 +10,10 @@ ROOT = Path(__file__).resolve().parents[2]
 
 def run(tool, *arguments, input=b"", **options):
     options.setdefault("stdout", subprocess.PIPE)
+    options.setdefault("stderr", subprocess.PIPE)
     return subprocess.run(
         [TOOLS / f"constraint-{tool}", *arguments],
         input=input,
-        stderr=subprocess.PIPE,
         timeout=300,
         **options,
     )
