@@ -1,4 +1,4 @@
-//===- RandomDocuments.h - Seeded documents of every core form --*- C++ -*-===//
+//===- RandomDocuments.h - Seeded documents of every form -------*- C++ -*-===//
 
 #ifndef PRENEX_UNITTESTS_RANDOMDOCUMENTS_H
 #define PRENEX_UNITTESTS_RANDOMDOCUMENTS_H
@@ -14,7 +14,7 @@ class RandomDocument {
 public:
   struct Style {
     bool NamedVariables = false;
-    /// Put each equation and instantiation in a block of its own.
+    /// Put each `eq`, `inst`, `holds` and `false` in a block of its own.
     bool Wrapped = false;
     /// Which of those to write, by their number; null for all.
     std::function<bool(uint32_t)> Keeps = {};
@@ -30,7 +30,8 @@ public:
   }
 
 private:
-  RandomDocument(uint32_t Seed, const Style &How) : Dice(Seed), How(How) {}
+  RandomDocument(uint32_t Seed, const Style &How)
+      : Dice(Seed), How(How), HasPredicates(Dice.chance(40)) {}
 
   llvm::StringRef spelling() const { return How.NamedVariables ? "v" : ""; }
 
@@ -41,19 +42,51 @@ private:
                              Dice.below(std::min<size_t>(Variables.size(), 6))]
                  : B.type(Dice.chance(70) ? "int" : "bool");
     TypeId First = type(Depth - 1);
+    if (HasPredicates && Dice.chance(25))
+      return B.type("{l}", First);
     return Dice.chance(50) ? B.type("list", First)
                            : B.arrow(First, type(Depth - 1));
+  }
+
+  RelationId overloaded() { return B.relation("overloading", "o", 2); }
+  RelationId relation() {
+    return Dice.chance(50) ? overloaded() : B.relation("records", "l", 2);
+  }
+
+  void perhapsAssume(TypeId Rigid, Span At) {
+    if (HasPredicates && Dice.chance(60))
+      B.assume({relation(), {Rigid, type(1)}}, At);
+  }
+
+  /// o : int -> bool, or (o : a -> a) => a list -> a.
+  void instance(Span At) {
+    B.beginInstance(At);
+    if (Dice.chance(50))
+      return B.endInstance({overloaded(), {B.type("int"), B.type("bool")}});
+    TypeId Element = B.fresh(spelling());
+    B.holds({overloaded(), {Element, Element}});
+    B.endInstance({overloaded(), {B.type("list", Element), Element}});
   }
 
   void atom(Span At) {
     TypeId First = type(2), Second = type(2);
     NameId Name =
         Names.empty() || Dice.chance(50) ? NameId() : Dice.among(Names);
+    bool IsFalse = Dice.chance(2);
+    RelationId Of =
+        HasPredicates && Dice.chance(45) ? relation() : RelationId();
     if (How.Keeps && !How.Keeps(At.Begin))
       return;
     if (How.Wrapped)
       B.beginBlock();
-    Name ? B.inst(Name, First, At) : B.eq(First, Second, At);
+    if (IsFalse)
+      B.fail("never", At);
+    else if (Of)
+      B.holds({Of, {First, Second}}, At);
+    else if (Name)
+      B.inst(Name, First, At);
+    else
+      B.eq(First, Second, At);
     if (How.Wrapped)
       B.endBlock();
   }
@@ -66,10 +99,13 @@ private:
       B.beginDef(At);
     else
       Let = B.beginLet(At);
-    if (Let && Dice.chance(15))
+    bool HasRigid = Let && Dice.chance(15);
+    if (HasRigid)
       Variables.push_back(B.rigidIn(Let, spelling()));
     for (int I = 0; I < 4; ++I)
       Variables.push_back(B.fresh(spelling()));
+    if (HasRigid)
+      perhapsAssume(Variables[Outer], At);
     block(Depth - 1);
     Binding Bound{B.name(Dice.among(std::array{"f", "g", "h"})), type(1)};
     if (IsDef)
@@ -90,6 +126,8 @@ private:
       ++Count;
       if (Depth > 0 && Dice.chance(50))
         binder(Depth, At);
+      else if (HasPredicates && Dice.chance(12))
+        instance(At);
       else if (Dice.chance(20))
         Variables.push_back(Dice.chance(80) ? B.exists(spelling(), At)
                                             : B.forall(spelling(), At));
@@ -103,6 +141,8 @@ private:
   Builder B;
   Random Dice;
   const Style &How;
+  /// Without predicates the solver takes other paths, so both kinds are made.
+  bool HasPredicates;
   std::vector<TypeId> Variables;
   std::vector<NameId> Names;
   uint32_t Count = 0;

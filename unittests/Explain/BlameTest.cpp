@@ -45,7 +45,9 @@ TEST(Slice, IsEnoughForTheErrorAndHasNothingToSpare) {
                                                          }})))
                   .isSatisfiable();
     };
-    if (Solved.Errors.size() != 1 || Fails({}))
+    // The slice of a `false` is not searched for.
+    if (Solved.Errors.size() != 1 || Solved.Errors[0].Kind == "false" ||
+        Fails({}))
       continue;
     std::set<uint32_t> Slice;
     for (Span At : Solved.Errors[0].Slice)

@@ -3,10 +3,82 @@
 #include "RandomDocuments.h"
 #include "prenex/Explain/Views.h"
 
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/Regex.h"
+
+#include <map>
+
 using namespace prenex;
 using namespace prenex::test;
 
 namespace {
+
+/// What printGraph writes, read back.
+struct Drawing {
+  struct Node {
+    std::string Label;
+    bool IsVariable = false, IsGeneric = false, IsRed = false;
+    std::vector<std::string> Arguments;
+  };
+
+  explicit Drawing(const Document &Doc) {
+    static const llvm::Regex Edge("^  ([a-z0-9]+) -> (n[0-9]+)"),
+        Vertex(R"re(^  (n[a-z]*[0-9]+) \[.*label="([^"\]*))re"),
+        Caption("^  label=\"(.*)\";$");
+    std::string Text =
+        captured([&](llvm::raw_ostream &OS) { printGraph(Doc, {}, {}, OS); });
+    for (llvm::StringRef Line : llvm::split(Text, '\n')) {
+      llvm::SmallVector<llvm::StringRef> Parts;
+      if (Edge.match(Line, &Parts) && !Line.contains("dashed"))
+        Nodes.at(Parts[1].str()).Arguments.push_back(Parts[2].str());
+      else if (Vertex.match(Line, &Parts))
+        Nodes[Parts[1].str()] = {Parts[2].str(),
+                                 !Line.contains("shape=box"),
+                                 Line.contains("generic"),
+                                 Line.contains("color=red"),
+                                 {}};
+      else if (Caption.match(Line, &Parts))
+        Title = Parts[1].str();
+    }
+  }
+
+  /// The type of a node, which is in no cycle, as the text result writes it.
+  std::string type(const std::string &Name, bool IsOperand = false) const {
+    const Node &At = Nodes.at(Name);
+    if (At.IsVariable)
+      return (At.IsGeneric ? "'" : "'_") + Name;
+    if (At.Arguments.size() < 2)
+      return At.Arguments.empty()
+                 ? At.Label
+                 : type(At.Arguments[0], true) + " " + At.Label;
+    std::string Arrow = type(At.Arguments[0], true) + " " + At.Label + " " +
+                        type(At.Arguments[1]);
+    return IsOperand ? "(" + Arrow + ")" : Arrow;
+  }
+
+  std::map<std::string, Node> Nodes;
+  std::string Title;
+};
+
+/// \p Type without its predicates, and with its variables numbered in order.
+std::string canonical(llvm::StringRef Type) {
+  if (Type.contains(" => "))
+    Type = Type.split(" => ").second;
+  std::map<llvm::StringRef, size_t> Numbers;
+  std::string Text;
+  for (llvm::StringRef Word : llvm::split(Type, ' ')) {
+    llvm::StringRef Name = Word.trim("()");
+    std::string Written = Word.str();
+    if (Name.front() == '\'')
+      Written.replace(
+          Word.find('\''), Name.size(),
+          (Name[1] == '_' ? "weak" : "any") +
+              llvm::utostr(
+                  Numbers.emplace(Name, Numbers.size()).first->second));
+    Text += Written + " ";
+  }
+  return Text;
+}
 
 TEST(SolvedForm, SolvesToTheSameResult) {
   uint32_t Checked = 0;
@@ -24,13 +96,63 @@ TEST(SolvedForm, SolvesToTheSameResult) {
   EXPECT_GT(Checked, 200U);
 }
 
+TEST(Graph, DrawsTheTypesOfTheResult) {
+  uint32_t Compound = 0;
+  for (uint32_t Seed = 0; Seed < 3000; ++Seed) {
+    SCOPED_TRACE(Seed);
+    Document Doc = RandomDocument::make(Seed);
+    Result Solved = take(solve(Doc));
+    if (!Solved.isSatisfiable())
+      continue;
+    Drawing Drawn(Doc);
+    EXPECT_EQ(Drawn.Title, "");
+    uint32_t Count = 0;
+    for (const TypedName &Line :
+         llvm::concat<TypedName>(Solved.Free, Solved.Bindings)) {
+      const Drawing::Node &Name =
+          Drawn.Nodes.at("name" + llvm::utostr(++Count));
+      EXPECT_EQ(Name.Label, Line.Name);
+      EXPECT_EQ(canonical(Drawn.type(Name.Arguments.at(0))),
+                canonical(Line.Type));
+      Compound += llvm::StringRef(Line.Type).contains(' ');
+    }
+    EXPECT_EQ(Drawn.Nodes.count("name" + llvm::utostr(Count + 1)), 0U);
+  }
+  EXPECT_GT(Compound, 100U);
+}
+
+TEST(Graph, MarksTheFirstError) {
+  uint32_t Clashes = 0;
+  for (uint32_t Seed = 0; Seed < 800; ++Seed) {
+    SCOPED_TRACE(Seed);
+    Document Doc = RandomDocument::make(Seed);
+    Result Solved = take(solve(Doc));
+    if (Solved.isSatisfiable())
+      continue;
+    Drawing Drawn(Doc);
+    EXPECT_EQ(Drawn.Title, "error: " + Solved.Errors[0].What.Message);
+    std::vector<std::string> Red;
+    for (const auto &[Name, Node] : Drawn.Nodes) {
+      if (Node.IsRed)
+        Red.push_back(Node.Label);
+      for (const std::string &Argument : Node.Arguments)
+        EXPECT_EQ(Drawn.Nodes.count(Argument), 1U);
+    }
+    if (Solved.Errors[0].Kind != "clash")
+      continue;
+    ASSERT_LE(Red.size(), 2U);
+    Clashes += Red.size() == 2;
+    EXPECT_TRUE(Red.size() < 2 || Red[0] != Red[1]);
+  }
+  EXPECT_GT(Clashes, 30U);
+}
+
 TEST(Views, TakeAnyDocumentAndShowEachError) {
   for (uint32_t Seed = 0; Seed < 300; ++Seed) {
     Document Doc = RandomDocument::make(Seed);
     Result Solved = take(solve(Doc));
     std::string Trace = captured([&](llvm::raw_ostream &OS) {
       printTrace(Doc, {}, {}, TraceForm::Text, OS);
-      printGraph(Doc, {}, {}, OS);
     });
     EXPECT_THAT(take(inspectorPage(Doc, {}, Solved, {})),
                 testing::EndsWith("</html>\n"));

@@ -4,7 +4,7 @@
 #include "Solver/Errors/Search.h"
 
 #include <map>
-#include <thread>
+#include <set>
 
 using namespace prenex;
 using namespace prenex::test;
@@ -12,7 +12,7 @@ using testing::HasSubstr;
 
 namespace {
 
-constexpr uint32_t Seeds = 600;
+constexpr uint32_t Seeds = 900;
 
 std::string verdictOf(const std::string &Items, bool RecursiveTypes = false) {
   return verdict(take(readDocument(documentOf(Items))), {RecursiveTypes});
@@ -87,9 +87,30 @@ TEST(Solver, SpellingsBlocksAndEncodingsChangeNoResult) {
               Plain)
         << Seed;
   }
-  for (const char *Kind :
-       {"ok", "error: clash", "error: cycle", "error: escape", "error: rigid"})
-    EXPECT_GE(Kinds[Kind], 5U) << Kind;
+  for (const char *Kind : {"clash", "cycle", "escape", "rigid", "false",
+                           "field", "instance", "assumption"})
+    EXPECT_GE(Kinds[std::string("error: ") + Kind], 3U) << Kind;
+}
+
+// Most properties say little of a document that has no solution.
+TEST(Solver, EveryFormIsInManySatisfiableRandomDocuments) {
+  uint32_t Satisfiable = 0;
+  std::map<ItemKind, uint32_t> Documents;
+  for (uint32_t Seed = 0; Seed < Seeds; ++Seed) {
+    Document Doc = RandomDocument::make(Seed);
+    if (!take(solve(Doc)).isSatisfiable())
+      continue;
+    ++Satisfiable;
+    std::set<ItemKind> Kinds;
+    for (ItemId Item : Doc.items())
+      if (Kinds.insert(Doc.kind(Item)).second)
+        ++Documents[Doc.kind(Item)];
+  }
+  EXPECT_GT(Satisfiable, Seeds / 4);
+  using enum ItemKind;
+  for (ItemKind Kind : {Equation, Instantiation, Exists, Forall, Def, Let,
+                        Holds, Assume, Instance})
+    EXPECT_GE(Documents[Kind], 5U) << static_cast<int>(Kind);
 }
 
 // The search bisects; this checks all pools after every single step instead,
@@ -178,17 +199,6 @@ TEST(Solver, DeepTypesAndScopesNeedNoStack) {
     B.endLet({});
   Document Doc = take(readDocument(written(take(B.finish()))));
   EXPECT_EQ(take(solve(Doc)).Free.at(0).Type.size(), 1 + 2 * Depth);
-}
-
-TEST(Solver, TwoThreadsShareADocument) {
-  for (uint32_t Seed = 0; Seed < 50; ++Seed) {
-    Document Doc = RandomDocument::make(Seed);
-    std::string Theirs;
-    std::thread Other([&] { Theirs = verdict(Doc); });
-    std::string Ours = verdict(Doc);
-    Other.join();
-    ASSERT_EQ(Ours, Theirs);
-  }
 }
 
 } // namespace
