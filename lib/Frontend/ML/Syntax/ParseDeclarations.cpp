@@ -39,7 +39,8 @@ SyntaxId Parser::typeParameters() {
 }
 
 /// What follows the name of a type.
-SyntaxId Parser::typeDefinition(SyntaxId Parameters, SyntaxId Name) {
+SyntaxId Parser::typeDefinition(SyntaxId Parameters, SyntaxId Name,
+                                bool MayReexport) {
   uint8_t Flags = at(Tok::ColonEqual) ? IsDestructive : 0;
   auto AcceptEqual = [&](Tok Equal) {
     if (!accept(Equal))
@@ -51,7 +52,7 @@ SyntaxId Parser::typeDefinition(SyntaxId Parameters, SyntaxId Name) {
   if (AcceptEqual(Flags ? Tok::ColonEqual : Tok::Equal)) {
     if (!atRepresentation())
       Manifest = type();
-    if (!Manifest || AcceptEqual(Tok::Equal))
+    if (!Manifest || (MayReexport && AcceptEqual(Tok::Equal)))
       Representation = representation();
   }
   while (accept(Tok::Constraint)) {

@@ -228,7 +228,8 @@ SyntaxId Parser::withConstraint() {
   uint32_t Begin = here();
   if (accept(Tok::Type)) {
     SyntaxId Parameters = typeParameters(), Name = typePath();
-    SyntaxId Definition = typeDefinition(Parameters, Name);
+    SyntaxId Definition =
+        typeDefinition(Parameters, Name, /*MayReexport=*/false);
     if (auto [Head, Manifest, Representation] = Tree.parts<3>(Definition);
         !Manifest || Representation)
       Report.syntaxError(

@@ -108,7 +108,8 @@ private:
   // ParseDeclarations.cpp
   SyntaxId typeDeclarations();
   SyntaxId typeParameters();
-  SyntaxId typeDefinition(SyntaxId Parameters, SyntaxId Name);
+  SyntaxId typeDefinition(SyntaxId Parameters, SyntaxId Name,
+                          bool MayReexport = true);
   SyntaxId typeExtension(uint32_t Begin, SyntaxId Parameters,
                          SyntaxId Extended);
   bool atVariance() const;

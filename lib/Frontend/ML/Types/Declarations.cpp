@@ -138,14 +138,7 @@ public:
       Env.Scope.bind(Space::Type, Nodes.name(Node), Id);
   }
   void define();
-  /// Of two constructors of one name in one group, OCaml takes the first.
-  void bindMembers() {
-    for (DeclId Id :
-         reverse(ArrayRef<DeclId>(Group).take_front(Written.size())))
-      Types.visitMembers(Id, [&](Key Name, SymbolId Is) {
-        Env.Scope.bind(Name.In, Name.Name, Is);
-      });
-  }
+  void bindMembers();
 
   /// One type for each of Written, with consecutive ids; then inline records.
   SmallVector<DeclId> Group;
@@ -181,6 +174,24 @@ void TypeGroup::define() {
     checkSigns(Node, Id);
     reexport(Node, Id);
   }
+}
+
+/// Of two members of one name in one group, OCaml takes the first in the rest
+/// of the structure, and the last from outside.
+void TypeGroup::bindMembers() {
+  SmallDenseMap<uint32_t, SymbolId, 8> First;
+  ModuleId Preferred;
+  for (DeclId Id : ArrayRef<DeclId>(Group).take_front(Written.size()))
+    Types.visitMembers(Id, [&](Key Name, SymbolId Is) {
+      Env.Scope.bind(Name.In, Name.Name, Is);
+      if (Written.size() == 1 || First.try_emplace(Name.index(), Is).second)
+        return;
+      if (!Preferred)
+        Preferred = Env.addModule(Module::Structure, {}, {});
+      Env.Modules.addMember(Preferred, Name, First[Name.index()]);
+    });
+  if (Preferred)
+    Env.Scope.open(Preferred);
 }
 
 void TypeGroup::introduce(SyntaxId Node) {

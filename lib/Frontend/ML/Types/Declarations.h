@@ -12,7 +12,7 @@
 namespace prenex::ml {
 
 /// Binds the types of a Types item in order, and then their constructors and
-/// fields, those of the last type first.
+/// fields.
 void declareTypes(Resolver &Names, SyntaxId Item, ModuleId Home);
 
 /// The type that a TypeDecl defines, which is not in scope in it or after it.

@@ -64,7 +64,7 @@ void LazyInterface::addNames(SyntaxId Item) {
   switch (ArrayRef<SyntaxId> Parts = Nodes.children(Item); Nodes.kind(Item)) {
   case Kind::Types:
     Add(Space::Type, Parts);
-    for (SyntaxId Declared : reverse(Parts))
+    for (SyntaxId Declared : Parts)
       if (SyntaxId Members = Nodes.parts<3>(Declared)[2])
         Add(Nodes.kind(Members) == Kind::Fields ? Space::Field
                                                 : Space::Constructor,

@@ -27,8 +27,7 @@ val succ : float -> float
 external to_int : float -> int = "%intoffloat"
 val to_string : float -> string
 val zero : float
-type fpclass =
-  fpclass =
+type nonrec fpclass = fpclass =
     FP_normal
   | FP_subnormal
   | FP_zero
