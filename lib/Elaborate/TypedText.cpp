@@ -23,7 +23,10 @@ void TypedText::type(SolvedTypeId Type, Precedence Place) {
   auto Argument = [&](SolvedTypeId Part, uint32_t Index) {
     return Resolve(Solved[Part].Arguments[Index]);
   };
-  Writer.write(Resolve(Type), Place, Look, Argument, Out);
+  auto Peek = [&](SolvedTypeId Part, bool) {
+    return TypeWriter<SolvedTypeId>::Glance{Solved[Part].Head};
+  };
+  Writer.write(Resolve(Type), Place, Look, Argument, Peek, Out);
 }
 
 void TypedText::typeArgument(SolvedTypeId Type) {

@@ -120,9 +120,9 @@ TEST(Solver, ErrorsAreAtTheFirstStepsWithoutASolution) {
     Document Doc = RandomDocument::make(Seed);
     SolveOptions Options{.RecursiveTypes = Seed % 4 == 0};
     std::vector<uint64_t> Searched, Stepped;
-    solver::Search(Doc, Options).run([&](solver::Machine &M) {
-      Searched.push_back(M.steps());
-    });
+    solver::Machine Searching(Doc, Options);
+    solver::Search(Searching).run(
+        [&] { Searched.push_back(Searching.steps()); });
 
     solver::Observer Idle;
     for (solver::Machine M(Doc, Options, &Idle); !M.isDone();) {

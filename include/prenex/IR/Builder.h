@@ -96,6 +96,16 @@ public:
   TypeId tuple(llvm::ArrayRef<TypeId> Parts) {
     return type(T->constructor(Star, Parts.size()), Parts);
   }
+  /// `{ Label : Type | Rest }`. Rows make a document version 2.
+  TypeId field(NameId Label, TypeId Type, TypeId Rest) {
+    return type(T->rowConstructor(ConstructorKind::Field, Label), {Type, Rest});
+  }
+  TypeId emptyRow() {
+    return type(T->rowConstructor(ConstructorKind::EmptyRow));
+  }
+  TypeId every(TypeId Type) {
+    return type(T->rowConstructor(ConstructorKind::Every), Type);
+  }
   /// A type equal to \p Type that is cheap to repeat. Types are written as
   /// trees, so one that is used twice should pass through here first.
   TypeId share(TypeId Type);
@@ -170,6 +180,8 @@ public:
   ItemId eqOmitting(TypeId Found, TypeId Expected, Origin From = {});
   /// An `inst` with `skolemize`.
   ItemId skolemize(NameId Name, TypeId Type, Origin From = {});
+  /// \p Part is the part of \p Row that is still flexible.
+  ItemId undecided(TypeId Row, TypeId Part, Origin From = {});
   /// A variable for one Rewrite, which binds it.
   VarId rewriteVariable() { return variable({}); }
   ItemId substitute(TypeId Found, llvm::ArrayRef<Rewrite> Rules,

@@ -42,7 +42,7 @@ public:
   /// The JSON path of \p Item, as in "/constraint/3/where/0".
   std::string path(ItemId Item) const;
 
-  /// The two types of an `eq`, a `call` or a `subst`.
+  /// The two types of an `eq`, a `call`, a `subst` or an `undecided`.
   const Equation &equation(ItemId Item) const {
     const detail::ItemRecord &Stored = record(Item);
     return Stored.Kind == ItemKind::Substitution ? Stored.Substitute.Equal
@@ -148,6 +148,10 @@ public:
     return text(constructor(Head).Name);
   }
   bool isCovariant(ConstructorId Head, uint32_t Argument) const;
+  /// Whether a fact allows cycles through it.
+  bool isRecursive(ConstructorId Head) const;
+  /// Whether there are rows or such constructors.
+  bool tellsCyclesApart() const { return T->TellsCyclesApart; }
   /// Whether a fact gives its notation.
   bool hasNotation(ConstructorId Head) const;
   /// The declared notation, else OCaml's.

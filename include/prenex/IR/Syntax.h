@@ -58,6 +58,18 @@ private:
 /// where it stands in a place that asks for a higher precedence than its own.
 enum class Precedence : uint8_t { Arrow, Product, Application, Atom };
 
+/// How to print a row, as in `{ x : T, y : U | R }`.
+struct RowNotation {
+  std::string Open = "{ ", Close = " }";
+  /// What stands before a label, after it, between fields, and before the rest.
+  std::string Prefix = "", Colon = " : ", Comma = ", ", Bar = " | ";
+  /// The names of two constants, or "". A field of the first is not shown, and
+  /// neither is `every` of it. Of a field of the second, only the label is.
+  std::string Absent = "", Bare = "";
+  /// What messages call a field.
+  std::string Noun = "field";
+};
+
 /// How to print a constructor of n arguments: n + 1 pieces of text, with the
 /// arguments between them.
 struct Notation {
@@ -65,6 +77,8 @@ struct Notation {
   Precedence Own = Precedence::Atom;
   /// What each argument's place asks for; Arrow where this is too short.
   std::vector<Precedence> Operands = {};
+  /// For the arguments that are rows.
+  std::optional<RowNotation> Row = {};
 };
 
 /// What a document says of the constructors of one name. Each fact applies
@@ -76,6 +90,8 @@ struct ConstructorFacts {
   std::optional<std::string> Label = {};
   /// Whether a `call` may leave that parameter out.
   bool IsOptional = false;
+  /// Whether a type may contain itself through it, without RecursiveTypes.
+  bool IsRecursive = false;
 };
 
 enum class ConstructorKind : uint8_t {
@@ -88,6 +104,11 @@ enum class ConstructorKind : uint8_t {
   /// Arrows whose parameter has a label.
   Labelled,
   Optional,
+  /// The forms of rows. A row is a chain of fields: each is named after its
+  /// label, and has two arguments, its type and the rest.
+  Field,
+  EmptyRow,
+  Every,
 };
 
 struct Constructor {
@@ -98,6 +119,7 @@ struct Constructor {
   NameId Label = {};
 
   bool isArrow() const { return Kind == ConstructorKind::Arrow || Label; }
+  bool isRow() const { return Kind >= ConstructorKind::Field; }
 };
 
 /// Two predicates are the same property if all three of these are equal.

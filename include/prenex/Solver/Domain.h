@@ -24,6 +24,7 @@ public:
   virtual const Document &document() const = 0;
   /// Empty if the predicate has none.
   virtual llvm::StringRef label() const = 0;
+  virtual TypeRef subject() const = 0;
   /// The subject's constructor; document() has its name and arity.
   virtual ConstructorId head() const = 0;
   /// An argument of the subject.
@@ -76,6 +77,12 @@ public:
   /// Whether results are parts of their subject, so that a subject that
   /// occurs in its own result is a cyclic type.
   virtual bool subjectContainsResults() const { return false; }
+  /// Whether a subject has one list of results for each label. If not,
+  /// predicates on one subject stay apart, and simplify() must ask for no
+  /// others.
+  virtual bool determinesResults() const { return true; }
+  /// The first version of the format in which the domain may be used.
+  virtual uint32_t version() const { return 1; }
 };
 
 /// The domains that a solver knows, by name.
@@ -83,7 +90,7 @@ class Domains {
 public:
   using Factory = std::function<std::unique_ptr<Domain>()>;
 
-  /// "records" and "overloading".
+  /// "records", "overloading" and "presence".
   static Domains standard();
 
   void add(llvm::StringRef Name, Factory Make);

@@ -16,7 +16,7 @@ using SolvedPredicateId = Id<struct SolvedPredicateTag>;
 using SolvedSchemeId = Id<struct SolvedSchemeTag>;
 using SolvedInstId = Id<struct SolvedInstTag>;
 
-/// A node of the solved graph, which has cycles only under RecursiveTypes.
+/// A node of the solved graph, which has cycles only where they are allowed.
 /// Equal variables are one node. Equal constructed types may be several.
 struct SolvedType {
   enum class Kind : uint8_t {
@@ -37,8 +37,9 @@ struct SolvedType {
 /// What one use puts for something that a scheme abstracts over.
 template <typename IdT> struct Replacement { IdT For, Is; };
 
-/// There is one for each relation and subject. If the subject is a variable,
-/// the predicate is abstracted, assumed or left waiting along with it.
+/// There is one for each relation and subject, and for each list of results
+/// where the subject does not determine them. If the subject is a variable, the
+/// predicate is abstracted, assumed or left waiting along with it.
 struct SolvedPredicate {
   RelationId Of;
   /// The subject, then the results.

@@ -26,6 +26,10 @@ std::string outline(const Document &Doc, ConstructorId Head) {
     return "function";
   case ConstructorKind::Tuple:
     return "tuple";
+  case ConstructorKind::Field:
+  case ConstructorKind::EmptyRow:
+  case ConstructorKind::Every:
+    return "row";
   case ConstructorKind::Plain:
     return outlineOf(Doc, Head);
   }

@@ -157,7 +157,8 @@ private:
     } else {
       const Descriptor &Class = Graph[Node];
       stringField(Out, "label",
-                  Class.isVariable() ? Names.of(Node) : Doc.name(Class.Head));
+                  Class.isVariable() ? Names.of(Node).str()
+                                     : captionOf(Doc, Class.Head));
       if (Class.isVariable())
         stringField(Out, "kind", Class.isRigid() ? "rigid" : "flexible");
       if (!Class.isGeneric())

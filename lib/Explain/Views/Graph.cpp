@@ -102,7 +102,8 @@ private:
     const Descriptor &Class = Graph[Root];
     uint32_t Self = reach(Root);
     OS << "  n" << Self << " [label=\""
-       << label(Class.isVariable() ? Names.of(Root) : Doc.name(Class.Head))
+       << label(Class.isVariable() ? Names.of(Root).str()
+                                   : captionOf(Doc, Class.Head))
        << "\\n"
        << (Class.isRigid() ? "rigid, " : "");
     if (Class.isGeneric())

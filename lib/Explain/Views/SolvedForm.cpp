@@ -110,10 +110,22 @@ private:
       SmallVector<TypeId> Arguments;
       while (!Leaf && Arguments.size() < Graph.arity(Graph[Root]))
         Arguments.push_back(Built.pop_back_val());
-      Built.push_back(Leaf ? Leaf
-                           : B.type(Doc.name(Graph[Root].Head), Arguments));
+      Built.push_back(Leaf ? Leaf : construct(Graph[Root].Head, Arguments));
     }
     return Built.front();
+  }
+
+  TypeId construct(ConstructorId Head, ArrayRef<TypeId> Arguments) {
+    switch (Doc.constructor(Head).Kind) {
+    case ConstructorKind::Field:
+      return B.field(B.name(Doc.name(Head)), Arguments[0], Arguments[1]);
+    case ConstructorKind::EmptyRow:
+      return B.emptyRow();
+    case ConstructorKind::Every:
+      return B.every(Arguments[0]);
+    default:
+      return B.type(Doc.name(Head), Arguments);
+    }
   }
 
   Machine &M;

@@ -48,6 +48,18 @@ public:
     return Parts;
   }
 
+  /// Whether \p IsSought holds of \p Root or of a node below it.
+  bool any(SyntaxId Root, llvm::function_ref<bool(SyntaxId)> IsSought) const {
+    for (llvm::SmallVector<SyntaxId> Rest{Root}; !Rest.empty();) {
+      SyntaxId Next = Rest.pop_back_val();
+      if (Next && IsSought(Next))
+        return true;
+      if (Next)
+        llvm::append_range(Rest, children(Next));
+    }
+    return false;
+  }
+
   /// The first two of \p Named that have the same name, if any do.
   std::optional<std::pair<SyntaxId, SyntaxId>>
   repeatedName(llvm::ArrayRef<SyntaxId> Named) const {

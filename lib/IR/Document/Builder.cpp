@@ -296,6 +296,11 @@ ItemId Builder::call(TypeId Callee, TypeId Use, Origin From) {
   return last();
 }
 
+ItemId Builder::undecided(TypeId Row, TypeId Part, Origin From) {
+  add(ItemKind::Undecided, From).Equal = {Row, Part};
+  return last();
+}
+
 ItemId Builder::eqOmitting(TypeId Found, TypeId Expected, Origin From) {
   return flag(eq(Found, Expected, From));
 }

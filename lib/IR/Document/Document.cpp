@@ -41,6 +41,7 @@ ArrayRef<VarId> Document::flexibleOf(ItemId Item) const {
   case ItemKind::Assume:
   case ItemKind::Case:
   case ItemKind::Call:
+  case ItemKind::Undecided:
     return {};
   }
   llvm_unreachable("unknown kind of item");
@@ -77,8 +78,9 @@ std::variant<uint64_t, StringRef> Document::spelling(VarId Variable) const {
 
 const ConstructorFacts *Document::factsOf(ConstructorId Head) const {
   auto Found = T->FactsByName.find(constructor(Head).Name);
-  return Found == T->FactsByName.end() ? nullptr
-                                       : &T->Facts[Found->second].second;
+  return Found == T->FactsByName.end() || constructor(Head).isRow()
+             ? nullptr
+             : &T->Facts[Found->second].second;
 }
 
 bool Document::isCovariant(ConstructorId Head, uint32_t Argument) const {
@@ -87,7 +89,13 @@ bool Document::isCovariant(ConstructorId Head, uint32_t Argument) const {
       Facts->Covariant->size() == constructor(Head).Arity)
     return (*Facts->Covariant)[Argument];
   return constructor(Head).Kind == ConstructorKind::Tuple ||
+         constructor(Head).isRow() ||
          ((name(Head) == "->" || constructor(Head).Label) && Argument == 1);
+}
+
+bool Document::isRecursive(ConstructorId Head) const {
+  const ConstructorFacts *Facts = factsOf(Head);
+  return Facts && Facts->IsRecursive;
 }
 
 bool Document::hasNotation(ConstructorId Head) const {
@@ -101,6 +109,11 @@ Notation Document::notation(ConstructorId Head) const {
     return *factsOf(Head)->Printed;
 
   const Constructor &Is = constructor(Head);
+  if (Is.isRow())
+    return Is.Kind == ConstructorKind::Field
+               ? Notation{{"{ " + name(Head).str() + " : ", " | ", " }"}}
+           : Is.Kind == ConstructorKind::Every ? Notation{{"{ | every ", " }"}}
+                                               : Notation{{"{ }"}};
   return Is.isArrow() ? arrowNotation(text(Is.Label),
                                       Is.Kind == ConstructorKind::Optional)
                       : postfixNotation(name(Head).str(), Is.Arity);

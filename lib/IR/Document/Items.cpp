@@ -31,6 +31,7 @@ void appendTypesOf(const Document &Doc, ItemId Item,
     return;
   case ItemKind::Case:
     return Types.push_back(Doc.subject(Item));
+  case ItemKind::Undecided:
   case ItemKind::Substitution:
     for (const Rewrite &Rule : Doc.rewrites(Item))
       Types.push_back(Rule.By);

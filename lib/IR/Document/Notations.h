@@ -7,6 +7,15 @@
 
 namespace prenex {
 
+/// The keys of a notation's `row`.
+constexpr std::pair<llvm::StringLiteral, std::string RowNotation::*>
+    RowNotationKeys[] = {
+        {"open", &RowNotation::Open},     {"close", &RowNotation::Close},
+        {"prefix", &RowNotation::Prefix}, {"colon", &RowNotation::Colon},
+        {"comma", &RowNotation::Comma},   {"bar", &RowNotation::Bar},
+        {"absent", &RowNotation::Absent}, {"bare", &RowNotation::Bare},
+        {"noun", &RowNotation::Noun}};
+
 /// `A -> B`, `label:A -> B` or `?label:A -> B`.
 inline Notation arrowNotation(llvm::StringRef Label, bool IsOptional) {
   std::string Before =

@@ -61,6 +61,28 @@ std::string pathOf(const detail::Tables &T, ItemId Target) {
   return Path;
 }
 
+std::string pathStep(StringRef Key) {
+  std::string Step = "/";
+  for (char C : Key)
+    Step += C == '~' ? "~0" : C == '/' ? "~1" : std::string(1, C);
+  return Step;
+}
+
+std::string stepInto(const detail::Tables &T, const detail::Term &Outer,
+                     uint32_t Argument) {
+  const Constructor &Head = T.Constructors[Outer.Head.index()];
+  if (Head.Kind != ConstructorKind::Field)
+    return Head.isRow() ? "/every" : "/" + utostr(Argument + 1);
+  if (Argument == 0)
+    return "/row" + pathStep(T.Names[Head.Name.index()]);
+  TypeId Rest = T.TypeLists[Outer.Arguments.First + 1];
+  bool GoesOn = Rest && !Rest.isVariable() &&
+                !T.NestedRows.contains(Rest.termIndex()) &&
+                T.Constructors[T.Terms[Rest.termIndex()].Head.index()].Kind ==
+                    ConstructorKind::Field;
+  return GoesOn ? "" : "/rest";
+}
+
 std::variant<uint64_t, StringRef> spell(const detail::Tables &T,
                                         detail::Spelling Written) {
   if (!Written.isName())

@@ -25,6 +25,12 @@ struct PathStep {
 std::vector<PathStep> stepsTo(const detail::Tables &T, ItemId Target);
 std::string pathOf(const detail::Tables &T, ItemId Target);
 
+/// One step of a JSON pointer (RFC 6901).
+std::string pathStep(llvm::StringRef Key);
+/// The steps from a type to one of its arguments.
+std::string stepInto(const detail::Tables &T, const detail::Term &Outer,
+                     uint32_t Argument);
+
 std::variant<uint64_t, llvm::StringRef> spell(const detail::Tables &T,
                                               detail::Spelling Written);
 

@@ -40,6 +40,20 @@ ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
   return Entry->second;
 }
 
+ConstructorId Tables::rowConstructor(ConstructorKind Kind, NameId Label) {
+  bool IsField = Kind == ConstructorKind::Field,
+       IsEvery = Kind == ConstructorKind::Every;
+  NameId Name = IsField ? Label : intern(IsEvery ? "every" : "{ }");
+  auto [Entry, IsNew] = RowConstructorIds.try_emplace(
+      {Name, static_cast<uint32_t>(Kind)}, Constructors.size());
+  if (IsNew) {
+    Constructors.push_back({Name, IsField ? 2U : IsEvery, Kind});
+    Constants.emplace_back();
+    TellsCyclesApart = true;
+  }
+  return Entry->second;
+}
+
 RelationId Tables::relation(const Relation &Key) {
   auto [Entry, IsNew] = RelationIds.try_emplace(
       {Key.Domain, Key.Label, Key.Arity}, Relations.size());

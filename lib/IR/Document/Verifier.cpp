@@ -1,6 +1,7 @@
 //===- Verifier.cpp - Scopes and well-formedness --------------------------===//
 
 #include "IR/Document/Verifier.h"
+#include "IR/Document/Notations.h"
 
 #include "Support/Text.h"
 
@@ -44,11 +45,23 @@ bool Verifier::header() {
   spans();
   Current = {};
   labels();
+  // A row without fields leaves no term of its own.
+  if (T.TellsCyclesApart)
+    need(2, {"constraint"}, "a row");
   for (const auto &[Name, Facts] : T.Facts) {
     name(Name, {"constructors"});
     if (Facts.Printed)
       for (const std::string &Piece : Facts.Printed->Text)
         text(Piece, {"constructors"});
+    if (Facts.Printed && Facts.Printed->Row) {
+      need(2, {"constructors"}, "the notation of a \"row\"");
+      for (auto [Key, Piece] : RowNotationKeys)
+        text((*Facts.Printed->Row).*Piece, {"constructors"});
+    }
+    if (Facts.IsRecursive) {
+      need(2, {"constructors"}, "the fact \"recursive\"");
+      T.TellsCyclesApart = true;
+    }
   }
   for (const ClashNote &Clash : T.ClashNotes)
     for (NameId Text : {Clash.First, Clash.Second, Clash.Note})
@@ -88,7 +101,7 @@ void Verifier::labels() {
     return;
   for (Constructor &Each : T.Constructors) {
     auto Found = T.FactsByName.find(Each.Name);
-    if (Each.Arity != 2 || Found == T.FactsByName.end())
+    if (Each.Arity != 2 || Each.isRow() || Found == T.FactsByName.end())
       continue;
     if (const ConstructorFacts &Facts = T.Facts[Found->second].second;
         Facts.Label) {
@@ -164,6 +177,7 @@ void Verifier::item(ItemRecord &Item) {
   switch (Item.Kind) {
   case ItemKind::Equation:
   case ItemKind::Call:
+  case ItemKind::Undecided:
     type(Item.Equal.Found, {tagOf(Item.Kind), 0});
     type(Item.Equal.Expected, {tagOf(Item.Kind), 1});
     return;
@@ -314,6 +328,9 @@ void Verifier::predicate(const ItemRecord &Item) {
   const Relation &Of = T.Relations[Stated.Of.index()];
   Field Tag{tagOf(Item.Kind)};
   name(Of.Domain, {"domain"});
+  // A document of version 1 may mean a domain of its user's by this name.
+  if (AllowedVersion >= 2 && T.Names[Of.Domain.index()] == "presence")
+    T.Version = std::max(T.Version, 2U);
   if (Of.Label)
     name(Of.Label, {"label"});
   if (Stated.Unresolved)
@@ -380,8 +397,8 @@ Spelling Verifier::unshadowing(Spelling Wanted) {
 void Verifier::walk(TypeId &Root, const Field &At) {
   auto Position = [&] {
     std::string Below;
-    for (auto [Arguments, Taken] : Walk)
-      Below += "/" + utostr(Taken);
+    for (auto [Outer, Taken] : Walk)
+      Below += stepInto(T, *Outer, Taken - 1);
     return Below;
   };
   for (TypeId *Next = &Root; !Found;) {
@@ -397,15 +414,20 @@ void Verifier::walk(TypeId &Root, const Field &At) {
                     Position());
     } else {
       const Term &Constructed = T.Terms[Next->termIndex()];
-      name(T.Constructors[Constructed.Head.index()].Name, At);
+      const Constructor &Head = T.Constructors[Constructed.Head.index()];
+      name(Head.Name, At);
+      if (LLVM_UNLIKELY(Head.isRow()) && T.Version < 2)
+        need(2, At, "a row");
       if (Constructed.Arguments.Size != 0)
-        Walk.push_back({Constructed.Arguments, 0});
+        Walk.push_back({&Constructed, 0});
     }
-    while (!Walk.empty() && Walk.back().second == Walk.back().first.Size)
+    while (!Walk.empty() &&
+           Walk.back().second == Walk.back().first->Arguments.Size)
       Walk.pop_back();
     if (Walk.empty())
       return;
-    Next = &T.TypeLists[Walk.back().first.First + Walk.back().second++];
+    Next =
+        &T.TypeLists[Walk.back().first->Arguments.First + Walk.back().second++];
   }
 }
 

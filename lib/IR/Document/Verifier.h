@@ -131,7 +131,7 @@ private:
   llvm::DenseMap<NameId, std::pair<VarId, uint32_t>> Spellers;
   detail::Table<Frame> Frames;
   /// The constructed types that the walk is in, and how far it is in each.
-  detail::Table<std::pair<detail::TableRange, uint32_t>> Walk;
+  detail::Table<std::pair<const detail::Term *, uint32_t>> Walk;
   /// None while the header is checked.
   ItemId Current;
   std::optional<Flaw> Found;

@@ -71,6 +71,9 @@ std::string ItemPrinter::write(TypeId Type, Precedence Place,
       [&](TypeId Part, uint32_t Index) {
         return Part ? Doc.arguments(Part)[Index] : TypeId(Variables[Index]);
       },
+      [&](TypeId Part, bool) -> TypeWriter<TypeId>::Glance {
+        return {Part.isVariable() ? ConstructorId() : Doc.head(Part)};
+      },
       Written);
   return safe(Written.Text);
 }
@@ -160,6 +163,10 @@ void ItemPrinter::opening(ItemId Item) {
     text(" ");
     keyword("=");
     return text(" " + type(Doc.equation(Item).Expected));
+  case ItemKind::Undecided:
+    keyword("undecided");
+    return text(" " + type(Doc.equation(Item).Found, Precedence::Atom) + " = " +
+                type(Doc.equation(Item).Expected));
   case ItemKind::Call:
     keyword("call");
     text(" " + type(Doc.equation(Item).Found) + " ");

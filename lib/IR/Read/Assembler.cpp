@@ -1,6 +1,7 @@
 //===- Assembler.cpp - From a stream of events to tables ------------------===//
 
 #include "IR/Read/Assembler.h"
+#include "IR/Document/Notations.h"
 
 #include "IR/Document/Paths.h"
 #include "Support/LimitReached.h"
@@ -23,14 +24,6 @@ std::string keyInQuotes(Slot Object, SlotSet Slots) {
   return "\"" + keyOf(Object, Slots).str() + "\"";
 }
 
-/// One step of a JSON pointer (RFC 6901).
-std::string pathStep(StringRef Key) {
-  std::string Step = "/";
-  for (char C : Key)
-    Step += C == '~' ? "~0" : C == '/' ? "~1" : std::string(1, C);
-  return Step;
-}
-
 std::string allTags() {
   SmallVector<std::string> Quoted;
   for (const ItemInfo &Kind : ItemInfos)
@@ -39,6 +32,8 @@ std::string allTags() {
   std::string Last = Quoted.pop_back_val();
   return join(Quoted, ", ") + " and " + Last;
 }
+
+bool isType(Slot Place) { return ruleOf(Place).Element == Slot::Head; }
 
 bool isInHints(Slot Object) {
   return Object == Slot::ItemHints || Object == Slot::DocumentHints ||
@@ -74,6 +69,8 @@ bool Assembler::string(StringRef Text) {
   case Slot::BindingType:
   case Slot::Case:
   case Slot::By:
+  case Slot::Rest:
+  case Slot::Every:
   case Slot::Variable:
     return variable(Spelling::name(T.intern(Text)));
   case Slot::Instantiation:
@@ -162,7 +159,11 @@ bool Assembler::headerString(StringRef Text) {
     Clash.Note = T.intern(Text);
     break;
   default:
-    llvm_unreachable("the grammar takes no string here");
+    assert(Frames.back().Self == Slot::RowNotation &&
+           "the grammar takes no string here");
+    size_t Piece = static_cast<size_t>(Frames.back().Next) -
+                   static_cast<size_t>(Slot::RowOpen);
+    (*facts().Printed->Row).*RowNotationKeys[Piece].second = Text.str();
   }
   return advance();
 }
@@ -212,6 +213,8 @@ bool Assembler::boolean(bool Value) {
     facts().Covariant->push_back(Value);
   else if (Place == Slot::IsOptional)
     facts().IsOptional = Value;
+  else if (Place == Slot::IsRecursive)
+    facts().IsRecursive = Value;
   else if (Place == Slot::HintHidden)
     Items.back().Hinted.IsHidden = Value;
   else
@@ -239,6 +242,9 @@ bool Assembler::type(TypeId Type) {
     Types.push_back(Type);
   else if (Frames.back().Next == Slot::BindingType)
     T.Bindings.back().Type = Type;
+  else if (Frames.back().Next == Slot::Rest ||
+           Frames.back().Next == Slot::Every)
+    Rows.back().Tail = Type;
   else if (Frames.back().Next == Slot::By)
     T.Rewrites.back().By = Type;
   else
@@ -282,8 +288,19 @@ void Assembler::skipMember(StringRef Key) {
   Frames.back().Next = Slot::Skipped;
 }
 
+bool Assembler::label(StringRef Key) {
+  Labels.push_back(T.intern(Key));
+  Frames.back().Next = Slot::Type;
+  Frames.back().Mark = Labels.back().index();
+  return LabelsByRow.insert({Rows.size(), Labels.back()}).second ||
+         fail("the key " + quoted(Key) +
+              " is repeated; a label can come again in the \"rest\"");
+}
+
 bool Assembler::unknownKey(StringRef Key) {
   Frame &Object = Frames.back();
+  if (Object.Self == Slot::Fields)
+    return label(Key);
   skipMember(Key);
   if (isInHints(Object.Self))
     return true;
@@ -381,11 +398,15 @@ bool Assembler::beginObject() {
   case Slot::Notation:
     facts().Printed.emplace();
     break;
+  case Slot::RowNotation:
+    facts().Printed->Row.emplace();
+    break;
   case Slot::Clash:
     Clash = {};
     break;
   default:
-    break;
+    if (isType(Frames.back().Next))
+      Rows.push_back({static_cast<uint32_t>(Labels.size()), {}});
   }
   return open(false, ++Objects);
 }
@@ -405,6 +426,8 @@ bool Assembler::endArray(const Frame &Ended) {
   case Slot::BindingType:
   case Slot::Case:
   case Slot::By:
+  case Slot::Rest:
+  case Slot::Every:
   case Slot::Pattern: {
     if (Ended.Count == 0)
       return fail("a constructed type starts with the name of its constructor");
@@ -435,6 +458,7 @@ bool Assembler::endArray(const Frame &Ended) {
   }
   case Slot::Equation:
   case Slot::Call:
+  case Slot::Undecided:
   case Slot::Substitution:
     if (Ended.Count != 2)
       return failExpecting(counted(Ended.Count, "type"));
@@ -493,6 +517,29 @@ bool Assembler::endPattern(const Frame &Ended) {
   return advance();
 }
 
+bool Assembler::endRow(SlotSet Seen) {
+  using enum ConstructorKind;
+  PendingRow Row = Rows.back();
+  bool IsEvery = Seen & setOf(Slot::Every);
+  if (IsEvery ? Seen != setOf(Slot::Every) : !(Seen & setOf(Slot::Fields)))
+    return fail("an object that is a type has \"row\" and perhaps \"rest\", or "
+                "else only \"every\"");
+  TypeId Made = IsEvery    ? T.term(T.rowConstructor(Every), Row.Tail)
+                : Row.Tail ? Row.Tail
+                           : T.term(T.rowConstructor(EmptyRow), {});
+  if (Row.Tail && !IsEvery && !Made.isVariable())
+    T.NestedRows.insert(Made.termIndex());
+  // Even a row that is only its rest is a form of version 2.
+  T.rowConstructor(EmptyRow);
+  for (; Labels.size() > Row.FirstLabel; Labels.pop_back()) {
+    LabelsByRow.erase({Rows.size(), Labels.back()});
+    Made = T.term(T.rowConstructor(Field, Labels.back()),
+                  {Types.pop_back_val(), Made});
+  }
+  Rows.pop_back();
+  return type(Made);
+}
+
 void Assembler::endHintedNote() {
   Note Read = std::exchange(HintedNote, {});
   if (Read.Message.empty())
@@ -546,6 +593,8 @@ void Assembler::orderBranches() {
 bool Assembler::endObject(const Frame &Ended) {
   if (Ended.Self == Slot::Item)
     return endItem(Ended.Seen);
+  if (isType(Ended.Self))
+    return endRow(Ended.Seen);
   if (SlotSet Missing = ruleOf(Ended.Self).Required & ~Ended.Seen)
     return fail("the key " + keyInQuotes(Ended.Self, Missing) + " is missing");
   if (Ended.Self == Slot::Clash && Clash.First && Clash.Second && Clash.Note)
@@ -590,6 +639,7 @@ bool Assembler::endItem(SlotSet Seen) {
   switch (Kind) {
   case ItemKind::Equation:
   case ItemKind::Call:
+  case ItemKind::Undecided:
     Item.Equal = {Read.Type, Read.SecondType};
     break;
   case ItemKind::Substitution:
@@ -660,6 +710,8 @@ bool Assembler::fail(std::string Cause, StringRef Below) {
   for (const Frame &Open : drop_begin(Frames)) {
     if (Open.IsArray)
       Path += "/" + utostr(Open.Count);
+    else if (Open.Self == Slot::Fields)
+      Path += pathStep(T.Names[Open.Mark]);
     else if (Open.Next == Slot::Facts)
       Path += pathStep(T.Names[T.Facts.back().first.index()]);
     else if (Open.Next == Slot::Skipped)

@@ -64,6 +64,14 @@ private:
     BranchKind LatestBranch = BranchKind::Of;
   };
 
+  /// The members of an open row.
+  struct PendingRow {
+    /// Where its fields start among Labels.
+    uint32_t FirstLabel;
+    /// What `rest` or `every` has.
+    TypeId Tail;
+  };
+
   /// Whether the next value has one of the shapes that its slot takes.
   bool takes(grammar::Shape Kind) const {
     return SkippedDepth == 0 &&
@@ -87,6 +95,8 @@ private:
   bool endItem(grammar::SlotSet Seen);
   bool endSpan(uint32_t Count);
   bool endPattern(const Frame &Ended);
+  bool endRow(grammar::SlotSet Seen);
+  bool label(llvm::StringRef Key);
   void beginBranch(BranchKind Kind);
   void endBranch();
   void endHintedNote();
@@ -117,6 +127,10 @@ private:
   /// Whether the keys of some `case` have put its branches out of order.
   bool HasDisorder = false;
   detail::Table<TypeId> Types;
+  detail::Table<PendingRow> Rows;
+  /// Those of the open rows, and each again with the depth of its row.
+  detail::Table<NameId> Labels;
+  llvm::DenseSet<std::pair<uint32_t, NameId>> LabelsByRow;
   std::array<uint32_t, 3> Offsets = {};
   ClashNote Clash;
   Note HintedNote;

@@ -1,6 +1,7 @@
 //===- Grammar.cpp - The shape of a document, as tables -------------------===//
 
 #include "IR/Read/Grammar.h"
+#include "IR/Document/Notations.h"
 
 using namespace llvm;
 
@@ -53,10 +54,20 @@ constexpr Member DocumentMembers[] = {
 constexpr Member FactsMembers[] = {{"covariant", S::Covariant},
                                    {"notation", S::Notation},
                                    {"label", S::ArrowLabel},
-                                   {"optional", S::IsOptional}};
+                                   {"optional", S::IsOptional},
+                                   {"recursive", S::IsRecursive}};
 constexpr Member NotationMembers[] = {{"text", S::Pieces},
                                       {"precedence", S::OwnPrecedence},
-                                      {"operands", S::Operands}};
+                                      {"operands", S::Operands},
+                                      {"row", S::RowNotation}};
+constexpr Member RowMembers[] = {
+    {"row", S::Fields}, {"rest", S::Rest}, {"every", S::Every}};
+constexpr auto RowNotationMembers = []<size_t... I>(std::index_sequence<I...>) {
+  return std::array{
+      Member{RowNotationKeys[I].first,
+             static_cast<Slot>(static_cast<size_t>(S::RowOpen) + I)}...};
+}
+(std::make_index_sequence<std::size(RowNotationKeys)>());
 constexpr Member SourceMembers[] = {{"name", S::SourceName},
                                     {"text", S::SourceText}};
 constexpr Member DocumentHintsMembers[] = {{"clashes", S::Clashes},
@@ -95,6 +106,7 @@ constexpr Rule ruleFor(Slot Place) {
   case S::HintHidden:
     return {Boolean | Lenient};
   case S::Call:
+  case S::Undecided:
   case S::Substitution:
   case S::Equation:
     return {Array, L("an array of two types"), S::Type};
@@ -124,6 +136,15 @@ constexpr Rule ruleFor(Slot Place) {
   case S::NoteMessage:
   case S::Piece:
   case S::SourceText:
+  case S::RowOpen:
+  case S::RowClose:
+  case S::RowPrefix:
+  case S::RowColon:
+  case S::RowComma:
+  case S::RowBar:
+  case S::RowAbsent:
+  case S::RowBare:
+  case S::RowNoun:
     return {String, L("a string")};
   case S::Let:
     return {Array, L("an array of bindings"), S::Binding};
@@ -131,10 +152,16 @@ constexpr Rule ruleFor(Slot Place) {
   case S::BindingType:
   case S::Case:
   case S::By:
+  case S::Rest:
+  case S::Every:
   case S::Type:
-    return {String | Number | Array,
+    return {String | Number | Array | Object,
             L("a type (a variable, or an array such as [\"list\", \"a\"])"),
-            S::Head};
+            S::Head, RowMembers};
+  case S::Fields:
+    return object("the fields of a row (an object)", {});
+  case S::RowNotation:
+    return object("an object", RowNotationMembers);
   case S::Variable:
     return {String | Number,
             L("a variable (a string or a non-negative integer)")};
@@ -177,6 +204,7 @@ constexpr Rule ruleFor(Slot Place) {
     return {Array, L("an array of booleans"), S::IsCovariant};
   case S::IsCovariant:
   case S::IsOptional:
+  case S::IsRecursive:
   case S::Wait:
   case S::Omit:
   case S::Early:

@@ -20,6 +20,9 @@ enum class Slot : uint8_t {
   // The members of other objects.
   BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
   HintHidden, HintNotes, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
+  IsRecursive, Fields, Rest, Every, RowNotation,
+  // In the order of RowNotationKeys.
+  RowOpen, RowClose, RowPrefix, RowColon, RowComma, RowBar, RowAbsent, RowBare, RowNoun,
   Format, Version, Constraint, Free, Constructors, Sources, DocumentHints,
   Covariant, Notation, Pieces, OwnPrecedence, Operands, SourceName, SourceText,
   Clashes, ClashFirst, ClashSecond, ClashNote, Words, PackedKinds, PackedRoles,

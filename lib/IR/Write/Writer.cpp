@@ -1,5 +1,6 @@
 //===- Writer.cpp - A document as JSON or CBOR ----------------------------===//
 
+#include "IR/Document/Notations.h"
 #include "IR/Document/PackedHints.h"
 #include "IR/Document/Paths.h"
 #include "Support/Encoders.h"
@@ -32,6 +33,13 @@ public:
   }
 
 private:
+  struct OpenType {
+    ArrayRef<TypeId> Unwritten;
+    bool IsRow = false;
+    /// While a row's fields are open: the whole, and what is still to come.
+    TypeId First = {}, Fields = {};
+  };
+
   void header() {
     if (!Doc.free().empty()) {
       Out.lineBreak(0);
@@ -95,11 +103,23 @@ private:
       Level(Facts.Printed->Own);
       if (!Facts.Printed->Operands.empty())
         arrayField(Out, "operands", Facts.Printed->Operands, Level);
+      if (Facts.Printed->Row)
+        rowNotation(*Facts.Printed->Row);
       Out.endObject();
     }
     if (Facts.Label)
       stringField(Out, "label", *Facts.Label);
     flagField("optional", Facts.IsOptional);
+    flagField("recursive", Facts.IsRecursive);
+    Out.endObject();
+  }
+
+  void rowNotation(const RowNotation &Row) {
+    Out.key("row");
+    Out.beginObject();
+    for (auto [Key, Piece] : RowNotationKeys)
+      if (Row.*Piece != RowNotation().*Piece)
+        stringField(Out, Key, Row.*Piece);
     Out.endObject();
   }
 
@@ -163,6 +183,7 @@ private:
       break;
     case ItemKind::Equation:
     case ItemKind::Call:
+    case ItemKind::Undecided:
     case ItemKind::Substitution:
       typesField(tagOf(Kind),
                  {Doc.equation(Item).Found, Doc.equation(Item).Expected});
@@ -297,31 +318,74 @@ private:
       Out.string(std::get<StringRef>(Spelt));
   }
 
-  void type(TypeId Next) {
-    while (true) {
-      if (Next.isVariable()) {
-        variable(Next.variable());
+  void type(TypeId Root) {
+    if (Root.isVariable())
+      return variable(Root.variable());
+    for (beginType(Root); !OpenTypes.empty();) {
+      OpenType &Inner = OpenTypes.back();
+      if (!Inner.Unwritten.empty()) {
+        TypeId Next = Inner.Unwritten.front();
+        Inner.Unwritten = Inner.Unwritten.drop_front();
+        beginType(Next);
+      } else if (Inner.Fields) {
+        continueRow(Inner);
       } else {
-        Out.beginArray();
-        Out.string(Doc.name(Doc.head(Next)));
-        Unwritten.push_back(Doc.arguments(Next));
+        Inner.IsRow ? Out.endObject() : Out.endArray();
+        OpenTypes.pop_back();
       }
-      for (; !Unwritten.empty() && Unwritten.back().empty();
-           Unwritten.pop_back())
-        Out.endArray();
-      if (Unwritten.empty())
-        return;
-      Next = Unwritten.back().front();
-      Unwritten.back() = Unwritten.back().drop_front();
     }
+  }
+
+  void beginType(TypeId Type) {
+    if (Type.isVariable())
+      return variable(Type.variable());
+    const Constructor &Head = Doc.constructor(Doc.head(Type));
+    if (!Head.isRow()) {
+      Out.beginArray();
+      Out.string(Doc.text(Head.Name));
+      return OpenTypes.push_back({Doc.arguments(Type)});
+    }
+    Out.beginObject();
+    if (Head.Kind == ConstructorKind::Every) {
+      Out.key("every");
+      return OpenTypes.push_back({Doc.arguments(Type), /*IsRow=*/true});
+    }
+    Out.key("row");
+    Out.beginObject();
+    OpenTypes.push_back({{}, /*IsRow=*/true, Type, Type});
+  }
+
+  /// Writes the next field's label, or ends the fields and goes on to the rest.
+  void continueRow(OpenType &Row) {
+    auto KindOf = [&](TypeId Type) {
+      return Type.isVariable() ? ConstructorKind::Plain
+                               : Doc.constructor(Doc.head(Type)).Kind;
+    };
+    TypeId Next = Row.Fields;
+    if (KindOf(Next) == ConstructorKind::Field &&
+        Labels.insert({OpenTypes.size(), Doc.head(Next)}).second) {
+      Out.textKey(Doc.name(Doc.head(Next)));
+      Row.Unwritten = Doc.arguments(Next).take_front();
+      Row.Fields = Doc.arguments(Next).back();
+      return;
+    }
+    Out.endObject();
+    for (; Row.First != Next; Row.First = Doc.arguments(Row.First).back())
+      Labels.erase({OpenTypes.size(), Doc.head(Row.First)});
+    Row.Fields = {};
+    if (KindOf(Next) == ConstructorKind::EmptyRow)
+      return;
+    Out.key("rest");
+    beginType(Next);
   }
 
   const Document &Doc;
   Encoder &Out;
   std::optional<PackedHints> Packed;
   detail::Table<ItemId> Open;
-  /// The remaining arguments of each open type.
-  detail::Table<ArrayRef<TypeId>> Unwritten;
+  detail::Table<OpenType> OpenTypes;
+  /// The labels that each open row has had, by its depth.
+  DenseSet<std::pair<uint32_t, ConstructorId>> Labels;
 };
 
 } // namespace

@@ -1,19 +1,15 @@
 //===- Adapter.cpp - Types adapted before they are equated ----------------===//
 
 #include "Solver/Core/Adapter.h"
+#include "Solver/Core/Rows.h"
+#include "Solver/Predicates/PredicateStore.h"
 
 #include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/Sequence.h"
 
 using namespace llvm;
 
 namespace prenex::solver {
-
-NodeId Adapter::construct(ConstructorId Head, ArrayRef<NodeId> Arguments) {
-  NodeId Made = Graph.add({Head, Graph.argumentCount(), Pools.rank()});
-  for (NodeId Argument : Arguments)
-    Graph.addArgument(Argument);
-  return Made;
-}
 
 /// This cannot fail. The predicates that it wakes are run with the item's own
 /// equation.
@@ -154,7 +150,8 @@ NodeId Adapter::omitOptional(NodeId Found, NodeId Expected,
   return Rest;
 }
 
-NodeId Adapter::substitute(NodeId Type, ArrayRef<Rewrite> Rules) {
+NodeId Adapter::substitute(NodeId Type, ArrayRef<Rewrite> Rules,
+                           const PredicateStore *Predicates) {
   SmallDenseMap<ConstructorId, const Rewrite *, 8> RuleFor;
   for (const Rewrite &Rule : Rules)
     RuleFor[Rule.Head] = &Rule;
@@ -162,8 +159,19 @@ NodeId Adapter::substitute(NodeId Type, ArrayRef<Rewrite> Rules) {
   // Each copy starts as a variable, so that the walk ends on cycles.
   SmallDenseMap<NodeId, NodeId, 16> Copies;
   SmallVector<std::pair<NodeId, NodeId>> Undefined, Definitions;
+  // Places among the arguments of the graph.
+  SmallVector<uint32_t, 0> Results;
   auto CopyOf = [&](NodeId Node) {
     NodeId Root = Graph.find(Node);
+    if (Predicates && Graph[Root].isFlexible() &&
+        Graph[Root].Level == Pools.rank() &&
+        Copies.try_emplace(Root, Root).second)
+      for (PredicateId Id : Predicates->openOn(Root))
+        append_range(
+            Results,
+            seq<uint32_t>((*Predicates)[Id].First + 1,
+                          (*Predicates)[Id].First +
+                              Predicates->arguments((*Predicates)[Id]).size()));
     if (Graph.arity(Graph[Root]) == 0 && !RuleFor.count(Graph[Root].Head))
       return Root;
     auto [Entry, IsNew] = Copies.try_emplace(Root);
@@ -172,9 +180,14 @@ NodeId Adapter::substitute(NodeId Type, ArrayRef<Rewrite> Rules) {
     return Entry->second;
   };
   NodeId Whole = CopyOf(Type);
-  while (!Undefined.empty()) {
+  while (!Undefined.empty() || !Results.empty()) {
     if (!C.fitsMemory())
       return {};
+    if (!Results.empty()) {
+      uint32_t Slot = Results.pop_back_val();
+      Graph.setArgument(Slot, CopyOf(Graph.argument(Slot)));
+      continue;
+    }
     auto [Original, Copy] = Undefined.pop_back_val();
     ConstructorId Head = Graph[Original].Head;
     SmallVector<NodeId> Arguments;
@@ -191,6 +204,36 @@ NodeId Adapter::substitute(NodeId Type, ArrayRef<Rewrite> Rules) {
     define(Copy, Is);
   Graph.Counts.Copies += Copies.size();
   return Whole;
+}
+
+// An earlier choice names the fields that were decided if the end was not, and
+// else the others, so that it leaves no more undecided than the real run did.
+NodeId Adapter::undecided(NodeId Row, const Choice *Earlier, Choice &Made) {
+  NodeId Part = fresh();
+  if (Earlier) {
+    NodeId Whole = Earlier->MayHaveMore ? Part : fresh();
+    for (ConstructorId Label : reverse(Earlier->Parameters)) {
+      NodeId Type = fresh();
+      Whole = construct(Label, {Type, Whole});
+      Part = Earlier->MayHaveMore ? Part : construct(Label, {Type, Part});
+    }
+    Equations.post(Row, Whole);
+    return Part;
+  }
+  SmallVector<NodeId> Fields;
+  NodeId End = gatherFields(C, Graph.find(Row), Fields);
+  if (!End)
+    return {};
+  Made.MayHaveMore = Graph[End].isFlexible();
+  Part = Made.MayHaveMore ? End : Part;
+  for (NodeId Field : reverse(Fields)) {
+    bool IsUndecided = Graph[Graph.fieldType(Field)].isFlexible();
+    if (IsUndecided)
+      Part = construct(Graph[Field].Head, {Graph.fieldType(Field), Part});
+    if (IsUndecided != Made.MayHaveMore)
+      Made.Parameters.push_back(Graph[Field].Head);
+  }
+  return Part;
 }
 
 } // namespace prenex::solver

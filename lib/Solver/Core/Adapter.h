@@ -11,9 +11,11 @@
 
 namespace prenex::solver {
 
-/// `call`, `subst` and `omit` are equations whose found type is first made from
-/// what is known of another. Each function here returns that type, or fails and
-/// returns none.
+class PredicateStore;
+
+/// `call`, `subst`, `undecided` and `omit` are equations whose found type is
+/// first made from what is known of another. Each function here returns that
+/// type, or fails and returns none.
 class Adapter {
 public:
   Adapter(Context &C, Unifier &Equations, const Generalizer &Pools,
@@ -41,8 +43,12 @@ public:
   /// \p Expected is known to be a function without them.
   NodeId omitOptional(NodeId Found, NodeId Expected, const Choice *Earlier,
                       Choice &Made);
-  /// A copy of \p Type that shares its variables.
-  NodeId substitute(NodeId Type, llvm::ArrayRef<Rewrite> Rules);
+  /// A copy of \p Type that shares its variables. Those that are young have the
+  /// results of their \p Predicates rewritten in place.
+  NodeId substitute(NodeId Type, llvm::ArrayRef<Rewrite> Rules,
+                    const PredicateStore *Predicates);
+  /// The fields of \p Row whose types are flexible, and its end if that is.
+  NodeId undecided(NodeId Row, const Choice *Earlier, Choice &Made);
 
   /// The arrows that a type starts with, and what follows them.
   struct Spine {
@@ -61,10 +67,10 @@ private:
   }
   bool endsWithoutLabels(NodeId Type);
   void extend(Spine &Known, llvm::ArrayRef<ConstructorId> More);
-  NodeId fresh() {
-    return Graph.add({Descriptor::FlexibleHead, VarId().index(), Pools.rank()});
+  NodeId fresh() { return Graph.addVariable(Pools.rank()); }
+  NodeId construct(ConstructorId Head, llvm::ArrayRef<NodeId> Arguments) {
+    return Graph.addType(Head, Arguments, Pools.rank());
   }
-  NodeId construct(ConstructorId Head, llvm::ArrayRef<NodeId> Arguments);
   void define(NodeId Variable, NodeId Type);
 
   Context &C;

@@ -16,7 +16,9 @@ struct Choice {
   ItemId Branch = {};
   bool WasPutOff = false;
   /// Of a `call`, the callee's parameters, and whether it may have more. Of an
-  /// `eq` with `omit`, the parameters that were omitted.
+  /// `eq` with `omit`, the parameters that were omitted. Of an `undecided`,
+  /// some
+  /// fields, and whether the row ended in a flexible variable.
   llvm::SmallVector<ConstructorId, 0> Parameters = {};
   bool MayHaveMore = false;
 };

@@ -26,6 +26,7 @@ struct Context {
   Journal Undo;
   TypeGraph Graph;
   Failure Failed;
+
   Observer *Watcher = nullptr;
 
 private:

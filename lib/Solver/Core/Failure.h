@@ -14,6 +14,10 @@ enum class FailureKind : uint8_t {
   Clash,
   /// The classes of Cycle each contain the next, and the last the first.
   Cycle,
+  /// The row Left has a field, of the head Argument, that Right has not.
+  Field,
+  /// The rows Left and Right differ, and end in the same variable.
+  SharedRest,
   /// The rigid variable Left, which Earlier binds, belongs to an outer scope.
   Escape,
   Unbound,
@@ -46,6 +50,8 @@ struct Failure {
   std::vector<NodeId> Cycle = {};
   llvm::StringRef Rule = {};
   ConstructorId Argument = {};
+  /// For a Field: whether Left is on the side of the found type.
+  bool IsExtra = false;
 
   bool isLimit() const { return Kind >= FailureKind::TooManySteps; }
   bool raise(const Failure &Reason) {

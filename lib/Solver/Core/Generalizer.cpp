@@ -9,7 +9,7 @@ namespace {
 
 /// The marks of young classes while their pool is left. A generic class has
 /// another use for its mark: the index of its latest copy.
-enum Mark : uint32_t { Unmarked, Unvisited, OnPath, Visited };
+enum Mark : uint32_t { Unmarked, Unvisited, OnPath, Visited, Checked };
 
 } // namespace
 
@@ -96,6 +96,8 @@ bool Generalizer::settle(const DependentsMap &Tied) {
   for (NodeId Root : Young)
     if (Graph[Root].Mark == Unvisited && !propagate(Root, rank(), Tied))
       return false;
+  if (std::exchange(HasCycle, false) && !checkCycles(Tied))
+    return false;
   if (C.Watcher)
     C.Watcher->ranked(Young);
   return true;
@@ -159,11 +161,52 @@ bool Generalizer::propagate(NodeId Root, Rank Level,
       lower(Child, Level, Inner.Node);
       if (Graph[Child].Mark == Unvisited) {
         open(Child, Level, Tied);
-      } else if (Graph[Child].Mark == OnPath && !C.Options.RecursiveTypes) {
-        return failOnCycle(Child);
-      } else {
-        Inner.Highest = std::max(Inner.Highest, Graph[Child].Level);
+        continue;
       }
+      if (Graph[Child].Mark == OnPath) {
+        HasCycle = C.Doc.tellsCyclesApart();
+        if (!HasCycle && !C.Options.RecursiveTypes)
+          return failOnCycle(Child);
+      }
+      Inner.Highest = std::max(Inner.Highest, Graph[Child].Level);
+    }
+  }
+  return true;
+}
+
+/// The children of \p Root that count towards a cycle that is an error.
+ArrayRef<NodeId> Generalizer::mayNotLeadBack(NodeId Root,
+                                             const DependentsMap &Tied) const {
+  const Descriptor &Class = Graph[Root];
+  if (C.Options.RecursiveTypes)
+    return Graph.arguments(Class).take_back(Graph.isField(Class));
+  if (auto Found = Tied.find(Root); Found != Tied.end())
+    return Found->second.Contained;
+  return Class.isVariable() || C.Doc.isRecursive(Class.Head)
+             ? ArrayRef<NodeId>()
+             : Graph.arguments(Class);
+}
+
+/// A second walk over the young classes, without the edges that allow a cycle.
+bool Generalizer::checkCycles(const DependentsMap &Tied) {
+  auto Open = [&](NodeId Root) {
+    Graph.edit(Root).Mark = OnPath;
+    ArrayRef<NodeId> Children = mayNotLeadBack(Root, Tied);
+    Path.push_back({Root, GroundRank, Children.begin(), Children.end()});
+  };
+  for (NodeId Root : Young) {
+    if (Graph[Root].Mark == Visited)
+      Open(Root);
+    while (!Path.empty()) {
+      if (Path.back().Next == Path.back().End) {
+        Graph.edit(Path.pop_back_val().Node).Mark = Checked;
+        continue;
+      }
+      NodeId Child = Graph.find(*Path.back().Next++);
+      if (Graph[Child].Mark == OnPath)
+        return failOnCycle(Child);
+      if (Graph[Child].Mark == Visited)
+        Open(Child);
     }
   }
   return true;

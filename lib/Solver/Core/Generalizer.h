@@ -83,6 +83,9 @@ private:
   void lower(NodeId Root, Rank Level, NodeId Parent);
   bool propagate(NodeId Root, Rank Level, const DependentsMap &Tied);
   bool failOnCycle(NodeId Reached);
+  bool checkCycles(const DependentsMap &Tied);
+  llvm::ArrayRef<NodeId> mayNotLeadBack(NodeId Root,
+                                        const DependentsMap &Tied) const;
   void open(NodeId Root, Rank Level, const DependentsMap &Tied);
 
   Context &C;
@@ -97,6 +100,8 @@ private:
   llvm::SmallVector<NodeId, 0> Young, Worklist;
   llvm::SmallVector<std::pair<Rank, NodeId>, 0> Lowered;
   llvm::SmallVector<Visit, 0> Path;
+  /// Whether the walk has met a cycle that may or may not be allowed.
+  bool HasCycle = false;
 };
 
 } // namespace prenex::solver

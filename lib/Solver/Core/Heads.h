@@ -7,21 +7,23 @@
 #ifndef PRENEX_LIB_SOLVER_CORE_HEADS_H
 #define PRENEX_LIB_SOLVER_CORE_HEADS_H
 
-#include "Solver/Core/Context.h"
+#include "Solver/Core/Rows.h"
 
 namespace prenex::solver {
-
-using PendingEquations = llvm::SmallVectorImpl<std::pair<NodeId, NodeId>>;
 
 /// Compares two different roots, neither of them flexible. If they can be
 /// equal, adds the equations that make them so, and returns the one whose head
 /// and arguments their class is to have. Otherwise fails, and returns none.
 ///
-/// It may add nodes, so references to descriptors do not outlive it.
-inline NodeId mergeHeads(Context &C, NodeId Left, NodeId Right,
+/// It may add nodes, of rank \p Youngest, so references to descriptors do not
+/// outlive it.
+inline NodeId mergeHeads(Context &C, Rank Youngest, NodeId Left, NodeId Right,
                          PendingEquations &Pending) {
   TypeGraph &Graph = C.Graph;
   const Descriptor &L = Graph[Left], &R = Graph[Right];
+  if (LLVM_UNLIKELY(C.Doc.tellsCyclesApart()) &&
+      (Graph.isField(L) || Graph.isField(R)))
+    return mergeRows(C, Youngest, Left, Right, Pending);
   if (L.Head != R.Head || L.isRigid()) {
     C.Failed.raise({FailureKind::Clash, Left, Right});
     return {};

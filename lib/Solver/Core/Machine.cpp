@@ -16,7 +16,7 @@ static bool hasPool(const Machine::Frame &Open) { return !Open.Resume; }
 
 Machine::Machine(const Document &Doc, const SolveOptions &Options,
                  Observer *Watcher)
-    : Doc(Doc), C(Doc, Options), Equations(C), Pools(C), Terms(C, Pools),
+    : Doc(Doc), C(Doc, Options), Pools(C), Equations(C, Pools), Terms(C, Pools),
       Adapt(C, Equations, Pools, Terms), Waiting(C, Equations), Now(C.Undo),
       Frames(C.Undo), Bindings(C.Undo), Skolems(C.Undo) {
   C.Watcher = Watcher;
@@ -39,6 +39,7 @@ inline bool Machine::run(ItemId Item) {
   case ItemKind::Equation:
   case ItemKind::Call:
   case ItemKind::Substitution:
+  case ItemKind::Undecided:
     return equate(sidesOfEquation(Item));
   case ItemKind::Exists:
     Terms.introduce(Doc.bound(Item));
@@ -87,17 +88,20 @@ inline Machine::Sides Machine::sidesOfEquation(ItemId Item) {
 
 NodeId Machine::adapt(ItemId Item, Sides Written) {
   if (Doc.kind(Item) == ItemKind::Substitution)
-    return Adapt.substitute(Written.Found, Doc.rewrites(Item));
+    return Adapt.substitute(Written.Found, Doc.rewrites(Item),
+                            Predicates.get());
   const Choice *Earlier = earlierChoice(Item);
   bool IsCall = Doc.kind(Item) == ItemKind::Call;
   TypeId Use = Doc.equation(Item).Expected;
   if (IsCall && !Earlier && Adapt.takesInOrder(Written.Found, Use))
     return Written.Found;
   Choice Made;
-  NodeId Found = IsCall ? Adapt.reorder(Written.Found, Use, Earlier, Made)
-                        : Adapt.omitOptional(Written.Found, Written.Expected,
-                                             Earlier, Made);
-  if (Kept && Found && !Made.Parameters.empty())
+  bool IsOfRow = Doc.kind(Item) == ItemKind::Undecided;
+  NodeId Found = IsCall    ? Adapt.reorder(Written.Found, Use, Earlier, Made)
+                 : IsOfRow ? Adapt.undecided(Written.Found, Earlier, Made)
+                           : Adapt.omitOptional(Written.Found, Written.Expected,
+                                                Earlier, Made);
+  if (Kept && Found && (IsOfRow || !Made.Parameters.empty()))
     Kept->record(keyOf(Item), std::move(Made));
   return Found;
 }
@@ -239,8 +243,7 @@ bool Machine::leaveLet(const Frame &Left) {
   bool IsBroken = Left.State == Health::Broken;
   SmallVector<NodeId> Types;
   for (BindingId Bound : Head.Bindings) {
-    Types.push_back(IsBroken ? C.Graph.add({Descriptor::FlexibleHead,
-                                            VarId().index(), Pools.rank()})
+    Types.push_back(IsBroken ? C.Graph.addVariable(Pools.rank())
                              : Terms.build(Doc.binding(Bound).Type));
     Bindings.editOrAdd(Bound.index()) = {Types.back(), Left.State};
   }
@@ -352,7 +355,7 @@ Machine::Sides Machine::buildSides() {
                : Sides();
   ItemKind Kind = Doc.kind(Item);
   if (Kind == ItemKind::Equation || Kind == ItemKind::Call ||
-      Kind == ItemKind::Substitution)
+      Kind == ItemKind::Substitution || Kind == ItemKind::Undecided)
     return sidesOfEquation(Item);
   if (Kind != ItemKind::Instantiation)
     return {};

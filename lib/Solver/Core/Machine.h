@@ -162,8 +162,8 @@ private:
 
   const Document &Doc;
   Context C;
-  Unifier Equations;
   Generalizer Pools;
+  Unifier Equations;
   TermBuilder Terms;
   Adapter Adapt;
   WaitingCases Waiting;

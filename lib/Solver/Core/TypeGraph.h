@@ -55,6 +55,15 @@ public:
   }
 
   NodeId add(const Descriptor &Own) { return Classes.add(Own); }
+  NodeId addVariable(Rank Level) {
+    return add({Descriptor::FlexibleHead, VarId().index(), Level});
+  }
+  NodeId addType(ConstructorId Head, llvm::ArrayRef<NodeId> Parts, Rank Level) {
+    NodeId Made = add({Head, argumentCount(), Level});
+    for (NodeId Part : Parts)
+      addArgument(Part);
+    return Made;
+  }
   NodeId find(NodeId Node) { return Classes.find(Node); }
   bool isRoot(NodeId Node) const { return Classes.isRoot(Node); }
   const Descriptor &operator[](NodeId Root) const { return Classes[Root]; }
@@ -74,6 +83,14 @@ public:
   bool isArrow(const Descriptor &Of) const {
     return !Of.isVariable() && Doc.constructor(Of.Head).isArrow();
   }
+  bool isField(const Descriptor &Of) const {
+    return kind(Of) == ConstructorKind::Field;
+  }
+  /// Of a field, by its root.
+  NodeId fieldType(NodeId Field) {
+    return find(argument((*this)[Field].First));
+  }
+  NodeId rest(NodeId Field) { return find(argument((*this)[Field].First + 1)); }
   /// Valid until an argument is added.
   llvm::ArrayRef<NodeId> arguments(const Descriptor &Of) const {
     return Of.isVariable() ? llvm::ArrayRef<NodeId>()

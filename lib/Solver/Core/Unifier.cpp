@@ -31,7 +31,7 @@ bool Unifier::run() {
       continue;
     NodeId Kept = Graph[Left].isFlexible() || Graph[Right].isFlexible()
                       ? keptOf(Graph, Left, Right)
-                      : mergeHeads(C, Left, Right, Pending);
+                      : mergeHeads(C, Pools.rank(), Left, Right, Pending);
     if (!Kept) {
       abandon();
       return false;

@@ -3,7 +3,7 @@
 #ifndef PRENEX_LIB_SOLVER_CORE_UNIFIER_H
 #define PRENEX_LIB_SOLVER_CORE_UNIFIER_H
 
-#include "Solver/Core/Context.h"
+#include "Solver/Core/Generalizer.h"
 
 namespace prenex::solver {
 
@@ -18,7 +18,7 @@ public:
   using MergeHook =
       std::function<void(NodeId Kept, NodeId Other, NodeId Root, bool Learns)>;
 
-  explicit Unifier(Context &C) : C(C) {}
+  Unifier(Context &C, const Generalizer &Pools) : C(C), Pools(Pools) {}
 
   void onMerge(MergeHook Hook) { Hooks.push_back(std::move(Hook)); }
 
@@ -32,6 +32,7 @@ private:
   void merge(NodeId Kept, NodeId Other);
 
   Context &C;
+  const Generalizer &Pools;
   llvm::SmallVector<MergeHook, 2> Hooks;
   llvm::SmallVector<std::pair<NodeId, NodeId>, 32> Pending;
 };

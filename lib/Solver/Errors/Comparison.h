@@ -24,10 +24,20 @@ public:
   /// arguments: the number of arguments before that, and the two remainders.
   std::optional<std::pair<uint32_t, Machine::Sides>> conflictInResult() const;
 
+  /// The innermost field in which the two differ, for the first conflict.
+  struct FieldConflict {
+    ConstructorId Label;
+    Machine::Sides Rows, Types;
+    /// The constructor that has the rows as its argument, if any.
+    ConstructorId Around;
+  };
+  std::optional<FieldConflict> conflictInField() const;
+
   /// Whether to elide the parts without a conflict.
   bool Elides = false;
 
-  uint32_t below(uint32_t Place, uint32_t Argument) const override;
+  uint32_t below(uint32_t Place, ConstructorId Head,
+                 uint32_t Argument) const override;
   TypePrinter::Emphasis at(uint32_t Place) const override;
 
 private:
@@ -37,11 +47,21 @@ private:
     Machine::Sides Both;
     /// Where its arguments' pairs start in Children, if it has any.
     uint32_t FirstChild = Unpaired;
+    /// The pairs below two rows are in Fields. A field that one row has, and
+    /// the
+    /// other cannot have, is paired with itself.
+    bool IsRow = false, IsMissing = false;
     bool IsArrow = false, Conflicts = false, LeadsToConflict = false;
     llvm::SmallVector<uint32_t, 1> Parents = {};
   };
 
+  uint32_t pairUp(NodeId Found, NodeId Expected, uint32_t Parent);
+  void pairFields(uint32_t Place);
+
   TypeGraph &Graph;
+  llvm::DenseMap<std::pair<NodeId, NodeId>, uint32_t> Known;
+  /// By the place of two rows and a label, that of their first such fields.
+  llvm::DenseMap<std::pair<uint32_t, ConstructorId>, uint32_t> Fields;
   std::vector<Pair> Pairs;
   std::vector<uint32_t> Children;
 };

@@ -45,6 +45,13 @@ private:
   void locate();
   void describeFailure();
   void clash(TypePrinter &After);
+  void sharedRest(TypePrinter &After);
+  void field(TypePrinter &After);
+  void missingField();
+  std::string labelIn(const RowNotation &Style, ConstructorId Field) const {
+    return quoted(Style.Prefix + Doc.name(Field).str());
+  }
+  RowNotation styleOf(ConstructorId Around) const;
   void cycle(TypePrinter &After, const MessageNames &Merged);
   void escape(TypePrinter &After);
   void unbound();
@@ -80,6 +87,15 @@ private:
   std::string Found, Expected;
   std::optional<Comparison> Compared;
   bool HeadlineShowsSides = false;
+  /// It is described once the step is undone, as unification changes rows.
+  struct MissingField {
+    ConstructorId Label;
+    NodeId Lacking;
+    /// Whether it is the expected type that lacks it.
+    bool IsExtra;
+    RowNotation Style;
+  };
+  std::optional<MissingField> Missing;
   /// The items, besides the failing one, whose hints apply to the error.
   SmallVector<ItemId> Involved;
   TypeError Error;
@@ -101,12 +117,18 @@ TypeError Describer::run() {
     Compared.emplace(Graph, Both);
   }
   {
+    uint32_t OlderNodes = Graph.size();
     ScopedRollback Attempt(Undo);
     [[maybe_unused]] bool Holds =
         Both.Found ? M.equate(Both) && M.closeAll() : tryStep(M);
     assert(!Holds && "the step was said to fail");
     describeFailure();
+    // Without sides, the rows may be no older than the step.
+    if (Missing && (!Both.Found || Missing->Lacking.index() >= OlderNodes))
+      missingField();
   }
+  if (Missing)
+    missingField();
   if (Both.Found)
     showSides();
 
@@ -155,6 +177,10 @@ void Describer::describeFailure() {
   switch (Failed.Kind) {
   case FailureKind::Clash:
     return clash(After);
+  case FailureKind::Field:
+    return field(After);
+  case FailureKind::SharedRest:
+    return sharedRest(After);
   case FailureKind::Cycle:
     return cycle(After, Merged);
   case FailureKind::Escape:
@@ -191,6 +217,27 @@ void Describer::clash(TypePrinter &After) {
   NodeId Left = Failed.Left, Right = Failed.Right;
   if (Compared)
     Compared->findConflicts();
+  auto InField =
+      Compared && !Failed.Culprit ? Compared->conflictInField() : std::nullopt;
+  RowNotation Style = styleOf(InField ? InField->Around : ConstructorId());
+  auto IsAbsent = [&](NodeId Type) {
+    const Descriptor &Class = Graph[Graph.find(Type)];
+    return !Class.isVariable() && Graph.arity(Class) == 0 &&
+           Doc.name(Class.Head) == Style.Absent;
+  };
+  if (InField &&
+      IsAbsent(InField->Types.Found) != IsAbsent(InField->Types.Expected) &&
+      !Graph[Left].isRigid() && !Graph[Right].isRigid()) {
+    bool IsExtra = IsAbsent(InField->Types.Expected);
+    Missing = {InField->Label,
+               IsExtra ? InField->Rows.Expected : InField->Rows.Found, IsExtra,
+               Style};
+    return;
+  }
+  if (InField)
+    note("they differ in the " + Style.Noun + " " +
+         labelIn(Style, InField->Label));
+
   if (Graph[Left].isRigid() || Graph[Right].isRigid()) {
     if (!Graph[Left].isRigid())
       std::swap(Left, Right);
@@ -230,6 +277,64 @@ void Describer::clash(TypePrinter &After) {
   for (const ClashNote &Hint : Doc.clashNotes())
     if (std::minmax(Hint.First, Hint.Second) == std::minmax(A, B))
       note(Doc.text(Hint.Note).str());
+}
+
+RowNotation Describer::styleOf(ConstructorId Around) const {
+  return Around ? Doc.notation(Around).Row.value_or(RowNotation())
+                : RowNotation();
+}
+
+void Describer::field(TypePrinter &After) {
+  if (Compared)
+    Compared->findConflicts();
+  auto InField =
+      Compared && !Failed.Culprit ? Compared->conflictInField() : std::nullopt;
+  Missing = {Failed.Argument, Failed.Right, Failed.IsExtra,
+             styleOf(InField ? InField->Around : ConstructorId())};
+  if (!Compared || !Compared->hasConflict())
+    note("the rows are " + brief(After, Failed.Left) + " and " +
+         brief(After, Failed.Right));
+  predicateNotes(After);
+}
+
+void Describer::missingField() {
+  auto [Label, Row, IsExtra, Style] = *std::exchange(Missing, std::nullopt);
+  std::string Named = Style.Noun + " " + labelIn(Style, Label);
+  say("field", IsExtra ? "this has the " + Named +
+                             ", which the expected type does not allow"
+                       : "this lacks the " + Named);
+
+  std::string Sought = Style.Prefix + Doc.name(Label).str();
+  SpellChecker Checker(Sought);
+  std::deque<std::string> Labels;
+  Row = Graph.find(Row);
+  for (SmallDenseSet<NodeId> Seen;
+       Graph.isField(Graph[Row]) && Seen.insert(Row).second;
+       Row = Graph.rest(Row)) {
+    const Descriptor &Type = Graph[Graph.fieldType(Row)];
+    if (!Type.isVariable() && Doc.name(Type.Head) == Style.Absent)
+      continue;
+    if (Graph[Row].Head == Label)
+      Error.What.Message = "the " + Named + " is here " +
+                           (IsExtra ? "more" : "less") +
+                           " often than is expected";
+    else
+      Checker.consider(
+          Labels.emplace_back(Style.Prefix + Doc.name(Graph[Row].Head).str()));
+  }
+  if (Graph[Row].isRigid())
+    note("the rest of that row is rigid: it must stand for any " + Style.Noun +
+         "s, so none can be taken from it");
+  if (std::string Suggestion = Checker.suggestion(); !Suggestion.empty())
+    note(Suggestion);
+}
+
+void Describer::sharedRest(TypePrinter &After) {
+  std::string Left = brief(After, Failed.Left);
+  say("cycle", "a row would have to be its own rest: " + Left + " and " +
+                   brief(After, Failed.Right) +
+                   " have the same rest, and different fields");
+  predicateNotes(After);
 }
 
 void Describer::cycle(TypePrinter &After, const MessageNames &Merged) {

@@ -14,6 +14,7 @@ Domains Domains::standard() {
   Domains Standard;
   Standard.add("records", solver::createRecordDomain);
   Standard.add("overloading", solver::createOverloadingDomain);
+  Standard.add("presence", solver::createPresenceDomain);
   return Standard;
 }
 
@@ -47,6 +48,12 @@ std::optional<Flaw> Domains::check(const Document &Doc) const {
                       "; the known domains are " +
                       (Known.empty() ? "none" : join(Known, ", "))};
     }
+    if (Owner->version() > Doc.version())
+      return Flaw{Doc.path(Item) + "/domain",
+                  "the domain " + quoted(Doc.text(Of.Domain)) +
+                      " needs version " + utostr(Owner->version()) +
+                      " of the format, but the document has version " +
+                      utostr(Doc.version())};
     std::string Cause = Owner->check(Kind, Doc.text(Of.Label), Of.Arity - 1);
     if (!Cause.empty())
       return Flaw{Doc.path(Item) + "/" + tagOf(Kind).str(), Cause};

@@ -18,6 +18,8 @@ StringRef Instances::brokenRule(ItemId Instance) const {
   ArrayRef<TypeId> Stated = Doc.predicate(Instance).Arguments;
   if (Stated.front().isVariable())
     return "its subject must be a constructed type, and not a variable";
+  if (Doc.constructor(Doc.head(Stated.front())).isRow())
+    return "its subject must be a constructed type, and not a row";
   ArrayRef<VarId> Variables = Doc.scheme(Instance).Variables;
   DenseSet<VarId> Own(Variables.begin(), Variables.end()), Parameters;
   for (TypeId Argument : Doc.arguments(Stated.front())) {

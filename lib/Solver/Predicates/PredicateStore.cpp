@@ -18,6 +18,9 @@ public:
   StringRef label() const override {
     return document().text(document().relation(Woken.Of).Label);
   }
+  TypeRef subject() const override {
+    return TypeRef(Graph.argument(Woken.First).index());
+  }
   ConstructorId head() const override { return Subject.Head; }
   TypeRef argument(uint32_t Index) const override {
     return TypeRef(Graph.arguments(Subject)[Index].index());
@@ -141,19 +144,74 @@ void PredicateStore::ask(const Obligation &New) {
   add(New);
 }
 
+void PredicateStore::unifyResults(const Obligation &Known,
+                                  const Obligation &New) {
+  for (auto [Before, Now] :
+       zip(arguments(Known).drop_front(), arguments(New).drop_front()))
+    Equations.post(Before, Now);
+}
+
+/// Whether they have the same results, as far as a short look shows.
+bool PredicateStore::areAlike(const Obligation &A, const Obligation &B) {
+  constexpr size_t MostPairs = 64;
+  SmallVector<std::pair<NodeId, NodeId>, 8> Pairs;
+  for (auto [Left, Right] : zip(arguments(A), arguments(B)))
+    Pairs.emplace_back(Left, Right);
+  for (size_t Next = 0; Next < Pairs.size(); ++Next) {
+    NodeId Left = Graph.find(Pairs[Next].first),
+           Right = Graph.find(Pairs[Next].second);
+    if (Left == Right)
+      continue;
+    if (Graph[Left].isVariable() || Graph[Left].Head != Graph[Right].Head ||
+        Pairs.size() + Graph.arity(Graph[Left]) > MostPairs)
+      return false;
+    for (auto [Ours, Theirs] :
+         zip(Graph.arguments(Graph[Left]), Graph.arguments(Graph[Right])))
+      Pairs.emplace_back(Ours, Theirs);
+  }
+  return true;
+}
+
+/// For a domain that does not determine results. What is asked of a rigid
+/// variable must be what is assumed of it; and what is asked again is dropped,
+/// if that is plain to see.
+bool PredicateStore::isImplied(const Obligation &New, NodeId Subject) {
+  constexpr size_t MostCompared = 8;
+  if (!Graph[Subject].isVariable())
+    return false;
+  size_t Compared = 0;
+  for (PredicateId Id = Sets[setOf(Subject).index()].First;
+       Id && (New.State == Given || Graph[Subject].isRigid() ||
+              Compared < MostCompared);
+       Id = Entries[Id.index()].NextInSet, ++Compared) {
+    Obligation Known = (*this)[Id];
+    if (Known.Of != New.Of || Known.State > Given)
+      continue;
+    if (Known.State != New.State)
+      unifyResults(Known, New);
+    if (Known.State == Waiting && New.State == Given)
+      Entries.edit(Id.index()).Is.State = Retired;
+    else if (Known.State != New.State ||
+             (!mustResolve(New) && areAlike(Known, New)))
+      return true;
+  }
+  return false;
+}
+
 void PredicateStore::add(const Obligation &New) {
   NodeId Subject = Graph.find(Graph.argument(New.First));
   if (!setOf(Subject))
     assignSet(Subject, SetId(Sets.push({})));
   SetId Members = setOf(Subject);
-  PredicateId Id = lookup(Members, New.Of);
+  bool Determines = domainOf(New.Of).determinesResults();
+  if (!Determines && isImplied(New, Subject))
+    return;
+  PredicateId Id = Determines ? lookup(Members, New.Of) : PredicateId();
 
   if (Id && (*this)[Id].State != Retired) {
     // One relation on one subject has one list of results.
     Obligation &Known = Entries.edit(Id.index()).Is;
-    for (auto [Before, Now] :
-         zip(arguments(Known).drop_front(), arguments(New).drop_front()))
-      Equations.post(Before, Now);
+    unifyResults(Known, New);
     if (Known.State == Waiting &&
         (New.State != Waiting || (mustResolve(New) && !mustResolve(Known))))
       Known = New;
@@ -203,7 +261,8 @@ bool PredicateStore::wake(PredicateId Id) {
   Descriptor Subject = Graph[Graph.find(Graph.argument((*this)[Id].First))];
   if (Subject.isRigid())
     return C.Failed.raise({.Kind = FailureKind::NotAssumed, .Culprit = Id});
-  Entries.edit(Id.index()).Is.State = Solved;
+  Entries.edit(Id.index()).Is.State =
+      domainOf((*this)[Id].Of).determinesResults() ? Solved : Retired;
   WokenGoal Woken(*this, Id, Subject);
   if (!domainOf((*this)[Id].Of).simplify(Woken)) {
     Equations.abandon();

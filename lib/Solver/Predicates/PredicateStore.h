@@ -38,7 +38,8 @@ struct Obligation {
 
 /// Exists only for a document that has predicates.
 ///
-/// Invariants: a class has at most one live predicate for each relation, and
+/// Invariants: a class has at most one live predicate for each relation, if
+/// its domain determines results; and
 /// between steps only flexible variables have waiting ones. A live predicate
 /// is in a pool, like a node, unless it is part of a scheme or wholly ground.
 class PredicateStore {
@@ -101,6 +102,9 @@ private:
   PredicateId lookup(SetId Members, RelationId Of) const;
   void ask(const Obligation &New);
   void add(const Obligation &New);
+  void unifyResults(const Obligation &Known, const Obligation &New);
+  bool isImplied(const Obligation &New, NodeId Subject);
+  bool areAlike(const Obligation &A, const Obligation &B);
   void enlist(PredicateId Id, Rank Level);
   void merged(NodeId Kept, NodeId Other, NodeId Root, bool Learns);
   bool wake(PredicateId Id);

@@ -59,7 +59,8 @@ private:
   const Positions &fieldsOf(const Document &Doc, ConstructorId Head) {
     auto [Entry, IsNew] = Records.try_emplace(Head);
     StringRef Name = Doc.name(Head);
-    if (IsNew && Name.consume_front("{") && Name.consume_back("}")) {
+    if (IsNew && !Doc.constructor(Head).isRow() && Name.consume_front("{") &&
+        Name.consume_back("}")) {
       SmallVector<StringRef> Labels;
       Name.split(Labels, ',');
       if (Labels.size() == Doc.constructor(Head).Arity)

@@ -9,6 +9,7 @@ namespace prenex::solver {
 
 std::unique_ptr<Domain> createRecordDomain();
 std::unique_ptr<Domain> createOverloadingDomain();
+std::unique_ptr<Domain> createPresenceDomain();
 
 } // namespace prenex::solver
 

@@ -261,8 +261,8 @@ private:
 /// Numbers the classes in the order in which the tables mention them.
 class Solution::Numbering {
 public:
-  Numbering(TypeGraph &Graph, Solution &S)
-      : Graph(Graph), S(S), OfRoot(Graph.size()),
+  Numbering(TypeGraph &Graph, const PredicateStore *Store, Solution &S)
+      : Graph(Graph), Store(Store), S(S), OfRoot(Graph.size()),
         OfConstant(Graph.document().constructorCount()) {}
 
   void run() {
@@ -289,11 +289,16 @@ public:
 
 private:
   void mergePredicates() {
-    DenseMap<std::pair<RelationId, SolvedTypeId>, SolvedPredicateId> BySubject;
+    std::map<std::pair<RelationId, SmallVector<SolvedTypeId, 2>>,
+             SolvedPredicateId>
+        BySubject;
     for (SolvedPredicate &Asked : std::exchange(S.Predicates, {})) {
       renumberAll(Asked.Arguments, Asked.Substitution);
-      auto [Entry, IsNew] = BySubject.try_emplace(
-          {Asked.Of, Asked.Arguments.front()}, S.Predicates.size());
+      SmallVector<SolvedTypeId, 2> Key = Asked.Arguments;
+      if (Store->domainOf(Asked.Of).determinesResults())
+        Key.resize(1);
+      auto [Entry, IsNew] =
+          BySubject.try_emplace({Asked.Of, Key}, S.Predicates.size());
       OfAsked.push_back(Entry->second);
       if (IsNew)
         S.Predicates.push_back(std::move(Asked));
@@ -341,6 +346,7 @@ private:
   }
 
   TypeGraph &Graph;
+  const PredicateStore *Store;
   Solution &S;
   std::vector<SolvedTypeId> OfRoot, OfConstant;
   std::vector<SolvedPredicateId> OfAsked;
@@ -357,7 +363,7 @@ Expected<Solution> Solution::of(const Document &Doc,
     return M.context().Failed.isLimit()
                ? describeLimit(M)
                : inputError({"the constraint has no solution"}, Doc.sources());
-  Numbering(M.context().Graph, S).run();
+  Numbering(M.context().Graph, M.predicates(), S).run();
   return S;
 }
 

@@ -36,11 +36,32 @@ private:
       return Out.string(Node.Is == Quantified ? "quantified"
                         : Node.Is == Rigid    ? "rigid"
                                               : "open");
+    if (Doc.constructor(Node.Head).isRow())
+      return row(Node);
     Out.beginArray();
     Out.string(Doc.name(Node.Head));
     for (SolvedTypeId Argument : Node.Arguments)
       Out.number(Argument.index());
     Out.endArray();
+  }
+
+  void row(const SolvedType &Node) {
+    ConstructorKind Kind = Doc.constructor(Node.Head).Kind;
+    Out.beginObject();
+    if (Kind == ConstructorKind::Every) {
+      index("every", Node.Arguments[0]);
+      return Out.endObject();
+    }
+    Out.key("row");
+    Out.beginObject();
+    if (Kind == ConstructorKind::Field) {
+      Out.textKey(Doc.name(Node.Head));
+      Out.number(Node.Arguments[0].index());
+    }
+    Out.endObject();
+    if (Kind == ConstructorKind::Field)
+      index("rest", Node.Arguments[1]);
+    Out.endObject();
   }
 
   template <typename Range> void table(StringRef Key, const Range &Entries) {

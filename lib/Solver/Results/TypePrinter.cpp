@@ -174,11 +174,26 @@ MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
     return {Class.Head, AliasNames.emplace_front(Names.of(Root)), Marked};
   };
   auto Argument = [&](Part At, uint32_t Index) {
-    return Part{Graph.arguments(Graph[Graph.find(At.Node)])[Index],
-                Along ? Along->below(At.Place, Index) : 0};
+    const Descriptor &Class = Graph[Graph.find(At.Node)];
+    return Part{Graph.arguments(Class)[Index],
+                Along ? Along->below(At.Place, Class.Head, Index) : 0};
   };
+  auto Peek = [&](Part At, bool IsRest) -> TypeWriter<Part>::Glance {
+    NodeId Root = Graph.find(At.Node);
+    const Descriptor &Class = Graph[Root];
+    bool IsElided = Along && Along->at(At.Place) == Emphasis::Elided;
+    if (Class.isVariable() || (Graph.arity(Class) > 0 && Aliases.count(Root)))
+      return {{}, IsElided};
+    if (IsRest && Allowance) {
+      if (Graph.arity(Class) > *Allowance)
+        return {};
+      *Allowance -= Graph.arity(Class);
+    }
+    return {Class.Head, IsElided};
+  };
+
   MarkedText Written;
-  Writer.write({Type, 0}, Place, Look, Argument, Written);
+  Writer.write({Type, 0}, Place, Look, Argument, Peek, Written);
   return Written;
 }
 

@@ -73,7 +73,8 @@ public:
   /// Follows the printer down a type, with a number of its own for each place.
   struct Guide {
     virtual ~Guide() = default;
-    virtual uint32_t below(uint32_t Place, uint32_t Argument) const = 0;
+    virtual uint32_t below(uint32_t Place, ConstructorId Head,
+                           uint32_t Argument) const = 0;
     virtual Emphasis at(uint32_t Place) const = 0;
   };
 

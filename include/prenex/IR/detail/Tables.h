@@ -12,6 +12,7 @@
 #include "prenex/Support/detail/Table.h"
 
 #include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/Allocator.h"
@@ -146,6 +147,8 @@ struct Ancestry {
 struct Tables {
   NameId intern(llvm::StringRef Text);
   ConstructorId constructor(NameId Name, uint32_t Arity);
+  /// \p Label is for a Field.
+  ConstructorId rowConstructor(ConstructorKind Kind, NameId Label = {});
   RelationId relation(const Relation &Key);
   HintsId hints(const Hints &Key);
   TypeId term(ConstructorId Head, llvm::ArrayRef<TypeId> Arguments);
@@ -158,6 +161,11 @@ struct Tables {
 
   /// The lowest version of the format that can hold what has been verified.
   uint32_t Version = 1;
+  /// Whether there are rows or recursive constructors, so that whether a cycle
+  /// is an error depends on what it passes through.
+  bool TellsCyclesApart = false;
+  /// For paths: the terms of rows that were read as the `rest` of another.
+  llvm::DenseSet<uint32_t> NestedRows;
   Table<ItemRecord> Items;
   Table<Term> Terms;
   Table<TypeId> TypeLists;
@@ -196,6 +204,8 @@ private:
   /// A cache before NameIds: most words of a text were met a moment ago.
   std::array<NameId, 1024> RecentNames;
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> ConstructorIds;
+  /// By name and kind.
+  llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> RowConstructorIds;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
   std::map<Hints, HintsId> HintsIds;
   /// By constructor: the one term of a constructor without arguments.

@@ -49,6 +49,10 @@ public:
   }
 
   bool contains(DeclId Id) const { return Decls.lookup(Id.index()); }
+  auto all() const {
+    return llvm::map_range(Decls.since(0),
+                           [](const auto &Each) { return DeclId(Each.Key); });
+  }
   /// Whether a type has any of these Mention bits.
   bool mention(uint8_t Any) const { return Mentions & Any; }
   /// Null if there is none.

@@ -33,12 +33,12 @@ Generator::ownAliases(SyntaxId Type, function_ref<bool(NameId)> IsUniversal) {
     return Named && Names.localType(DeclId(Named.index()));
   };
   SmallVector<NameId, 0> Own;
-  contains(Type, [&](SyntaxId Part) {
+  Nodes.any(Type, [&](SyntaxId Part) {
     if (Nodes.kind(Part) != Kind::AliasedType)
       return false;
     auto [Aliased, Name] = Nodes.parts<2>(Part);
     if (!Phrase.NamedVariables.position(Nodes.name(Name).index()) &&
-        contains(Aliased, IsRigid))
+        Nodes.any(Aliased, IsRigid))
       Own.push_back(Nodes.name(Name));
     return false;
   });
@@ -70,6 +70,13 @@ Template Generator::scheme(SyntaxId Poly) {
       Names.bindLocalType(Nodes.name(Each), Own[Nodes.name(Each)]);
   }
   Made.Variables = Made.Parameters;
+  Nodes.any(Type, [&](SyntaxId Part) {
+    if (Nodes.kind(Part) == Kind::AliasedType && !IsAbstract &&
+        Own.count(Nodes.name(Nodes.children(Part).back())))
+      Report.unsupported(Nodes.at(Part),
+                         "quantifying over a variable that 'as' binds");
+    return Report.hasRefused();
+  });
   for (NameId Name :
        ownAliases(Type, [&](NameId Name) { return Own.count(Name); }))
     Own.try_emplace(Name, Types.add(Shape::Variable, Made.Variables++));

@@ -173,7 +173,7 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
   // `match` does.
   if (!IsPhrase && !IsRecursive && Bindings.size() == 1 &&
       Nodes[Pattern].ChildCount > (Nodes.kind(Pattern) == Kind::Construct) &&
-      contains(Pattern, [&](SyntaxId Part) {
+      Nodes.any(Pattern, [&](SyntaxId Part) {
         return Nodes.kind(Part) == Kind::Construct ||
                Nodes.kind(Part) == Kind::List;
       })) {
@@ -181,6 +181,7 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
     if (!expression(Value, Type))
       Solved.Expansive.push_back(Type);
     pattern(Pattern, Type, Solved.Variables);
+    finishTags(Pattern);
     Bindings = {};
   }
   // Bindings that are not recursive have nothing to do with each other.
@@ -212,6 +213,7 @@ void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
     BindingTypes.push_back(HasScheme ? Schemes[I].Rigid : B.fresh());
     size_t Before = Into.Variables.size();
     pattern(Pattern, BindingTypes.back(), Into.Variables);
+    finishTags(Pattern);
     if (!IsRecursive)
       continue;
     Scope.beforeBinder();

@@ -20,6 +20,8 @@ bool Generator::data(SyntaxId Node, TypeId Expected, BoundList *Variables) {
     return tuple(Node, Expected, Variables);
   case Kind::Construct:
     return construct(Node, Expected, Variables);
+  case Kind::Tag:
+    return tag(Node, Expected, Variables);
   case Kind::List:
     return list(Node, Expected, Variables);
   case Kind::Array:

@@ -23,6 +23,7 @@ bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
   case Kind::Apply:
   case Kind::GetField:
   case Kind::SetField:
+  case Kind::Send:
   case Kind::Annotated: {
     Inferred Found = inferHere(E);
     checkStaysInside(Found, E == SoleArgument);
@@ -54,6 +55,9 @@ bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
   case Kind::LetModule:
   case Kind::LocalOpen:
     return localItem(E, Expected, Where);
+  case Kind::Object:
+    object(E, Expected);
+    return true;
   case Kind::LetOperators:
     letOperators(E, Expected);
     return false;

@@ -196,6 +196,8 @@ private:
     llvm::SmallVector<bool> Kept = {};
     /// For a constructor that the solver chooses, in place of those.
     Candidates Among = {};
+    /// For a TypePattern.
+    llvm::SmallVector<std::pair<NameId, TypeId>, 0> Tags = {};
   };
   void pattern(SyntaxId P, TypeId Expected, BoundList &Variables,
                bool MayCatch = false);
@@ -209,16 +211,43 @@ private:
   TypeId rebuildData(const Matched &Was);
   void checkDistinct(llvm::ArrayRef<Bound> Variables,
                      llvm::StringRef Where = "this pattern");
-  bool contains(SyntaxId P, llvm::function_ref<bool(SyntaxId)> IsSought) const;
   bool contains(SyntaxId P, Kind Sought) const {
-    return contains(P,
-                    [&](SyntaxId Part) { return Nodes.kind(Part) == Sought; });
+    return Nodes.any(P,
+                     [&](SyntaxId Part) { return Nodes.kind(Part) == Sought; });
   }
   bool mayGeneralize(SyntaxId P);
   void bindPatterns(llvm::ArrayRef<SyntaxId> Patterns, TypeList Expected,
                     LocalScope &Scope, bool MayCatch = false,
                     SyntaxId Default = {});
   void bindMonomorphic(llvm::ArrayRef<Bound> Variables);
+
+  // Variants.cpp
+  /// A tag that the patterns so far have matched.
+  struct MatchedTag {
+    SyntaxId Node;
+    NameId Label;
+    TypeId Whole, Flag, Payload;
+  };
+  bool tag(SyntaxId Node, TypeId Expected, BoundList *Variables);
+  void matchTags(SyntaxId P, llvm::ArrayRef<std::pair<NameId, TypeId>> Payloads,
+                 TypeId Expected);
+  void typePattern(SyntaxId P, TypeId Expected);
+  TypeId rebuildTags(SyntaxId P);
+  /// Call it after \p Patterns, which are those of all the cases of one match.
+  void finishTags(llvm::ArrayRef<SyntaxId> Patterns) {
+    if (!MatchedTags.empty())
+      boundTags(Patterns);
+  }
+  void boundTags(llvm::ArrayRef<SyntaxId> Patterns);
+  void requireTag(const MatchedTag &Each, bool IsClosed);
+
+  // Objects.cpp
+  Inferred send(SyntaxId E);
+  void object(SyntaxId E, TypeId Expected);
+
+  // Coercions.cpp
+  class Coercer;
+  Inferred coercion(SyntaxId E);
 
   // Matches.cpp
   bool match(SyntaxId E, TypeId Expected, Place Where);
@@ -324,6 +353,10 @@ private:
 
   std::map<SyntaxId, Matched> InAlias;
   uint32_t OpenAliases = 0;
+
+  llvm::SmallVector<MatchedTag, 0> MatchedTags;
+  /// How many annotations the pattern is inside of.
+  uint32_t OpenAnnotations = 0;
 };
 
 } // namespace prenex::ml

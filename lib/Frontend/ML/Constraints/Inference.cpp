@@ -29,8 +29,12 @@ Generator::Inferred Generator::inferHere(SyntaxId E) {
   case Kind::GetField:
   case Kind::SetField:
     return field(E);
+  case Kind::Send:
+    return send(E);
   case Kind::Annotated:
-    return annotated(E);
+    return Nodes.kind(Nodes.children(E).back()) == Kind::Coercion
+               ? coercion(E)
+               : annotated(E);
   case Kind::LocalOpen:
     if (auto [Opened, Inner] = Nodes.parts<2>(E);
         Nodes.kind(Opened) == Kind::Path) {
@@ -115,7 +119,7 @@ bool Generator::hasOwnType(SyntaxId E) const {
     else if (Is == Kind::If)
       Rest.append({Nodes.parts<3>(Next)[1], Nodes.parts<3>(Next)[2]});
     else if (Is != Kind::Variable && Is != Kind::Apply &&
-             Is != Kind::GetField && Is != Kind::Annotated)
+             Is != Kind::GetField && Is != Kind::Send && Is != Kind::Annotated)
       return false;
   }
   return true;

@@ -26,8 +26,10 @@ ShapeId Generator::lookUpKnown(TypeId Type) {
 ShapeId Generator::withHead(ShapeId Id) {
   if (!Id)
     return {};
-  Shape Head = Types[Id = Types.expand(Id)];
-  return Head.isArrow() || Head.Is == Shape::Tuple || Types.head(Id)
+  Shape Head = Types[Id = Types.expandCycles(Id)];
+  return Head.isArrow() || Head.Is == Shape::Tuple ||
+                 Head.Is == Shape::Variant || Head.Is == Shape::Object ||
+                 Types.head(Id)
              ? Id
              : ShapeId();
 }
@@ -82,6 +84,8 @@ ShapeId Generator::approximate(SyntaxId E) {
       return Types.add(Shape::Tuple, 0, Components);
     }
     case Kind::Annotated: {
+      if (Nodes.kind(Parts.back()) == Kind::Coercion)
+        return approximateType(Nodes.children(Parts.back()).back());
       ShapeId Stated = approximateType(Parts.back());
       return Stated == Types.unknown() ? approximate(Parts.front()) : Stated;
     }

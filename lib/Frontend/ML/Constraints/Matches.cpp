@@ -32,6 +32,7 @@ bool Generator::cases(ArrayRef<SyntaxId> Cases, TypeId Matched, TypeId Expected,
     pattern(PatternOf(Case), Matched, OfCase, MayCatch);
     checkDistinct(OfCase);
   }
+  finishTags(Cases);
   bool AreValues = true;
   for (auto [Case, OfCase] : zip(Cases, Variables)) {
     LocalScope Scope(*this, Case == Cases.back() ? Where : Place::Middle);
@@ -141,6 +142,7 @@ bool Generator::generalizedCases(ArrayRef<SyntaxId> Cases,
                       .str()),
            Own, Nodes.at(Binder)});
   }
+  finishTags(Cases);
   B.endLet(Bindings);
 
   bool AreValues = true;

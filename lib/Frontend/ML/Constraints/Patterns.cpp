@@ -8,6 +8,8 @@
 
 #include "Frontend/ML/Constraints/Generator.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace llvm;
 
 namespace prenex::ml {
@@ -41,7 +43,13 @@ void Generator::patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,
     pattern(First, Expected, Variables);
     Variables.push_back({Second, B.share(rebuild(First))});
     // Rebuilding keeps the head, and may change the rest.
-    if (DeclId Head = Types.head(known(Expected)))
+    if (Kind Is = Nodes.kind(Nodes.kind(First) == Kind::Alternatives
+                                 ? Nodes.children(First).front()
+                                 : First);
+        Is == Kind::Tag || Is == Kind::TypePattern)
+      know(Variables.back().Type,
+           Types.add(Shape::Variant, 0, Types.unknown()));
+    else if (DeclId Head = Types.head(known(Expected)))
       know(Variables.back().Type,
            Types[Head].arity() == 0 ? known(Expected) : Types.generic(Head));
     if (--OpenAliases == 0)
@@ -61,6 +69,7 @@ void Generator::patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,
     if (Expected.isVariable())
       know(Expected, Declared);
     has(P, Stated, Expected);
+    SaveAndRestore<uint32_t> Inside(OpenAnnotations, OpenAnnotations + 1);
     return pattern(First, Stated, Variables, MayCatch);
   }
   case Kind::LocalOpen: {
@@ -68,6 +77,8 @@ void Generator::patternHere(SyntaxId P, TypeId Expected, BoundList &Variables,
     Modules.openLocally(First, Phrase.Home);
     return pattern(Second, Expected, Variables, MayCatch);
   }
+  case Kind::TypePattern:
+    return typePattern(P, Expected);
   case Kind::ExceptionPattern:
     if (!MayCatch)
       Names.illTyped(Nodes.at(P),
@@ -132,6 +143,9 @@ TypeId Generator::rebuild(SyntaxId P) {
     switch (Nodes.kind(P)) {
     case Kind::Alias:
       return rebuild(Parts.front());
+    case Kind::Tag:
+    case Kind::TypePattern:
+      return rebuildTags(P);
     case Kind::LocalOpen:
       return rebuild(Parts.back());
     case Kind::Tuple: {
@@ -181,22 +195,10 @@ void Generator::checkDistinct(ArrayRef<Bound> Variables, StringRef Where) {
   Names.checkDistinct(Binders, "variable", Where);
 }
 
-bool Generator::contains(SyntaxId P,
-                         function_ref<bool(SyntaxId)> IsSought) const {
-  for (SmallVector<SyntaxId> Rest{P}; !Rest.empty();) {
-    SyntaxId Next = Rest.pop_back_val();
-    if (Next && IsSought(Next))
-      return true;
-    if (Next)
-      append_range(Rest, Nodes.children(Next));
-  }
-  return false;
-}
-
 /// Whether a variable of \p P may be polymorphic though what it matches is not:
 /// through what rebuilding an alias leaves open, or as a polymorphic field.
 bool Generator::mayGeneralize(SyntaxId P) {
-  return contains(P, [&](SyntaxId Part) {
+  return Nodes.any(P, [&](SyntaxId Part) {
     if (Nodes.kind(Part) != Kind::Field)
       return Nodes.kind(Part) == Kind::Alias;
     // An interface is read when its names are looked up.
@@ -220,8 +222,10 @@ void Generator::bindPatterns(ArrayRef<SyntaxId> Patterns, TypeList Expected,
     B.beginLet(Nodes.at(Patterns.front()));
   }
   BoundList Variables;
-  for (auto [P, Type] : zip(Patterns, Expected))
+  for (auto [P, Type] : zip(Patterns, Expected)) {
     pattern(P, Type, Variables, MayCatch);
+    finishTags(P);
+  }
   if (Default)
     expression(Default, Expected.front());
   checkDistinct(Variables);

@@ -20,6 +20,8 @@ SyntaxKind kindOf(const Tree::Node &Node) {
     return SyntaxKind::Tuple;
   case Kind::Construct:
     return Node.Flag ? SyntaxKind::Cons : SyntaxKind::Constructor;
+  case Kind::Tag:
+    return SyntaxKind::Constructor;
   case Kind::List:
   case Kind::Array:
     return SyntaxKind::List;
@@ -42,6 +44,7 @@ SyntaxRole roleIn(const Tree::Node &Parent, uint32_t Position) {
   case Kind::Tuple:
     return !Parent.Flag ? Component : IsFirst ? Head : Tail;
   case Kind::Construct:
+  case Kind::Tag:
   case Kind::Field:
     return Component;
   case Kind::List:

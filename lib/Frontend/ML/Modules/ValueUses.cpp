@@ -4,6 +4,8 @@
 
 #include "Frontend/ML/Modules/Substitution.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace llvm;
 
 namespace prenex::ml {
@@ -134,6 +136,7 @@ TypeId rigidTypeOf(Environment &Env, SymbolId Value, Builder::OpenLet Check) {
   }
   for (TypeId &Variable : Variables)
     Variable = Variable ? Variable : Env.B.rigidIn(Check);
+  SaveAndRestore<bool> AreRigid(Env.Emit.AssumesFlags, true);
   return Env.Emit.write(Declared, Variables);
 }
 

@@ -179,6 +179,8 @@ ShapeId Resolver::typeHere(SyntaxId Type, VariableRule Variables) {
     ShapeId Name = Variables(Children[1], /*IsAlias=*/true);
     return Types.add(Shape::Alias, 0, {type(Children[0], Variables), Name});
   }
+  if (Is == Kind::VariantType || Is == Kind::ObjectType)
+    return rowType(Type, Variables);
   if (Is == Kind::Unsupported) {
     if (Role == FileRole::Interface)
       for (SyntaxId Part : Children)

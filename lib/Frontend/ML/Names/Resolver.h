@@ -56,10 +56,15 @@ public:
   /// Advice on a name that is unbound; "" if there is none.
   std::string advice(ModuleId Within, Space In, NameId Name);
 
-  /// Gives the shape of a TypeVariable or an AnyType. The flag says whether it
-  /// is the name of an `as`.
+  /// Gives the shape of a TypeVariable, of an AnyType, or of one of the hidden
+  /// variables of a VariantType or an ObjectType. The flag says whether it is
+  /// the name of an `as`.
   using VariableRule = llvm::function_ref<ShapeId(SyntaxId, bool IsAlias)>;
   ShapeId type(SyntaxId Type, VariableRule Variables);
+  /// The members of \p Type, for a variant or an object that \p At includes
+  /// them in. Fails, after a report, unless it is one of that form with exactly
+  /// those.
+  std::optional<TypeTable::Row> exactRow(ShapeId Type, Shape::Form Is, Span At);
   /// For what is not supported at \p At.
   ShapeId unsupportedType(llvm::StringRef What, Span At);
   /// Until the scope is left, the type name \p Name stands for \p Is.
@@ -76,6 +81,7 @@ private:
   ShapeId typeHere(SyntaxId Type, VariableRule Variables);
   ShapeId namedType(SyntaxId Type, llvm::SmallVectorImpl<ShapeId> &Parts,
                     VariableRule Variables);
+  ShapeId rowType(SyntaxId Type, VariableRule Variables);
   ModuleId argument(SyntaxId Module);
 
   /// Advice searches all names in scope, so it is given only this many times.

@@ -25,8 +25,10 @@ enum class Tok : uint8_t {
   DoubleSemicolon, Star, Underscore, ColonEqual, Tilde, Question, Less, Greater,
   // `~x:`, `?x:`, `let*`, `and*` and `.%`, each with its name.
   Label, OptionalLabel, LetOperator, AndOperator, IndexOperator,
+  // `[>` and `[<` are both VariantType.
+  Backquote, Coercion, VariantType,
   // The first tokens of constructs that are not supported.
-  Backquote, Coercion, Extension, ObjectCopy, VariantType,
+  Extension, ObjectCopy,
 };
 // clang-format on
 

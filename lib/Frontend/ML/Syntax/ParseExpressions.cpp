@@ -25,6 +25,7 @@ bool Parser::atSimpleExpression() const {
   case Tok::Literal:
   case Tok::Prefix:
   case Tok::Bang:
+  case Tok::Backquote:
   case Tok::Begin:
   case Tok::False:
   case Tok::True:
@@ -139,7 +140,7 @@ SyntaxId Parser::operand() {
   case Tok::Plus:
     return signedOperand();
   case Tok::Object:
-    return unsupported("objects");
+    return object();
   default:
     return application();
   }
@@ -207,7 +208,10 @@ SyntaxId Parser::simpleExpression(bool MayAssign) {
         Right = selection(RightBegin, Right, /*MayAssign=*/false);
       Simple = node(Kind::Apply, Begin, {Operator, Simple, Right}, {}, true);
     } else {
-      return at(Tok::Hash) ? unsupported("objects") : Simple;
+      if (!accept(Tok::Hash))
+        return Simple;
+      NameId Method = expect(Tok::Lowercase, "the name of a method").Name;
+      Simple = node(Kind::Send, Begin, Simple, Method);
     }
   }
 }
@@ -314,8 +318,12 @@ SyntaxId Parser::atom() {
     return elements([&] { return expression(); });
   case Tok::LeftBrace:
     return nested([&] { return recordExpression(); });
+  case Tok::Backquote: {
+    NameId Name = tagName();
+    return node(Kind::Tag, Begin, {}, Name);
+  }
   case Tok::New:
-    return unsupported("objects");
+    return unsupported("classes");
   default:
     return expected("an expression");
   }
@@ -330,7 +338,7 @@ SyntaxId Parser::parenthesizedExpression() {
   if (Inside.Is != Tok::Lowercase && atOperatorName())
     return leaf(Kind::Variable, valueName());
   Span Opener = advance().At;
-  return parenthesized(sequence(), Opener);
+  return parenthesized(sequence(), Opener, /*IsExpression=*/true);
 }
 
 SyntaxId Parser::recordExpression() {
@@ -421,14 +429,19 @@ SyntaxId Parser::binding() {
 
   bool IsCompound = Left.Is == Kind::Tuple || Left.Is == Kind::Alias ||
                     Left.Is == Kind::Alternatives || Left.Is == Kind::Lazy ||
-                    (Left.Is == Kind::Construct && Left.ChildCount > 1);
+                    (Left.Is == Kind::Construct && Left.ChildCount > 1) ||
+                    (Left.Is == Kind::Tag && Left.ChildCount > 0);
   SyntaxId Scheme, Type;
-  if ((Left.Parenthesized || !IsCompound) && accept(Tok::Colon)) {
-    if (IsName && (at(Tok::Type) || atPolyType()))
-      Scheme = polyType();
-    else
-      Type = type();
-  }
+  auto TypeOrScheme = [&] {
+    if (Previous.Is != Tok::Colon || !(at(Tok::Type) || atPolyType()))
+      return type();
+    Scheme = polyType();
+    return SyntaxId();
+  };
+  if (IsName)
+    Type = annotation(TypeOrScheme);
+  else if ((Left.Parenthesized || !IsCompound) && accept(Tok::Colon))
+    Type = type();
   // That of a name tells of the value, and that of a pattern of the pattern.
   if (Type && !IsName)
     Pattern = node(Kind::Annotated, Begin, {Pattern, std::exchange(Type, {})});
@@ -459,9 +472,9 @@ SyntaxId Parser::function(Tok Separator) {
   if (atParameter()) {
     Parts.push_back(nested([&] { return function(Separator); }));
   } else {
-    SyntaxId Type;
-    if (accept(Tok::Colon))
-      Type = Separator == Tok::Arrow ? appliedType() : type();
+    SyntaxId Type = Separator != Tok::Arrow ? annotation([&] { return type(); })
+                    : accept(Tok::Colon)    ? appliedType()
+                                            : SyntaxId();
     expect(Separator, Separator == Tok::Arrow ? "'->'" : "'='");
     Parts.push_back(annotated(sequence(), Type));
   }
@@ -512,6 +525,25 @@ SyntaxId Parser::loop() {
   close(Tok::Done, "'done'", Opener);
   return node(Keyword.Is == Tok::For ? Kind::For : Kind::While,
               Keyword.At.Begin, Parts);
+}
+
+SyntaxId Parser::object() {
+  Span Opener = advance().At;
+  NodeList Parts{at(Tok::LeftParen) ? simplePattern() : SyntaxId()};
+  while (at(Tok::OtherKeyword) && Report.text(Current.At) == "method" &&
+         lookahead().Is == Tok::Lowercase) {
+    uint32_t Begin = advance().At.Begin;
+    auto [Name, Body, Scheme] = Tree.parts<3>(binding());
+    if (Scheme)
+      return unsupported("polymorphic methods", Tree.at(Scheme));
+    if (Tree.kind(Name) != Kind::Binder)
+      Report.syntaxError(Tree.at(Name), "a method is defined by its name");
+    Parts.push_back(node(Kind::Method, Begin, Body, Tree.name(Name)));
+  }
+  if (at(Tok::OtherKeyword) || at(Tok::Val) || at(Tok::Constraint))
+    return unsupported("objects with more than public methods");
+  close(Tok::EndKeyword, "'end'", Opener);
+  return node(Kind::Object, Opener.Begin, Parts);
 }
 
 } // namespace prenex::ml

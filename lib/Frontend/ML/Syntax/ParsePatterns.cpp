@@ -15,6 +15,7 @@ bool Parser::atSimplePattern() const {
   case Tok::False:
   case Tok::True:
   case Tok::Hash:
+  case Tok::Backquote:
   case Tok::LeftParen:
   case Tok::LeftBracket:
   case Tok::LeftBrace:
@@ -111,7 +112,12 @@ SyntaxId Parser::simplePattern() {
   case Tok::LeftBrace:
     return recordPattern();
   case Tok::Hash:
-    return unsupported("polymorphic variants");
+    advance();
+    return node(Kind::TypePattern, Begin, typePath());
+  case Tok::Backquote: {
+    NameId Name = tagName();
+    return node(Kind::Tag, Begin, {}, Name);
+  }
   default:
     return expected("a pattern");
   }

@@ -90,35 +90,55 @@ SyntaxId Parser::typePath() {
   return node(Kind::Path, Begin, Modules, Name);
 }
 
+NameId Parser::tagName() {
+  expect(Tok::Backquote, "a tag");
+  if (!accept(Tok::Uppercase))
+    expect(Tok::Lowercase, "the name of a tag");
+  return Previous.Name;
+}
+
 SyntaxId Parser::variantType() {
   Span Opener = advance().At;
-  NodeList Parts;
+  Bounds Has = Previous.Is == Tok::LeftBracket ? Bounds::Exactly
+               : Report.text(Opener) == "[>"   ? Bounds::AtLeast
+                                               : Bounds::AtMost;
   auto AcceptAmpersand = [&] {
     return Report.text(Current.At) == "&" && accept(Tok::Infix);
   };
-  auto Tag = [&] {
-    if (!accept(Tok::Uppercase))
-      expect(Tok::Lowercase, "the name of a tag");
-  };
-  accept(Tok::Bar);
-  for (bool More = !at(Tok::RightBracket); More; More = accept(Tok::Bar)) {
-    if (!accept(Tok::Backquote)) {
+  NodeList Parts;
+  bool HasBar = accept(Tok::Bar);
+  for (bool More = HasBar || Has != Bounds::AtLeast || !at(Tok::RightBracket);
+       More; More = accept(Tok::Bar)) {
+    if (!at(Tok::Backquote)) {
       Parts.push_back(type());
       continue;
     }
-    Tag();
-    if (!accept(Tok::Of))
-      continue;
-    AcceptAmpersand();
-    do
-      Parts.push_back(type());
-    while (AcceptAmpersand());
+    uint32_t Begin = here();
+    NameId Name = tagName();
+    SyntaxId Argument;
+    if (accept(Tok::Of)) {
+      NodeList Types;
+      if (Report.text(Current.At) != "&")
+        Types.push_back(type());
+      bool IsConjunction = false;
+      for (; AcceptAmpersand(); IsConjunction = true)
+        Types.push_back(type());
+      Argument = IsConjunction || Types.empty()
+                     ? unsupportedNode("'&' in the type of a tag",
+                                       {Begin, Previous.At.End}, Types)
+                     : Types.front();
+    }
+    Parts.push_back(node(Kind::Tag, Begin, Argument, Name));
   }
-  if (accept(Tok::Greater))
-    while (accept(Tok::Backquote))
-      Tag();
+  if (Has == Bounds::AtMost && accept(Tok::Greater))
+    do {
+      uint32_t Begin = here();
+      NameId Name = tagName();
+      Parts.push_back(node(Kind::Name, Begin, {}, Name));
+    } while (at(Tok::Backquote));
   close(Tok::RightBracket, "']'", Opener);
-  return unsupportedNode("polymorphic variants", Opener, Parts);
+  return node(Kind::VariantType, Opener.Begin, Parts, {},
+              static_cast<uint8_t>(Has));
 }
 
 SyntaxId Parser::objectType() {
@@ -126,14 +146,31 @@ SyntaxId Parser::objectType() {
   NodeList Parts;
   for (bool More = true; More && !at(Tok::Greater) && !accept(Tok::DotDot);
        More = accept(Tok::Semicolon)) {
-    if (at(Tok::Lowercase) && lookahead().Is == Tok::Colon) {
-      advance();
-      advance();
+    if (!at(Tok::Lowercase) || lookahead().Is != Tok::Colon) {
+      Parts.push_back(type());
+      continue;
     }
-    Parts.push_back(atPolyType() ? Tree.children(polyType()).back() : type());
+    Token Name = advance();
+    advance();
+    SyntaxId Type = atPolyType()
+                        ? unsupportedNode("polymorphic methods", Name.At,
+                                          {Tree.children(polyType()).back()})
+                        : type();
+    Parts.push_back(node(Kind::Method, Name.At.Begin, Type, Name.Name));
   }
+  Bounds Has = Previous.Is == Tok::DotDot ? Bounds::AtLeast : Bounds::Exactly;
   close(Tok::Greater, "'>'", Opener);
-  return unsupportedNode("objects", Opener, Parts);
+  return node(Kind::ObjectType, Opener.Begin, Parts, {},
+              static_cast<uint8_t>(Has));
+}
+
+SyntaxId Parser::annotation(function_ref<SyntaxId()> Type) {
+  uint32_t Begin = here();
+  SyntaxId Stated = accept(Tok::Colon) ? Type() : SyntaxId();
+  if (!accept(Tok::Coercion))
+    return Stated;
+  SyntaxId Target = Type();
+  return node(Kind::Coercion, Begin, {Stated, Target});
 }
 
 SyntaxId Parser::typeVariable() {

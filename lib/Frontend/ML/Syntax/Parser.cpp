@@ -12,15 +12,8 @@ void Parser::explainToken() {
   bool AfterKeyword = (Previous.Is >= Tok::And && Previous.Is <= Tok::With) ||
                       Previous.Is == Tok::Semicolon || Previous.Is == Tok::Bang;
   switch (Current.Is) {
-  case Tok::Backquote:
-  case Tok::VariantType:
-    return Report.unsupported(Current.At, "polymorphic variants");
-
-  case Tok::Coercion:
-    return Report.unsupported(Current.At, "coercions");
-
   case Tok::ObjectCopy:
-    return Report.unsupported(Current.At, "objects");
+    return Report.unsupported(Current.At, "copies of objects");
   case Tok::Extension:
   case Tok::Percent:
     if (at(Tok::Extension) || AfterKeyword)
@@ -178,11 +171,16 @@ SyntaxId Parser::cons(uint32_t Begin, SyntaxId Head, Span Operator,
 }
 
 bool Parser::isBareConstructor(SyntaxId Node) const {
-  return Tree.kind(Node) == Kind::Construct && Tree[Node].ChildCount == 1 &&
+  Kind Is = Tree.kind(Node);
+  return (Is == Kind::Construct || Is == Kind::Tag) &&
+         Tree[Node].ChildCount == (Is == Kind::Construct) &&
          !Tree[Node].Parenthesized;
 }
 
 SyntaxId Parser::withArgument(SyntaxId Constructor, SyntaxId Argument) {
+  if (Tree.kind(Constructor) == Kind::Tag)
+    return node(Kind::Tag, Tree[Constructor].Begin, Argument,
+                Tree.name(Constructor));
   return node(Kind::Construct, Tree[Constructor].Begin,
               {Tree.children(Constructor).front(), Argument});
 }
@@ -194,8 +192,10 @@ SyntaxId Parser::constant() {
 }
 
 /// What follows the inside of a parenthesis: an annotation, and the `)`.
-SyntaxId Parser::parenthesized(SyntaxId Inner, Span Opener) {
-  SyntaxId Type = accept(Tok::Colon) ? type() : SyntaxId();
+SyntaxId Parser::parenthesized(SyntaxId Inner, Span Opener, bool IsExpression) {
+  SyntaxId Type = annotation([&] { return type(); });
+  if (!IsExpression && Type && Tree.kind(Type) == Kind::Coercion)
+    Report.syntaxError(Tree.at(Type), "a pattern cannot be coerced");
   close(Tok::RightParen, "')'", Opener);
   if (Type)
     Inner = node(Kind::Annotated, Opener.Begin, {Inner, Type});
@@ -229,7 +229,9 @@ SyntaxId Parser::elements(function_ref<SyntaxId()> Element) {
 /// `l : t = v`. Without a value, it is a node of kind \p Pun for l itself.
 SyntaxId Parser::fieldValue(SyntaxId Label, Kind Pun,
                             function_ref<SyntaxId()> Value) {
-  SyntaxId Type = accept(Tok::Colon) ? type() : SyntaxId();
+  SyntaxId Type = Pun == Kind::Variable ? annotation([&] { return type(); })
+                  : accept(Tok::Colon)  ? type()
+                                        : SyntaxId();
   SyntaxId Inner = accept(Tok::Equal)
                        ? Value()
                        : Tree.add(Pun, Tree.at(Label), {}, Tree.name(Label));

@@ -44,7 +44,8 @@ private:
   SyntaxId construct(NameId Name, Span At);
   SyntaxId cons(uint32_t Begin, SyntaxId Head, Span Operator, SyntaxId Tail);
   SyntaxId constant();
-  SyntaxId parenthesized(SyntaxId Inner, Span Opener);
+  SyntaxId parenthesized(SyntaxId Inner, Span Opener,
+                         bool IsExpression = false);
   SyntaxId elements(llvm::function_ref<SyntaxId()> Element);
   SyntaxId fieldValue(SyntaxId Label, Kind Pun,
                       llvm::function_ref<SyntaxId()> Value);
@@ -78,6 +79,7 @@ private:
   SyntaxId matching(Kind Is);
   SyntaxId conditional();
   SyntaxId loop();
+  SyntaxId object();
   bool atSimpleExpression() const;
   bool atExpression() const;
 
@@ -101,6 +103,9 @@ private:
   SyntaxId typePath();
   SyntaxId variantType();
   SyntaxId objectType();
+  NameId tagName();
+  /// `: t`, `:> t` or `: s :> t`, where \p Type reads t; none if there is none.
+  SyntaxId annotation(llvm::function_ref<SyntaxId()> Type);
   SyntaxId typeVariable();
   bool atPolyType() const;
   SyntaxId polyType();

@@ -25,6 +25,9 @@ enum class Kind : uint8_t {
   TupleType,    // [type...]
   NamedType,    // [Path, argument...]
   AliasedType,  // [type, TypeVariable]
+  VariantType,  // [Tag or type..., Name...]: those after `>`; flag: a Bounds
+  ObjectType,   // [Method or type...]; flag: a Bounds
+  Coercion,     // in place of an expression's annotation: [from?, to]
   PolyType,     // 'a 'b. t: [TypeVariable..., type]
   AbstractType, // type a b. t: [Name..., type]
 
@@ -32,6 +35,7 @@ enum class Kind : uint8_t {
   Constant,  // flag: a LiteralKind
   Tuple,     // [part...]; flag: whether it is the two sides of `::`
   Construct, // [Path, argument?]; flag: whether it is an infix `::`
+  Tag,       // name [argument?]; in a VariantType, the argument is a type
   List,      // [element...], not empty
   Array,     // [element...]
   Record,    // [base?, Field...]
@@ -48,6 +52,7 @@ enum class Kind : uint8_t {
   Alternatives,     // [pattern...]
   Range,            // [Constant, Constant]
   ExceptionPattern, // [pattern]
+  TypePattern,      // #t: [Path]
 
   // Expressions.
   Variable,        // as Path
@@ -70,6 +75,9 @@ enum class Kind : uint8_t {
   While,           // [condition, body]
   For,             // [pattern, first, last, body]
   Assert,          // [condition]
+  Send,            // name [object]
+  Object,          // [self?, Method...]
+  Method,          // name [expression or type]
 
   // Items of structures and signatures.
   Evaluate,    // [expression]
@@ -117,6 +125,9 @@ enum ItemFlags : uint8_t {
   /// It has a `constraint`.
   IsConstrained = 8,
 };
+
+/// How the members that a type lists bound those that it has.
+enum class Bounds : uint8_t { Exactly, AtLeast, AtMost };
 
 /// The variance that a type parameter is declared with.
 enum class Sign : uint8_t { None, Plus, Minus };

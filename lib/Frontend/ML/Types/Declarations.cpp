@@ -38,6 +38,9 @@ public:
       for (auto *Known : {&Own, &Numbers})
         if (auto Found = Known->find(Name); Found != Known->end())
           return Types.add(Shape::Variable, Found->second);
+      if (Kind Is = Nodes.kind(Variable);
+          !BindsAll && (Is == Kind::VariantType || Is == Kind::ObjectType))
+        return openRow(Variable, Type);
       if (!BindsAll && !IsAlias) {
         Names.illTyped(Nodes.at(Variable),
                        "the type variable " +
@@ -87,8 +90,29 @@ public:
   SmallVector<DeclId, 0> InlineRecords;
   /// A `constraint` may bind any variable.
   bool IsLenient = false;
+  /// Whether the declaration is private, and whether it has had an open row.
+  bool IsPrivate = false, HasOpenRow = false;
 
 private:
+  /// For a variant or an object, in \p Whole, that has a variable without a
+  /// name.
+  ShapeId openRow(SyntaxId Row, SyntaxId Whole) {
+    bool MayBeBound = IsPrivate || Nodes.any(Whole, [&](SyntaxId Part) {
+      return Nodes.kind(Part) == Kind::AliasedType;
+    });
+    if (MayBeBound) {
+      HasOpenRow = true;
+      return Names.unsupportedType(IsPrivate ? "private row types"
+                                             : "constraints on type parameters",
+                                   Nodes.at(Row));
+    }
+    if (std::exchange(Reported, Row) != Row)
+      Names.illTyped(Nodes.at(Row), "this type has a hidden variable, which is "
+                                    "not a parameter of this declaration");
+    return Types.unknown();
+  }
+
+  SyntaxId Reported;
   Template inlineRecord(SyntaxId Constructor, DeclId Owner) {
     Builder &B = Names.Env.B;
     TypeDecl Record{Home, B.name((B.text(Types[Owner].Name) + "." +
@@ -146,7 +170,7 @@ public:
 private:
   void introduce(SyntaxId Node);
   void define(SyntaxId Node, DeclId Id);
-  void findCycles(DeclId Id);
+  void findCycles(DeclId Id, bool TypeDecl::*Mark);
   void checkCycle(DeclId Id);
   void checkSigns(SyntaxId Node, DeclId Id);
   void reexport(SyntaxId Node, DeclId Id);
@@ -165,9 +189,15 @@ private:
 void TypeGroup::define() {
   for (size_t I = 0; I < Written.size(); ++I)
     define(Written[I], Group[I]);
-  Visits.resize(Written.size());
-  for (DeclId Id : Group)
-    findCycles(Id);
+  for (bool TypeDecl::*Mark : {&TypeDecl::IsCyclic, &TypeDecl::IsUnguarded}) {
+    Visits.assign(Written.size(), Visit::NotYet);
+    for (DeclId Id : Group)
+      findCycles(Id, Mark);
+  }
+  for (DeclId Id : Group) {
+    Types[Id].IsCyclic |= Types[Id].IsUnguarded;
+    Types[Id].IsPending = false;
+  }
   settle(Types, Group);
   for (auto [Node, Id] : zip(Written, Group)) {
     checkCycle(Id);
@@ -200,6 +230,7 @@ void TypeGroup::introduce(SyntaxId Node) {
                       "this declaration");
   TypeDecl Declared{Home, Nodes.name(Node), {}, Nodes.at(Node)};
   Declared.IsPrivate = Nodes[Node].Flag & IsPrivate;
+  Declared.IsPending = true;
   if (Representation)
     Declared.Is =
         Nodes.kind(Representation) == Kind::Variant  ? TypeDecl::Variant
@@ -225,6 +256,7 @@ void TypeGroup::define(SyntaxId Node, DeclId Id) {
   TemplateMaker Maker(Names, Home, Nodes.children(Parameters));
   TypeDecl &Declared = Types[Id];
   Maker.IsLenient = Nodes[Node].Flag & IsConstrained;
+  Maker.IsPrivate = Declared.IsPrivate && !Representation;
   if (Maker.IsLenient)
     Declared.Manifest = {
         Names.unsupportedType("constraints on type parameters", Nodes.at(Node)),
@@ -233,6 +265,8 @@ void TypeGroup::define(SyntaxId Node, DeclId Id) {
     (Declared.IsPrivate && !Representation ? Declared.PrivateManifest
                                            : Declared.Manifest) =
         Maker.make(Manifest);
+  if (Maker.HasOpenRow && Declared.PrivateManifest)
+    Declared.Manifest = std::exchange(Declared.PrivateManifest, {});
 
   if (Declared.Is == TypeDecl::Record) {
     Maker.fields(Representation, Id);
@@ -251,20 +285,22 @@ void TypeGroup::define(SyntaxId Node, DeclId Id) {
 }
 
 /// Marks an abbreviation on every cycle, which is enough to end each expansion.
-void TypeGroup::findCycles(DeclId Id) {
+void TypeGroup::findCycles(DeclId Id, bool TypeDecl::*Mark) {
   size_t Position = Id.index() - Group.front().index();
   if (Position >= Written.size() || !Types[Id].Manifest)
     return;
   Visit &State = Visits[Position];
-  Types[Id].IsCyclic |= State == Visit::OnPath;
+  Types[Id].*Mark |= State == Visit::OnPath;
   if (State != Visit::NotYet)
     return;
   State = Visit::OnPath;
   for (SmallVector<ShapeId> Rest{Types[Id].Manifest.Body}; !Rest.empty();) {
     ShapeId Next = Rest.pop_back_val();
-    append_range(Rest, Types.parts(Next));
+    if (Mark == &TypeDecl::IsCyclic ||
+        (Types[Next].Is != Shape::Variant && Types[Next].Is != Shape::Object))
+      append_range(Rest, Types.parts(Next));
     if (Types[Next].Is == Shape::Named)
-      Env.Stack.run([&] { findCycles(DeclId(Types[Next].Index)); });
+      Env.Stack.run([&] { findCycles(DeclId(Types[Next].Index), Mark); });
   }
   State = Visit::Done;
 }
@@ -273,7 +309,9 @@ void TypeGroup::findCycles(DeclId Id) {
 /// here without --rectypes even if the type is never used.
 void TypeGroup::checkCycle(DeclId Id) {
   TypeDecl &Declared = Types[Id];
-  if (!Declared.IsCyclic)
+  if (!Declared.IsCyclic ||
+      (!Declared.IsUnguarded &&
+       (Declared.arity() == 0 || Names.Role != FileRole::Program)))
     return;
   if (Names.Role == FileRole::Prelude)
     return Names.illTyped(Declared.At, "the abbreviation " +

@@ -6,6 +6,7 @@
 #include "IR/Document/Notations.h"
 
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace llvm;
 
@@ -57,6 +58,35 @@ ConstructorId TypeEmitter::labelledArrow(Label Of) {
   return Known;
 }
 
+ConstructorId TypeEmitter::rowConstructor(RowPart Is) {
+  ConstructorId &Known = RowConstructors[static_cast<size_t>(Is)];
+  if (Known)
+    return Known;
+  constexpr StringLiteral Names[] = {"[variant]", "[object]", "[of]",
+                                     "[present]", "[absent]"};
+  StringRef Name = Names[static_cast<size_t>(Is)];
+  ConstructorFacts Facts{{{true}}, Notation{{"", ""}}};
+  Facts.IsRecursive = Is <= RowPart::Object;
+  if (Is == RowPart::Variant)
+    Facts.Printed->Row = {"[ ",    " ]",       "`",         " ",  " | ",
+                          " | ..", "[absent]", "[present]", "tag"};
+  else if (Is == RowPart::Object)
+    Facts.Printed->Row = {
+        .Open = "< ", .Close = " >", .Comma = "; ", .Noun = "method"};
+  else if (Is == RowPart::Of)
+    Facts.Printed = {{"of ", ""}, Precedence::Arrow};
+  else
+    Facts = {{}, Notation{{Name.drop_front().drop_back().str()}}};
+  B.declare(Name, std::move(Facts));
+  return Known = B.constructor(Name, Is <= RowPart::Of);
+}
+
+void TypeEmitter::maybe(TypeId Flag, TypeId Payload, Origin From) {
+  RelationId Of = B.relation("presence", B.text(absent()), 2);
+  AssumesFlags ? B.assume({Of, {Flag, Payload}}, From)
+               : B.holds({Of, {Flag, Payload}}, From);
+}
+
 void TypeEmitter::finish() {
   for (auto [Of, Arrow] : LabelledArrows) {
     std::string Name = B.text(Of.first).str();
@@ -93,19 +123,43 @@ TypeId TypeEmitter::apply(DeclId Id, ArrayRef<TypeId> Arguments) {
 /// A cyclic abbreviation is a cyclic equation, so the solver decides whether
 /// to allow it.
 TypeId TypeEmitter::unfoldCycle(DeclId Id, ArrayRef<TypeId> Arguments) {
-  TypeDecl &Declared = Types[Id];
-  bool IsOutermost = Unfolded.empty();
-  auto [Entry, IsNew] = Unfolded.try_emplace(Id);
-  if (!IsNew) {
-    if (!Arguments.equals(Entry->second.Arguments))
-      B.fail("the abbreviation " + nameOf(Id) +
-                 " is cyclic, and is used with other arguments in its cycle",
-             Env.Report.cite(Declared.At));
-    return Entry->second.Result;
+  if (TypeId Stated = StatedCycles.lookup(Id))
+    return Stated;
+  if (Arguments.empty() &&
+      !(Types.mentions(Types.generic(Id)) & MentionsLocal)) {
+    SaveAndRestore<Unfolding> Apart(Unfolded, {});
+    TypeId Result;
+    B.prepend(
+        [&] { equateCycle(Id, {}, StatedCycles[Id] = Result = B.fresh()); });
+    return Result;
   }
-  TypeId Result = B.fresh();
-  Entry->second = {{Arguments.begin(), Arguments.end()}, Result};
+
+  auto [Entry, IsNew] = Unfolded.Results.try_emplace(
+      {Id, TypeList(Arguments.begin(), Arguments.end())});
+  if (!IsNew)
+    return Entry->second;
+  TypeId Result = Entry->second = B.fresh();
+  if (!Unfolded.Open.insert(Id).second) {
+    B.fail("the abbreviation " + nameOf(Id) +
+               " is cyclic, and is used with other arguments in its cycle",
+           Env.Report.cite(Types[Id].At));
+    return Result;
+  }
+  equateCycle(Id, Arguments, Result);
+  Unfolded.Open.erase(Id);
+  if (Unfolded.Open.empty())
+    Unfolded.Results.clear();
+  return Result;
+}
+
+void TypeEmitter::equateCycle(DeclId Id, ArrayRef<TypeId> Arguments,
+                              TypeId Result) {
+  const TypeDecl &Declared = Types[Id];
   TypeId Expansion = write(Declared.Manifest, Arguments);
+  if (!Declared.IsUnguarded && Expansion != Result) {
+    B.eq(Result, Expansion);
+    return;
+  }
   if (Expansion == Result)
     B.fail("the abbreviation " + nameOf(Id) + " stands for nothing but itself",
            Env.Report.cite(Declared.At));
@@ -114,9 +168,6 @@ TypeId TypeEmitter::unfoldCycle(DeclId Id, ArrayRef<TypeId> Arguments) {
         B.hints({.Note = B.name("the abbreviation " + nameOf(Id) +
                                 " is cyclic, which needs --rectypes; a variant "
                                 "or a record may refer to itself")})});
-  if (IsOutermost)
-    Unfolded.clear();
-  return Result;
 }
 
 // Without parameters:  ∃X. X = T
@@ -125,6 +176,7 @@ TypeEmitter::Stated TypeEmitter::stateOnce(Template Type) {
   if (auto Known = StatedShapes.find(Type.Body); Known != StatedShapes.end())
     return Known->second;
   Stated Made;
+  SaveAndRestore<Unfolding> Apart(Unfolded, {});
   B.prepend([&] {
     if (Type.Variables == 0) {
       Made.Shared = B.share(write(Type));
@@ -195,14 +247,16 @@ TypeId TypeEmitter::writeShape(ShapeId Id, ArrayRef<TypeId> Variables, Span At,
     return combine(Id, Parts, Variables, At);
   });
   // Each Unknown is a type of its own.
-  if (Shared && !(Types.mentions(Id) & MentionsUnknown))
+  if (Shared && Written.Is != Shape::Field &&
+      !(Types.mentions(Id) & MentionsUnknown))
     (*Shared)[Id] = Result = B.share(Result);
   return Result;
 }
 
 TypeId TypeEmitter::writeTree(ShapeId Id, ArrayRef<TypeId> Variables) {
   Shape Written = Types[Id = Types.expand(Id)];
-  if (Written.Is == Shape::Alias || Types.unfold(Id))
+  bool IsCyclic = Types.unfold(Id) && (Types.mentions(Id) & MentionsLocal);
+  if (Written.Is == Shape::Alias || IsCyclic)
     Env.Report.unsupported(Env.Using,
                            "a cyclic or aliased type with parameters, as the "
                            "argument of a functor");
@@ -237,6 +291,21 @@ TypeId TypeEmitter::combine(ShapeId Id, ArrayRef<TypeId> Parts,
   case Shape::Alias:
     B.eq(Parts[0], Parts[1], At);
     return Parts[1];
+  case Shape::Variant:
+    return variant(Parts[0]);
+  case Shape::Object:
+    return object(Parts[0]);
+  case Shape::Field:
+    return B.field(NameId(Written.Index), Parts[0], Parts[1]);
+  case Shape::NoTags:
+    return noTags();
+  case Shape::NoMethods:
+    return B.emptyRow();
+  case Shape::Payload:
+    return payload(Parts.empty() ? TypeId() : Parts[0]);
+  case Shape::Maybe:
+    maybe(Parts[0], Parts[1], At);
+    return Parts[0];
   }
   llvm_unreachable("unknown form of type");
 }

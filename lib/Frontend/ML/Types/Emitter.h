@@ -34,6 +34,27 @@ public:
   /// Likewise, without any item or new variable.
   TypeId writeTree(ShapeId Id, llvm::ArrayRef<TypeId> Variables);
   TypeId apply(DeclId Id, llvm::ArrayRef<TypeId> Arguments = {});
+  /// \name Polymorphic variants and objects
+  /// @{
+  TypeId variant(TypeId Row) {
+    return B.type(rowConstructor(RowPart::Variant), Row);
+  }
+  TypeId object(TypeId Row) {
+    return B.type(rowConstructor(RowPart::Object), Row);
+  }
+  /// The type of a tag that is present. \p Argument is none if it has none.
+  TypeId payload(TypeId Argument) {
+    return Argument ? B.type(rowConstructor(RowPart::Of), Argument)
+                    : B.type(rowConstructor(RowPart::Present));
+  }
+  ConstructorId absent() { return rowConstructor(RowPart::Absent); }
+  TypeId noTags() { return B.every(B.type(absent())); }
+  /// \p Flag is absent, or is \p Payload.
+  void maybe(TypeId Flag, TypeId Payload, Origin From = {});
+  /// While set, flags are rigid, and that is assumed of them.
+  bool AssumesFlags = false;
+  /// @}
+
   /// For a type that is not an abbreviation.
   ConstructorId constructor(DeclId Id) {
     return Types[Id].Emitted ? Types[Id].Emitted : declare(Id);
@@ -54,27 +75,33 @@ private:
     NameId Def;
     TypeId Shared;
   };
-  struct Unfolding {
-    llvm::SmallVector<TypeId, 2> Arguments;
-    TypeId Result;
-  };
+  enum class RowPart : uint8_t { Variant, Object, Of, Present, Absent };
   using SharedParts = llvm::DenseMap<ShapeId, TypeId>;
 
   ConstructorId declare(DeclId Id);
   ConstructorId labelledArrow(Label Of);
+  ConstructorId rowConstructor(RowPart Is);
   TypeId writeShape(ShapeId Id, llvm::ArrayRef<TypeId> Variables, Span At,
                     SharedParts *Shared);
   TypeId combine(ShapeId Id, llvm::ArrayRef<TypeId> Parts,
                  llvm::ArrayRef<TypeId> Variables, Span At);
   Stated stateOnce(Template Type);
   TypeId unfoldCycle(DeclId Id, llvm::ArrayRef<TypeId> Arguments);
+  void equateCycle(DeclId Id, llvm::ArrayRef<TypeId> Arguments, TypeId Result);
 
   Environment &Env;
   Builder &B;
   TypeTable &Types;
   llvm::DenseMap<ShapeId, Stated> StatedShapes;
-  /// The cyclic abbreviations that one use has unfolded so far.
-  llvm::DenseMap<DeclId, Unfolding> Unfolded;
+  /// The cyclic abbreviations that one use has unfolded so far, and those of
+  /// them that are not finished.
+  struct Unfolding {
+    std::map<std::pair<DeclId, TypeList>, TypeId> Results;
+    llvm::DenseSet<DeclId> Open;
+  } Unfolded;
+  llvm::DenseMap<DeclId, TypeId> StatedCycles;
+  std::array<ConstructorId, static_cast<size_t>(RowPart::Absent) + 1>
+      RowConstructors;
   /// By name, how many different types have had it.
   llvm::StringMap<uint32_t> NameUses;
   std::map<std::pair<NameId, bool>, ConstructorId> LabelledArrows;

@@ -48,7 +48,21 @@ ShapeId TypeTable::unfold(ShapeId Id) {
 ShapeId TypeTable::expandNamed(ShapeId Id) {
   while ((*this)[Id].Is == Shape::Named) {
     const TypeDecl &Declared = (*this)[DeclId((*this)[Id].Index)];
-    if (!Declared.Manifest || Declared.IsCyclic)
+    if (!Declared.Manifest || Declared.IsCyclic || Declared.IsPending)
+      break;
+    Id = unfold(Id);
+  }
+  return Id;
+}
+
+ShapeId TypeTable::expandCycles(ShapeId Id) {
+  // A cycle that is guarded only in an argument may still have no head.
+  constexpr unsigned MostSteps = 1000;
+  for (unsigned Steps = 0;
+       (*this)[Id = expand(Id)].Is == Shape::Named && Steps < MostSteps;
+       ++Steps) {
+    const TypeDecl &Declared = (*this)[DeclId((*this)[Id].Index)];
+    if (!Declared.IsCyclic || Declared.IsPending)
       break;
     Id = unfold(Id);
   }
@@ -59,7 +73,7 @@ TypeTable::Comparison TypeTable::compare(ShapeId A, ShapeId B,
                                          uint32_t Parameters) {
   // A cyclic abbreviation that changes its arguments has endless pairs. It is
   // an error of its own, so nothing is lost by giving up on it.
-  constexpr unsigned MostCyclicSteps = 10'000;
+  constexpr unsigned MostCyclicSteps = 100'000;
   unsigned CyclicSteps = 0;
   SmallDenseSet<std::pair<ShapeId, ShapeId>, 16> Assumed;
   SmallDenseMap<uint32_t, uint32_t, 4> Renamed, RenamedBack;

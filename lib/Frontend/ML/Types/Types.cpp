@@ -59,17 +59,59 @@ SmallVector<uint32_t> TypeTable::parametersIn(Template Type) {
   return Found;
 }
 
+/// Without its parts, and without what it abbreviates.
+uint8_t TypeTable::ownMentions(Shape Own) {
+  switch (Own.Is) {
+  case Shape::Arrow:
+    return Own.label().Name ? MentionsLabel : 0;
+  case Shape::OptionalArrow:
+    return MentionsLabel | MentionsOptional;
+  case Shape::Fixed:
+    return MentionsLocal;
+  case Shape::Unsupported:
+    return MentionsUnsupported;
+  case Shape::Unknown:
+    return MentionsUnknown;
+  case Shape::Variant:
+  case Shape::Object:
+    return MentionsDeclared;
+  case Shape::Named: {
+    const TypeDecl &Declared = (*this)[DeclId(Own.Index)];
+    if (DeclId(Own.Index) == Format)
+      return MentionsFormat;
+    return !Declared.Manifest && (Declared.Is == TypeDecl::Extensible ||
+                                  Declared.Home != Predefined)
+               ? MentionsDeclared
+               : 0;
+  }
+  default:
+    return 0;
+  }
+}
+
+uint8_t TypeTable::mentionsOfCycle(DeclId Id) {
+  if (uint8_t Known = CycleMentions.lookup(Id))
+    return Known;
+  uint8_t Mentions =
+      MentionsDeclared |
+      ((*this)[Id].arity() > 0 || (*this)[Id].IsUnguarded ? MentionsLocal : 0);
+  DenseSet<ShapeId> Seen;
+  for (SmallVector<ShapeId> Rest{(*this)[Id].Manifest.Body}; !Rest.empty();) {
+    ShapeId Next = Rest.pop_back_val();
+    if (!Next || !Seen.insert(Next).second)
+      continue;
+    Shape Own = (*this)[Next];
+    Mentions |= ownMentions(Own);
+    append_range(Rest, parts(Next));
+    if (Own.Is == Shape::Named)
+      Rest.push_back((*this)[DeclId(Own.Index)].Manifest.Body);
+  }
+  return CycleMentions[Id] = Mentions;
+}
+
 TypeTable::Weight TypeTable::weighAnew(ShapeId Id) {
   Shape Own = (*this)[Id];
-  Weight Total{1};
-  if (Own.isArrow() && Own.label().Name)
-    Total.Mentions =
-        MentionsLabel | (Own.label().IsOptional ? MentionsOptional : 0);
-  else if (Own.Is == Shape::Fixed || Own.Is == Shape::Unsupported)
-    Total.Mentions =
-        Own.Is == Shape::Fixed ? MentionsLocal : MentionsUnsupported;
-  else if (Own.Is == Shape::Unknown)
-    Total.Mentions = MentionsUnknown;
+  Weight Total{1, ownMentions(Own)};
   auto Add = [&](uint32_t Nodes, uint8_t Mentions, uint8_t LargeParts) {
     Total.Nodes = std::min(Total.Nodes + Nodes, LargestInlineTemplate + 1);
     Total.Mentions |= Mentions;
@@ -84,21 +126,37 @@ TypeTable::Weight TypeTable::weighAnew(ShapeId Id) {
 
   const TypeDecl &Declared = (*this)[DeclId(Own.Index)];
   if (Declared.IsCyclic) {
-    // Its expansion has no end, so it may hold anything.
-    Add(0, MentionsLocal | MentionsDeclared, 0);
+    Add(0, mentionsOfCycle(DeclId(Own.Index)), 0);
   } else if (Declared.Manifest) {
     Weight Each = Stack.run([&] { return weigh(Declared.Manifest.Body); });
     bool IsStatedOnce =
         Each.Nodes > LargestInlineTemplate && !(Each.Mentions & MentionsLocal);
     Add(IsStatedOnce ? 1 : Each.Nodes, Each.Mentions,
         IsStatedOnce ? Declared.arity() > 0 : Each.LargeParts);
-  } else if (DeclId(Own.Index) == Format) {
-    Add(0, MentionsFormat, 0);
-  } else if (Declared.Is == TypeDecl::Extensible ||
-             Declared.Home != Predefined) {
-    Add(0, MentionsDeclared, 0);
   }
   return Weights[Id.index()] = Total;
+}
+
+ShapeId TypeTable::Row::operator[](NameId Label) const {
+  const auto *Found = partition_point(
+      Fields, [&](const auto &Each) { return Each.first < Label; });
+  return Found != Fields.end() && Found->first == Label ? Found->second
+                                                        : ShapeId();
+}
+
+TypeTable::Row TypeTable::rowOf(ShapeId Id) const {
+  Row Parts{{}, part(Id, 0)};
+  for (; (*this)[Parts.End].Is == Shape::Field; Parts.End = part(Parts.End, 1))
+    Parts.Fields.emplace_back(NameId((*this)[Parts.End].Index),
+                              part(Parts.End, 0));
+  return Parts;
+}
+
+ShapeId TypeTable::add(Shape::Form Is, const Row &Parts) {
+  ShapeId Whole = Parts.End;
+  for (auto [Label, Type] : reverse(Parts.Fields))
+    Whole = add(Shape::Field, Label.index(), {Type, Whole});
+  return add(Is, 0, Whole);
 }
 
 void TypeTable::visitMembers(DeclId Owner,

@@ -34,6 +34,18 @@ struct Shape {
     Named,
     /// `t as 'a`: its two parts are equal.
     Alias,
+    /// Polymorphic variants and objects, whose one part is a row: fields in the
+    /// order of their labels, and then NoTags, NoMethods or a variable.
+    Variant,
+    Object,
+    /// Index is the label. Its parts are its type, and the rest of the row.
+    Field,
+    NoTags,
+    NoMethods,
+    /// The type of a tag that is present. It has the argument, if there is one.
+    Payload,
+    /// That of one that may be: a variable, and what that is if it is present.
+    Maybe,
     /// It may be declared, and not used. Index is among TypeTable::Unsupported.
     Unsupported,
   };
@@ -70,10 +82,10 @@ enum Mention : uint8_t {
   MentionsLabel = 1,
   MentionsOptional = 2,
   MentionsFormat = 4,
-  /// `exn`, or a type that is not predefined.
+  /// `exn`, a type that is not predefined, a variant or an object.
   MentionsDeclared = 8,
-  /// A variable of the document or a cyclic abbreviation. Such a type must be
-  /// written where it is used.
+  /// A variable of the document, or a cycle that cannot be stated once. Such a
+  /// type must be written where it is used.
   MentionsLocal = 16,
   MentionsUnsupported = 32,
   MentionsUnknown = 64,
@@ -94,9 +106,11 @@ struct TypeDecl {
   /// The u of `type t = private u`, which t does not equal.
   Template PrivateManifest = {};
   bool IsPrivate = false;
-  /// Whether the manifest mentions the type itself, which only --rectypes
-  /// allows.
-  bool IsCyclic = false;
+  /// Whether the manifest mentions the type itself, and whether it does so
+  /// outside of any variant or object, which only --rectypes allows.
+  bool IsCyclic = false, IsUnguarded = false;
+  /// Its group is being read, so it cannot be expanded yet.
+  bool IsPending = false;
   detail::TableRange Constructors = {}, Fields = {};
   /// For each parameter of a record, how many fields it is present in.
   llvm::SmallVector<uint32_t, 2> FieldUses = {};
@@ -195,6 +209,19 @@ public:
   ShapeId expand(ShapeId Id) {
     return (*this)[Id].Is == Shape::Named ? expandNamed(Id) : Id;
   }
+  /// Likewise for cyclic ones, where that ends.
+  ShapeId expandCycles(ShapeId Id);
+  struct Row {
+    /// None if there is no such field.
+    ShapeId operator[](NameId Label) const;
+
+    llvm::SmallVector<std::pair<NameId, ShapeId>> Fields;
+    ShapeId End;
+  };
+  /// Of a Variant or an Object.
+  Row rowOf(ShapeId Id) const;
+  ShapeId add(Shape::Form Is, const Row &Parts);
+
   struct Comparison {
     bool AreEqual = false;
     /// If they differ at a type that is not supported, that one.
@@ -221,6 +248,8 @@ public:
 
 private:
   Weight weighAnew(ShapeId Id);
+  uint8_t ownMentions(Shape Own);
+  uint8_t mentionsOfCycle(DeclId Id);
   ShapeId expandNamed(ShapeId Id);
   ShapeId intern(Shape::Form Is, uint32_t Index, llvm::ArrayRef<ShapeId> Parts);
 
@@ -236,6 +265,7 @@ private:
   /// By a hash of their contents, the shapes that substitute() has made.
   llvm::DenseMap<llvm::hash_code, llvm::SmallVector<ShapeId, 1>> Interned;
   llvm::DenseMap<ShapeId, ShapeId> Unfolded;
+  llvm::DenseMap<DeclId, uint8_t> CycleMentions;
 };
 
 } // namespace prenex::ml
