@@ -1,4 +1,4 @@
-"""Holds real documents and results against the JSON Schemas."""
+"""Holds real documents, results and traces against the JSON Schemas."""
 
 import json
 import unittest
@@ -27,6 +27,13 @@ def closed(schema):
 
 DOCUMENT = Draft202012Validator(load("document"))
 RESULT = Draft202012Validator(closed(load("result")))
+TRACE = Draft202012Validator(closed(load("trace")))
+
+T = ["t"]
+
+
+def document_of(version, **members):
+    return {"format": "prenex-constraints", "version": version, "constraint": [], **members}
 
 
 class Schemas(unittest.TestCase):
@@ -34,7 +41,7 @@ class Schemas(unittest.TestCase):
         texts = [run("gen", path).stdout for path in PROGRAMS]
         texts += [path.read_bytes() for path in samples(".json")]
         texts.append(run("gen", "--lang=lambda", "--open", input=b"r.x").stdout)
-        keys = set()
+        keys, tables = set(), set()
         for text in texts:
             flags = "--format=json", "--solution", "--error-limit=2"
             solved = run("solve", *flags, input=text)
@@ -42,12 +49,57 @@ class Schemas(unittest.TestCase):
                 DOCUMENT.validate(json.loads(text))
                 RESULT.validate(json.loads(solved.stdout))
                 keys.update(json.loads(solved.stdout))
+                tables.update(json.loads(solved.stdout).get("solution", ()))
         one = ROOT / "test-inputs" / "tools" / "one.ml"
         for arguments in ("--type-at=1:5", one), (one, one):
             for line in run("infer", "--format=json", *arguments).stdout.splitlines():
                 RESULT.validate(json.loads(line))
                 keys.update(json.loads(line))
         self.assertEqual(keys, set(RESULT.schema["properties"]))
+        self.assertEqual(tables, set(RESULT.schema["$defs"]["solution"]["properties"]))
+
+    def test_traces_are_valid_and_have_the_listed_events(self):
+        events = set()
+        for path in samples(".json", ".lam"):
+            tool = "solve" if path.suffix == ".json" else "infer"
+            # The last line is the result.
+            for line in run(tool, "--trace=jsonl", "--format=json", path).stdout.splitlines()[:-1]:
+                TRACE.validate(json.loads(line))
+                events.add(json.loads(line)["event"])
+        self.assertEqual(events, set(TRACE.schema["properties"]["event"]["examples"]))
+
+    def test_version_1_has_nothing_of_version_2(self):
+        uses = [{"constructors": {"c": {"label": "l", "optional": True}}}]
+        for item in (
+            {"case": T},
+            {"call": [T, T]},
+            {"subst": [T, T], "with": []},
+            {"eq": [T, T], "omit": True},
+            {"def": "x", "type": T, "early": True},
+            {"inst": "x", "type": T, "skolemize": True},
+        ):
+            uses.append({"constraint": [item]})
+            uses.append({"constraint": [[{"let": [], "where": [[item]]}]]})
+        for use in uses:
+            for version in 1, 2:
+                with self.subTest(use, version=version):
+                    document = document_of(version, **use)
+                    self.assertEqual(DOCUMENT.is_valid(document), version == 2)
+                    solved = run("solve", input=json.dumps(document).encode())
+                    self.assertEqual(b"needs version 2" in solved.stderr, version == 1)
+                    self.assertEqual(solved.returncode == 2, version == 1)
+
+    def test_the_schema_and_the_reader_refuse_the_same_headers(self):
+        for document in (
+            document_of(0),
+            document_of(3),
+            document_of(2, constructors={"c": {"optional": True}}),
+            document_of(2, constructors={"c": {"label": ""}}),
+            document_of(2, constructors={"c": {"label": "l", "optional": 1}}),
+        ):
+            with self.subTest(document):
+                self.assertFalse(DOCUMENT.is_valid(document))
+                self.assertEqual(run("solve", input=json.dumps(document).encode()).returncode, 2)
 
     def test_the_schema_and_the_reader_refuse_the_same_shapes(self):
         for item in (
@@ -71,10 +123,26 @@ class Schemas(unittest.TestCase):
             {"let": [], "generalize": "some"},
             {"let": [], "where": [[{"eq": 1}]]},
             {"holds": [["t"], ["t"]], "label": "l"},
+            {"case": T, "of": {}},
+            {"case": T, "of": [{}]},
+            {"case": T, "of": [{"is": []}]},
+            {"case": T, "of": [{"is": "a"}]},
+            {"case": T, "of": [{"is": ["list", T]}]},
+            {"case": T, "of": [{"is": T, "by": T}]},
+            {"case": T, "of": [{"is": T, "at": [0, 0]}]},
+            {"case": T, "of": [{"is": T, "then": [7]}]},
+            {"case": T, "else": [{}]},
+            {"case": T, "unknown": {}},
+            {"case": T, "wait": 1},
+            {"call": [T]},
+            {"call": [T, T], "omit": True},
+            {"eq": [T, T], "wait": True},
+            {"let": [], "early": True},
+            {"subst": [T, T]},
+            {"subst": [T, T], "with": [{"is": T}]},
         ):
             with self.subTest(item):
-                head = {"format": "prenex-constraints", "version": 1}
-                document = {**head, "constraint": [item]}
+                document = document_of(2, constraint=[item])
                 self.assertFalse(DOCUMENT.is_valid(document))
                 solved = run("solve", input=json.dumps(document).encode())
                 self.assertIn(b"malformed document at /constraint/0", solved.stderr)
