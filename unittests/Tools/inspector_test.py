@@ -7,7 +7,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from running import run
+from running import ROOT, run
 from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.chrome.service import Service
@@ -79,6 +79,21 @@ class Inspector(unittest.TestCase):
         self.assertIn("found int, expected bool", self.texts("#events .error")[0])
         self.assertEqual(len(self.texts(".suspect")), 3)
         self.assertTrue(self.texts("#source .blamed"))
+
+    def test_a_case_waits_and_then_shows_its_branch(self):
+        self.open((ROOT / "test-inputs" / "views" / "known-types.json").read_text(), "solve")
+        untaken = [text for text in self.texts(".untaken") if "⇒" in text]
+        self.assertEqual(untaken, ["string ⇒ (", "else ⇒ (", "unknown ⇒ ("])
+        self.press(*[Keys.ARROW_RIGHT] * 4)
+        self.assertEqual(self.texts(".waiting"), ["xs.first"])
+        self.press(Keys.ARROW_RIGHT)
+        self.assertEqual(self.texts(".waiting"), [])
+        self.assertEqual(self.texts("#constraint .current"), ["case xs of (", "e list ⇒ ("])
+        self.press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT)
+        self.assertEqual(self.texts("#events div"), ["leave the branch"])
+        self.hover("constraint", "e list")
+        ActionChains(self.browser).click().perform()
+        self.assertEqual(self.texts("#events div"), ["choose list for int list"])
 
     def test_text_stays_text(self):
         document = {

@@ -63,9 +63,28 @@ function excerpt(at) {
 
 /** @type {Piece[][]} By source: its text, cut wherever a span starts or ends. */
 const pieces = [];
-/** @type {Map<number, {line: Line, rows: HTMLElement[]}>} By item; a let has two rows. */
+/** @type {Map<number, {line: Line, rows: HTMLElement[]}>} By item; one with a block has two rows. */
 const items = new Map();
-const spanned = run.lines.filter((line) => line.at);
+/** @type {Map<Line, Line | undefined>} The line that each one is nested in. */
+const parents = new Map();
+/** @type {Line[]} By depth. */
+const latest = [];
+for (const line of run.lines) {
+  parents.set(line, latest[line.depth - 1]);
+  latest[line.depth] = line;
+}
+
+const stepped = new Set(run.steps.map((step) => step.item));
+/** @param {Line | undefined} line */
+const isStepped = (line) => !!line && line.item !== undefined && stepped.has(line.item);
+/** @param {Line | undefined} line */
+const isCase = (line) => !!line && line.text.startsWith("case ");
+/** @type {Set<Line | undefined>} The lines of the branches that their case never takes. */
+const untaken = new Set();
+for (const [line, parent] of parents) {
+  if (untaken.has(parent) || (isCase(parent) && isStepped(parent) && !isStepped(line))) untaken.add(line);
+}
+const spanned = run.lines.filter((line) => line.at && !untaken.has(line));
 
 /** @param {Span | null | undefined} at */
 const piecesIn = (at) =>
@@ -77,6 +96,22 @@ const isWithin = (inner, outer) =>
 
 /** @param {Line} line */
 const rowsOf = (line) => (items.get(line.item === undefined ? -1 : line.item) || { rows: [] }).rows;
+
+/** @param {Step | undefined} step */
+function lineOfStep(step) {
+  const entry = step && items.get(step.item);
+  return entry && entry.line;
+}
+
+/**
+ * The step after a choice runs the first item of the branch, or leaves it.
+ * @param {number} index
+ */
+function branchChosenBy(index) {
+  const [line, next] = [lineOfStep(run.steps[index]), lineOfStep(run.steps[index + 1])];
+  if (!isCase(line) || !next) return undefined;
+  return [next, parents.get(next)].find((each) => each && parents.get(each) === line);
+}
 
 /**
  * Gives a class to these elements and to no others.
@@ -102,7 +137,8 @@ function link(element, lineOf) {
   element.onmouseleave = () => point(undefined);
   element.onclick = () => {
     const line = lineOf();
-    const index = run.steps.findIndex((step) => line && step.item === line.item);
+    const isBranch = line && isCase(parents.get(line));
+    const index = run.steps.findIndex((step, i) => line && (isBranch ? branchChosenBy(i) === line : step.item === line.item));
     if (index >= 0) goTo(index + 1);
   };
 }
@@ -144,6 +180,7 @@ function showSources() {
 function showConstraint() {
   for (const line of run.lines) {
     const row = addRow("constraint", "row", "  ".repeat(Math.min(line.depth, 30)) + line.text);
+    row.classList.toggle("untaken", untaken.has(line));
     if (line.item === undefined) continue;
     const entry = items.get(line.item) || { line, rows: [] };
     items.set(line.item, entry);
@@ -198,19 +235,39 @@ function rootOf(id) {
   return found;
 }
 
+const mostChips = 40;
+
 /** @param {number} top */
 function showPools(top) {
-  const most = 40;
   const live = [...classes.values()].filter((each) => each.rank);
   byId("pools").replaceChildren();
   for (let rank = top; rank >= Math.max(1, top - 11); rank--) {
     const members = live.filter((each) => each.rank === rank);
-    const variables = members.filter((each) => each.kind).slice(-most);
+    const variables = members.filter((each) => each.kind).slice(-mostChips);
     const pool = add(byId("pools"), "div", "pool");
     add(pool, "b", "", `rank ${rank}`);
     for (const each of variables) add(pool, "span", `chip code ${each.kind}`, each.label);
     const others = members.length - variables.length;
     if (others || !members.length) add(pool, "span", "file", others ? `+ ${others} other` : "empty");
+  }
+}
+
+/**
+ * Lists the cases that have been put off, and not taken up again, in this many steps.
+ * @param {number} count
+ */
+function showWaiting(count) {
+  /** @type {Map<number, Step>} */
+  const waiting = new Map();
+  for (const step of run.steps.slice(0, count)) {
+    if (step.events.some((text) => text.startsWith("wait "))) waiting.set(step.item, step);
+    else waiting.delete(step.item);
+  }
+  if (!waiting.size) return;
+  const pool = add(byId("pools"), "div", "pool");
+  add(pool, "b", "", "waiting");
+  for (const line of [...waiting.values()].slice(-mostChips).map(lineOfStep)) {
+    if (line) add(pool, "span", "chip code waiting", line.at ? excerpt(line.at) : line.text.replace(/ of \($/, ""));
   }
 }
 
@@ -282,17 +339,20 @@ function goTo(wanted) {
   const entry = items.get(step.item);
   const row = entry ? entry.rows.slice(step.leaves ? -1 : 0).slice(0, 1) : [];
   const source = piecesIn(entry && entry.line.at);
-  highlight("current", [...row, ...source]);
+  const branch = branchChosenBy(count - 1);
+  highlight("current", [...row, ...source, ...(branch ? rowsOf(branch).slice(0, 1) : [])]);
   for (const element of [...row, ...source.slice(0, 1)]) element.scrollIntoView({ block: "nearest" });
   byId("constraint").scrollLeft = 0;
   if (entry && entry.line.at && entry.line.type) byId("type").textContent = `${excerpt(entry.line.at)} : ${entry.line.type}`;
   slider.value = String(count);
   byId("position").textContent = `step ${count} of ${run.steps.length}`;
   byId("events").replaceChildren();
-  for (const text of step.events.length || !entry ? step.events : [entry.line.text]) {
+  const leavesBranch = entry && isCase(parents.get(entry.line));
+  for (const text of step.events.length || !entry ? step.events : [leavesBranch ? "leave the branch" : entry.line.text]) {
     add(byId("events"), "div", text.startsWith("error ") ? "error" : "", text);
   }
   showPools(step.rank);
+  showWaiting(count);
   draw(step.changes);
 }
 
