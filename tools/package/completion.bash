@@ -8,6 +8,11 @@ _prenex() {
   elif [[ $flag == = ]]; then
     flag=${COMP_WORDS[COMP_CWORD - 2]}
   fi
+  if [[ $flag == -I ]]; then
+    compopt -o filenames +o default 2>/dev/null
+    mapfile -t COMPREPLY < <(compgen -d -- "$word")
+    return
+  fi
   help=$("$1" --help 2>/dev/null) || return
   values=$(awk -v flag="$flag=<value>" '
     $1 ~ /^-/ { chosen = $1 == flag }
