@@ -30,8 +30,7 @@ template <typename T> struct DecimalParser : cl::parser<T> {
     bool NamesItsBase =
         Text.size() > 1 && Text[0] == '0' && llvm::isAlpha(Text[1]);
     return Text.getAsInteger(NamesItsBase ? 0 : 10, Value) &&
-           Flag.error(printable(quoted(Text)) +
-                      " is not a decimal number from 0 to " +
+           Flag.error(printable(quoted(Text)) + " is not a number from 0 to " +
                       std::to_string(std::numeric_limits<T>::max()));
   }
 };

@@ -103,8 +103,8 @@ TEST(Serialization, MalformedItemsNameTheirPlaceAndCause) {
 
 TEST(Serialization, ANewerVersionComesBeforeAnyOtherFlaw) {
   EXPECT_THAT(
-      errorOf(readDocument(R"({"constraint": [{"new": 1}], "version": 2})")),
-      HasSubstr("has version 2"));
+      errorOf(readDocument(R"({"constraint": [{"new": 1}], "version": 3})")),
+      HasSubstr("has version 3"));
 }
 
 TEST(Serialization, NoPrefixOfADocumentIsOne) {

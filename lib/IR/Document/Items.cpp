@@ -31,12 +31,13 @@ void appendTypesOf(const Document &Doc, ItemId Item,
     return;
   case ItemKind::Case:
     return Types.push_back(Doc.subject(Item));
-  case ItemKind::Undecided:
+
   case ItemKind::Substitution:
     for (const Rewrite &Rule : Doc.rewrites(Item))
       Types.push_back(Rule.By);
     [[fallthrough]];
   case ItemKind::Call:
+  case ItemKind::Undecided:
   case ItemKind::Equation:
     return Types.append(
         {Doc.equation(Item).Found, Doc.equation(Item).Expected});

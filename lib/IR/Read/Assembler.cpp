@@ -209,7 +209,14 @@ bool Assembler::number(uint64_t Value) {
 bool Assembler::boolean(bool Value) {
   if (!takes(Boolean))
     return reject(Value ? "true" : "false");
-  if (Slot Place = Frames.back().Next; Place == Slot::IsCovariant)
+  Slot Place = Frames.back().Next;
+  if (!Value && !InVersion1 && Place != Slot::IsCovariant &&
+      Place != Slot::HintHidden) {
+    fail(keyInQuotes(Frames.back().Self, setOf(Place)) +
+         " needs version 2 of the format, but the document has version 1");
+    std::swap(Found, InVersion1);
+  }
+  if (Place == Slot::IsCovariant)
     facts().Covariant->push_back(Value);
   else if (Place == Slot::IsOptional)
     facts().IsOptional = Value;
@@ -603,6 +610,10 @@ bool Assembler::endObject(const Frame &Ended) {
     endHintedNote();
   if (Ended.Self == Slot::Alternative)
     endBranch();
+  if (Ended.Self == Slot::Document && Version == 1 && InVersion1) {
+    Found = InVersion1;
+    return false;
+  }
   if (Ended.Self == Slot::Document && HasDisorder)
     orderBranches();
   if (Ended.Self == Slot::Document)

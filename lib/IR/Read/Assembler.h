@@ -136,6 +136,8 @@ private:
   Note HintedNote;
   PackedHints Packed;
   std::optional<Flaw> Found;
+  /// The first key of version 2 that is `false`, which the tables do not show.
+  std::optional<Flaw> InVersion1;
   bool TooDeep = false;
 };
 
