@@ -25,10 +25,16 @@ ModuleId Substitution::module(ModuleId Id) {
 
 SymbolId Substitution::namesake(ModuleId Home, Key Name, uint32_t Id,
                                 ModuleId Image) {
-  if (isCopied(Home) || !Name.Name ||
-      Env.Modules.lookup(Env.Modules.owner(Home), Name).index() != Id)
+  if (isCopied(Home) || !Name.Name)
     return {};
-  return Env.Modules.lookup(Image, Name);
+  // What includes Home may shadow the name. That does not count above a root,
+  // such as the S of `include (M : S)`, which is matched on its own.
+  while (Env.Modules[Home].Place.As == Site::Included &&
+         !is_contained(Roots, Home))
+    Home = Env.Modules[Home].Place.Parent;
+  return Env.Modules.lookup(Home, Name).index() == Id
+             ? Env.Modules.lookup(Image, Name)
+             : SymbolId();
 }
 
 ModuleId Substitution::imageOf(ModuleId Id) {
