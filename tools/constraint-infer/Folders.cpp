@@ -12,6 +12,8 @@ using namespace llvm;
 
 namespace prenex::driver {
 
+/// Paths have no "./", as when one unit finds another: an error is known to be
+/// a repeat by the name of its file.
 static Error addFolder(StringRef Folder, Workload &To) {
   std::set<std::string> Files, Below;
   std::error_code Failure;
@@ -22,7 +24,7 @@ static Error addFolder(StringRef Folder, Workload &To) {
     if (StringRef Name = sys::path::filename(Entry->path());
         Name.front() != '.' && Name != "_build")
       (Entry->type() == sys::fs::file_type::directory_file ? Below : Files)
-          .insert(Entry->path());
+          .insert(sys::path::remove_leading_dotslash(Entry->path()).str());
   if (Failure)
     return fileError(Folder, "cannot read this folder: " + Failure.message());
 
