@@ -144,12 +144,14 @@ public:
       : Names(Names), Env(Names.Env), Types(Env.Types),
         Realized(Env.addSubstitution()), Compare(Env, &Realized), At(At) {}
 
-  void run(ModuleId Actual, ModuleId Signature, const std::string &What) {
+  /// \p What names the module in messages, unless it is the one at hand.
+  void run(ModuleId Actual, ModuleId Signature, std::string What = "") {
     // Otherwise the signature is `module type of` the very module.
     if (Actual == Signature)
       return;
     Realized.realize(Signature, Actual);
-    modules(Actual, Signature, What);
+    Within = What.empty() ? "" : " in " + What;
+    modules(Actual, Signature, What.empty() ? "this module" : What, "");
   }
 
 private:
@@ -159,9 +161,12 @@ private:
     Span Declared;
   };
 
-  void modules(ModuleId Actual, ModuleId Declared, const std::string &What);
+  /// \p Path leads to the members from the module that run() was given.
+  void modules(ModuleId Actual, ModuleId Declared, const std::string &What,
+               const std::string &Path);
   void functors(ModuleId Actual, ModuleId Declared, const Subject &Of);
-  void member(ModuleId Actual, Key Name, SymbolId Declared);
+  void member(ModuleId Actual, ModuleId Signature, Key Name, SymbolId Declared,
+              const std::string &Path);
   void value(SymbolId Actual, SymbolId Declared, const Subject &Of);
   void type(DeclId Actual, DeclId Declared, const Subject &Of);
   void extension(ConstructorDecl Actual, ConstructorDecl Declared,
@@ -186,6 +191,8 @@ private:
   Substitution &Realized;
   TypeMatcher Compare;
   Span At;
+  /// What follows the name of a member in messages.
+  std::string Within;
 };
 
 std::pair<Span, std::vector<Note>> Matcher::placesFor(const Subject &Of,
@@ -206,7 +213,7 @@ Span Matcher::placeOf(Space In, SymbolId Is) {
 }
 
 void Matcher::modules(ModuleId Actual, ModuleId Declared,
-                      const std::string &What) {
+                      const std::string &What, const std::string &Path) {
   const Module &Is = Env.Modules[Actual], &Said = Env.Modules[Declared];
   Subject Of{What, Said.At};
   if (Is.Is == Module::Unusable || Said.Is == Module::Unusable)
@@ -228,7 +235,7 @@ void Matcher::modules(ModuleId Actual, ModuleId Declared,
     return functors(Actual, Declared, Of);
   Env.Modules.visitAll(Declared, [&](Key Name, SymbolId Member) {
     if (Env.Report.spend(Said.At))
-      Env.Stack.run([&] { member(Actual, Name, Member); });
+      Env.Stack.run([&] { member(Actual, Declared, Name, Member, Path); });
   });
 }
 
@@ -248,7 +255,8 @@ void Matcher::functors(ModuleId Actual, ModuleId Declared, const Subject &Of) {
                          "the result of " + Of.What);
 }
 
-void Matcher::member(ModuleId Actual, Key Name, SymbolId Declared) {
+void Matcher::member(ModuleId Actual, ModuleId Signature, Key Name,
+                     SymbolId Declared, const std::string &Path) {
   // The constructors and fields of a definition are compared with their type.
   auto IsExtension = [&](SymbolId Is) {
     return Types.Constructors[Is.index()].IsExtension;
@@ -261,9 +269,15 @@ void Matcher::member(ModuleId Actual, Key Name, SymbolId Declared) {
     Found = Name.In != Space::Constructor || IsExtension(Is) ? Is : SymbolId();
     return static_cast<bool>(Found);
   });
-  Subject Of{"the " + nounFor(Name.In).str() + " " +
-                 quoted(Env.Modules[Actual].Path + Env.B.text(Name.Name).str()),
-             placeOf(Name.In, Declared)};
+  auto AliasIn = [&](ModuleId Home) {
+    return Name.In == Space::Module
+               ? Env.Modules[Home].Names->Aliases.lookup(Name.Name)
+               : Span();
+  };
+  Span Alias = AliasIn(Signature);
+  std::string Qualified = Path + Env.B.text(Name.Name).str();
+  Subject Of{"the " + nounFor(Name.In).str() + " " + quoted(Qualified) + Within,
+             Alias ? Alias : placeOf(Name.In, Declared)};
   Env.Using = At ? At : Of.Declared;
   if (!Found)
     return Names.illTyped(Env.Using,
@@ -278,8 +292,15 @@ void Matcher::member(ModuleId Actual, Key Name, SymbolId Declared) {
   case Space::Type:
     return type(DeclId(Found.index()), DeclId(Declared.index()), Of);
   case Space::Module:
-    if (Found != Declared)
-      modules(ModuleId(Found.index()), ModuleId(Declared.index()), Of.What);
+    if (Found == Declared)
+      return;
+    if (!Alias)
+      return modules(ModuleId(Found.index()), ModuleId(Declared.index()),
+                     Of.What, Qualified + ".");
+    // Only the module itself will do for an alias, and no copy of it.
+    if (Realized.module(ModuleId(Declared.index())) != ModuleId(Found.index()))
+      report(Of, AliasIn(Actual) ? AliasIn(Actual) : placeOf(Name.In, Found),
+             "it is not an alias of the same module");
     return;
   case Space::ModuleType:
     return moduleTypes(ModuleId(Found.index()),
@@ -356,7 +377,7 @@ void Matcher::moduleTypes(ModuleId Actual, ModuleId Declared,
 void matchSignature(Resolver &Names, ModuleId Actual, ModuleId Signature,
                     Span At) {
   Span Using = Names.Env.Using;
-  Matcher(Names, At).run(Actual, Signature, "this module");
+  Matcher(Names, At).run(Actual, Signature);
   Names.Env.Using = Using;
 }
 
@@ -370,7 +391,6 @@ bool checkApplication(Resolver &Names, ModuleId Functor, ModuleId Argument,
   else if (!Applied.Parameter && Argument)
     Names.illTyped(
         At, "this functor is generative, so it can only be applied to '()'");
-
   else if (Argument && Names.Role != FileRole::Dependency)
     matchSignature(Names, Argument, Applied.Parameter, At);
   return Applied.Is == Module::Functor &&

@@ -44,6 +44,7 @@ private:
   ModuleId sealed(SyntaxId Node, const Site &Place);
   bool isPath(SyntaxId Node) const;
   bool isFromParameter(ModuleId Id);
+  bool definesTypes(ModuleId Id);
 
   bool defineLocally(SyntaxId Item, ModuleId Home) override;
   bool openLocally(SyntaxId Node, ModuleId Home) override;
@@ -55,6 +56,7 @@ private:
   void defineModuleType(SyntaxId Item, ModuleId Home);
   ModuleId unusable(SyntaxId Node, const Site &Place);
   ModuleId typeOf(SyntaxId Node, const Site &Place);
+  bool goesThroughAlias(SyntaxId Path, ModuleId Found, ModuleId Home);
   ModuleId constrained(SyntaxId Node, const Site &Place);
   void constrainType(SyntaxId Definition, DeclId Original, DeclId Copy);
 
@@ -64,6 +66,8 @@ private:
   /// Whether a module met so far is not a value, in the sense of the value
   /// restriction.
   bool IsExpansive = false;
+  /// Whether what is met is part of the result of an applicative functor.
+  bool IsInApplicative = false;
   /// By path, the modules whose values the result lists.
   llvm::StringMap<ModuleId> ShownModules;
 };

@@ -12,7 +12,8 @@ using namespace llvm;
 namespace prenex::ml {
 
 ModuleId ModuleGenerator::moduleType(SyntaxId Node, const Site &Place) {
-  SaveAndRestore<bool> NothingIsRun(IsExpansive);
+  SaveAndRestore<bool> NothingIsRun(IsExpansive),
+      NothingIsMade(IsInApplicative, false);
   return Env.Report.nested(Nodes.at(Node), [&] {
     return Env.Report.hasRefused() ? ModuleId() : moduleTypeHere(Node, Place);
   });
@@ -66,13 +67,35 @@ ModuleId ModuleGenerator::unusable(SyntaxId Node, const Site &Place) {
 }
 
 /// The types that the module defines are new in its type. Those that it has
-/// from elsewhere stay what they are, as all do that a functor gave it.
+/// from elsewhere stay what they are, as all do that a functor gave it, and all
+/// those of an alias: `module type of Buffer` has the type Buffer.t itself.
 ModuleId ModuleGenerator::typeOf(SyntaxId Node, const Site &Place) {
-
   ModuleId Of = module(Node, {Place.Parent});
-  if (Of && Env.Modules[Of].Applied)
+  if (Of &&
+      (Env.Modules[Of].Applied || (Nodes.kind(Node) == Kind::Path &&
+                                   goesThroughAlias(Node, Of, Place.Parent))))
     Of = viewOf(Env, Of, {Place.Parent});
   return Of ? Env.addSubstitution().copy(Of, Place) : Of;
+}
+
+/// Whether a step of \p Path, which leads from \p Home to \p Found, is an
+/// alias.
+bool ModuleGenerator::goesThroughAlias(SyntaxId Path, ModuleId Found,
+                                       ModuleId Home) {
+  for (ModuleId Id = Found; Id; Id = Env.Modules[Id].Place.Parent)
+    if (Env.Modules[Id].IsInLibrary)
+      return true;
+  ArrayRef<SyntaxId> Steps = Nodes.children(Path);
+  NameId First = Nodes.name(Steps.empty() ? Path : Steps.front());
+  for (; Home; Home = Env.Modules[Home].Place.Parent)
+    if (Env.Modules[Home].Names->Aliases.count(First))
+      return true;
+  // Any other alias shows in that the module's own path ends differently.
+  std::string Written = ".";
+  for (SyntaxId Step : Steps)
+    Written += Env.B.text(Nodes.name(Step)).str() + ".";
+  Written += Env.B.text(Nodes.name(Path)).str() + ".";
+  return !("." + Env.Modules[Found].Path).ends_with(Written);
 }
 
 /// `S with ...` is a copy of S in which one member is changed or removed.
@@ -138,6 +161,9 @@ void ModuleGenerator::constrainType(SyntaxId Definition, DeclId Original,
   TypeTable &Types = Env.Types;
   DeclId Given = defineType(Names, Definition, Types[Copy].Home),
          Declared = Types.add(Types[Copy]);
+  // On a variant or a record, `private` is about its constructors or fields.
+  if (Types[Declared].Is != TypeDecl::Abstract && Types[Given].PrivateManifest)
+    Types[Given].Manifest = std::exchange(Types[Given].PrivateManifest, {});
   // A type that the signature has from elsewhere is already what it is.
   if (Copy == Original && !Types[Copy].Manifest)
     Types[Declared].Manifest = {Types.generic(Copy), Types[Copy].arity(),
@@ -155,9 +181,11 @@ void ModuleGenerator::constrainType(SyntaxId Definition, DeclId Original,
   // The constructors or fields that are declared must be those of the type.
   DeclId Head =
       Types[Declared].Is == TypeDecl::Abstract ? DeclId() : Types.head(Given);
-  if (std::string Fault =
-          compareDeclarations(Env, Head ? Head : Given, Declared);
-      !Fault.empty())
+  std::string Fault = compareDeclarations(Env, Head ? Head : Given, Declared);
+  if (Fault.empty() && Head && Types[Given].IsPrivate &&
+      !Types[Declared].IsPrivate)
+    Fault = "it is private, and is declared as public";
+  if (!Fault.empty())
     Names.illTyped(Nodes.at(Definition),
                    "this constraint on " + Names.quotedName(Definition) +
                        " does not match its declaration: " + Fault,

@@ -48,8 +48,10 @@ void ModuleGenerator::ownItem(SyntaxId Item, ModuleId Home) {
   Site Member{Home, Nodes.name(Item)};
   switch (Nodes.kind(Item)) {
   case Kind::Evaluate:
+    Env.Using = Nodes.at(Item);
     return Core.evaluate(Item, Home);
   case Kind::Values:
+    Env.Using = Nodes.at(Item);
     IsExpansive |= !Core.define(Item, Home);
     return;
   case Kind::Types:
@@ -142,6 +144,8 @@ void ModuleGenerator::bindModule(SyntaxId Item, ModuleId Home) {
   // argument.
   if (Is == Kind::Path && Made && isFromParameter(Made))
     Made = viewOf(Env, Made, Place);
+  else if (Is == Kind::Path && Name)
+    Env.Modules[Home].Names->Aliases[Name] = Nodes.at(Item);
   if (Namesake)
     *Namesake = Made;
   if (Name && Made)
@@ -192,6 +196,8 @@ ModuleId ModuleGenerator::functor(SyntaxId Node, const Site &Place) {
   ModuleId Made = Env.addModule(Module::Functor, Place, Nodes.at(Node));
   Module &Functor = Env.Modules[Made];
   SaveAndRestore<bool> BodyIsNotRun(IsExpansive);
+  SaveAndRestore<bool> Outer(IsInApplicative,
+                             static_cast<bool>(Nodes.parts<1>(Parameter)[0]));
   Scopes::Mark Start = Env.Scope.mark();
   if (auto [Type] = Nodes.parts<1>(Parameter); Type) {
     // Its types are called X.t, and not F.X.t.
@@ -245,9 +251,34 @@ ModuleId ModuleGenerator::application(SyntaxId Node, const Site &Place) {
     Argument = !Env.Modules[Functor].Parameter
                    ? ModuleId()
                    : Env.addModule(Module::Structure, {Around}, At);
-  return checkApplication(Names, Functor, Argument, At)
-             ? resultOf(Env, Functor, Argument, Place)
-             : ModuleId();
+  if (!checkApplication(Names, Functor, Argument, At))
+    return {};
+  if (!Argument && IsInApplicative && definesTypes(Functor))
+    Names.illTyped(At,
+                   "this makes new types each time, so it cannot be part of a "
+                   "functor that gives the same types for the same argument",
+                   {{"give that functor a last parameter '()'"}});
+  return resultOf(Env, Functor, Argument, Place);
+}
+
+/// Whether \p Id, or its result, has a type that is no abbreviation.
+bool ModuleGenerator::definesTypes(ModuleId Id) {
+  while (Env.Modules[Id].Is == Module::Functor)
+    Id = Env.Modules[Id].Result;
+  bool Defines = Env.Modules[Id].Is == Module::Opaque;
+  Env.Modules.visitAll(Id, [&](Key Name, SymbolId Is) {
+    if (Defines || !Env.Report.spend(Env.Modules[Id].At))
+      return;
+    if (Name.In == Space::Type) {
+      const TypeDecl &Type = Env.Types[DeclId(Is.index())];
+      Defines = !Type.Manifest && Env.Modules.owner(Type.Home) == Id;
+    } else if (Name.In == Space::Module) {
+      ModuleId Inner(Is.index()), Parent = Env.Modules[Inner].Place.Parent;
+      Defines = Parent && Env.Modules.owner(Parent) == Id &&
+                Env.Stack.run([&] { return definesTypes(Inner); });
+    }
+  });
+  return Defines;
 }
 
 // (M : S) is a new module of type S, once M has been matched with S.
@@ -269,13 +300,13 @@ ModuleId ModuleGenerator::sealed(SyntaxId Node, const Site &Place) {
 }
 
 bool ModuleGenerator::defineLocally(SyntaxId Item, ModuleId Home) {
-  SaveAndRestore<bool> Own(IsExpansive, false);
+  SaveAndRestore<bool> Own(IsExpansive, false), Local(IsInApplicative, false);
   bindModule(Item, Env.addModule(Module::Structure, {Home}, Nodes.at(Item)));
   return !IsExpansive;
 }
 
 bool ModuleGenerator::openLocally(SyntaxId Node, ModuleId Home) {
-  SaveAndRestore<bool> Own(IsExpansive, false);
+  SaveAndRestore<bool> Own(IsExpansive, false), Local(IsInApplicative, false);
   if (ModuleId Opened = module(Node, {Home});
       Names.isStructure(Opened, Nodes.at(Node)))
     Env.Scope.open(Opened);

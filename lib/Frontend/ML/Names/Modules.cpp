@@ -32,6 +32,7 @@ void ModuleTable::shareNames(ModuleId Id, ModuleId Original,
 
 void ModuleTable::removeMember(ModuleId Id, Key Name) {
   auto Own = std::make_shared<Module::Layout>();
+  Own->Aliases = (*this)[Id].Names->Aliases;
   for (Key Each : keys(Id))
     Own->Keys.push_back(Each == Name ? Key{Name.In, {}} : Each);
   (*this)[Id].Names = std::move(Own);

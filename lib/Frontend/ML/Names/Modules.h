@@ -59,6 +59,8 @@ struct Module {
     /// for each member, the one that it shadows.
     llvm::SmallDenseMap<uint32_t, uint32_t, 1> Last;
     std::vector<uint32_t> Shadowed;
+    /// The members that are written `module N = M`, and where.
+    llvm::DenseMap<NameId, Span> Aliases;
   };
 
   Form Is = Structure;
@@ -68,6 +70,9 @@ struct Module {
   std::string Path;
   /// Whether a signature hides it, so that its types have namesakes outside.
   bool IsSealed = false;
+  /// Whether it is a file of the standard library, which OCaml reaches only
+  /// through the aliases in Stdlib.
+  bool IsInLibrary = false;
 
   std::shared_ptr<Layout> Names;
   /// By member. One that is none is asked of Supply, if there is that.

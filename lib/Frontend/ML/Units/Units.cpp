@@ -62,7 +62,6 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
     return Ours ? Ours : Ours = Env.B.name(File.Names.text(Name));
   });
   // Items that stand for expressions take their spans as they are.
-
   Into.Nodes.SourceIndex = File.HasExpressions
                                ? Env.Report.cite(Span{0, 0, Index}).SourceIndex
                                : Index;
@@ -136,6 +135,7 @@ ModuleId Units::findInLibrary(StringRef Name) {
                    IsOpen || Name == "Stdlib" ? "" : Name.str() + ".",
                    IsOpen ? &PredefinedLayer : &PervasivesLayer)
           .Module;
+  Env.Modules[Made].IsInLibrary = true;
   return Library[File] = Made;
 }
 
@@ -235,16 +235,28 @@ bool Units::addUse(Unit &From, Unit &To) {
   if (!Reached.count(&From))
     return true;
 
-  std::string Cycle = From.Name + " -> " + To.Name;
-  std::vector<Note> Notes;
-  for (Unit *Used = &From; Used != &To; Used = Reached[Used].first) {
-    auto [User, At] = Reached[Used];
-    Cycle.insert(0, User->Name + " -> ");
-    Notes.insert(Notes.begin(),
-                 {User->Name + " uses " + Used->Name + " here", At});
+  // Each unit of the cycle, and where it uses the next.
+  SmallVector<std::pair<Unit *, Span>> Cycle{{&From, Env.Using}};
+  for (Unit *Used = &From; Used != &To; Used = Reached[Used].first)
+    Cycle.push_back(Reached[Used]);
+  std::reverse(Cycle.begin(), Cycle.end());
+  // Starting from the least name, every unit that meets it tells it alike.
+  auto ByName = [](auto A, auto B) { return A.first->Name < B.first->Name; };
+  std::rotate(Cycle.begin(),
+              std::min_element(Cycle.begin(), Cycle.end(), ByName),
+              Cycle.end());
+
+  Diagnostic Why{"these units depend on each other in a cycle: " +
+                     Cycle.front().first->Name,
+                 Cycle.front().second};
+  for (size_t I = 0; I < Cycle.size(); ++I) {
+    auto [User, At] = Cycle[I];
+    const std::string &Used = Cycle[(I + 1) % Cycle.size()].first->Name;
+    Why.Message += " -> " + Used;
+    if (I > 0)
+      Why.Notes.push_back({User->Name + " uses " + Used + " here", At});
   }
-  Env.Report.refuse({"these units depend on each other in a cycle: " + Cycle,
-                     Env.Using, std::move(Notes)});
+  Env.Report.refuse(std::move(Why));
   return false;
 }
 
