@@ -75,11 +75,14 @@ protected:
       // The end of the file is shown where the last token ends.
       bool AtEnd = at(TokenKind::End);
       Span Last{Previous.At.End, Previous.At.End};
-      Report.syntaxError(
-          AtEnd ? Last : Current.At,
-          "expected " + What + ", found " +
-              (AtEnd ? "the end of the file" : quoted(Report.text(Current.At))),
-          std::move(Notes));
+      llvm::StringRef Text = AtEnd ? "" : Report.text(Current.At);
+      std::string Found = AtEnd ? "the end of the file" : quoted(Text);
+      // A token such as 'a' would look doubly quoted.
+      if (!Text.empty() && Text.front() == '\'')
+        Found.front() = Found.back() = '"';
+      Report.syntaxError(AtEnd ? Last : Current.At,
+                         "expected " + What + ", found " + Found,
+                         std::move(Notes));
     }
     return abandon();
   }

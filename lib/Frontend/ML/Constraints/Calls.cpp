@@ -4,7 +4,6 @@
 #include "Frontend/ML/Modules/ValueUses.h"
 
 #include "llvm/ADT/Sequence.h"
-#include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
 
@@ -138,7 +137,6 @@ Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
   TypeList Parameters = Emit.fresh(Plan.Parameters.size());
   Inferred Result{E, B.fresh(), Plan.Rest};
   TypeId Use = Result.Type;
-  SmallVector<std::string, 0> Lacking;
   for (size_t I = Parameters.size(); I-- > 0;) {
     auto [Of, Argument, Known] = Plan.Parameters[I];
     Use = Emit.arrow(Of, Parameters[I], Use);
@@ -147,12 +145,7 @@ Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
     Result.Type = Emit.arrow(Of, Parameters[I], Result.Type);
     Result.Known =
         Types.arrow(Of, Known, Result.Known ? Result.Known : Types.unknown());
-    if (Of.Name && !Of.IsOptional)
-      Lacking.push_back("~" + B.text(Of.Name).str());
   }
-  if (!Lacking.empty())
-    Result.Note = B.name("this is still a function: the call lacks " +
-                         join(reverse(Lacking), ", "));
 
   if (Plan.IsUnmatched) {
     Emit.needLabels();

@@ -103,7 +103,8 @@ bool readConversion(StringRef &Rest, unsigned Depth, Conversions &Into,
     Rest.consume_front("^");
     size_t End = Rest.find(']', 1);
     Rest = Rest.substr(End).substr(1);
-    return End != StringRef::npos && Takes(LiteralKind::String);
+    return End != StringRef::npos && !WidthIsArgument &&
+           Takes(LiteralKind::String);
   }
   return isOneOf(Letter, "!%@,");
 }
