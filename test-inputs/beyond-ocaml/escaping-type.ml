@@ -1,0 +1,1 @@
+let token = let module M = struct type t = Token end in M.Token

@@ -1,0 +1,2 @@
+module Cell = struct let cell = ref [] end
+module type S = module type of Cell

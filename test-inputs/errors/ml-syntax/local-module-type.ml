@@ -1,0 +1,1 @@
+let x = let module type S = sig end in 1

@@ -1,0 +1,1 @@
+module type S = sig val x : [ `1 ] end

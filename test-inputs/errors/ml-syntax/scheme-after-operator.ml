@@ -1,0 +1,1 @@
+let x = let* id : 'a. 'a -> 'a = f in id

@@ -1,0 +1,1 @@
+module type T = S with type t

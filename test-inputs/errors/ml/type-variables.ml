@@ -1,0 +1,1 @@
+let weak (x : '_a) = x
