@@ -151,7 +151,8 @@ class Refusals(InAFolder):
     def test_folders_and_binary_files_are_named_as_such(self):
         picture = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + random.Random(1).randbytes(999)
         for tool in "gen", "dump", "solve", "infer":
-            self.assertRefused(seen(run(tool, ".")), "is a folder")
+            cause = "this folder has no .ml or .mli file" if tool == "infer" else "is a folder"
+            self.assertRefused(seen(run(tool, ".")), cause)
             self.assertRefused(self.on_file(tool, "picture", picture), "binary file")
 
     def test_a_file_for_the_other_tool_gets_the_right_command(self):

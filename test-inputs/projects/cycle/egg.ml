@@ -1,0 +1,1 @@
+let hatch () = Hen.next ()

@@ -1,0 +1,3 @@
+type state = Empty | Full
+let count name = name ^ "s"
+module Shelf = struct let width = 80 end
