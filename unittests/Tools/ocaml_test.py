@@ -20,6 +20,7 @@ INPUTS = ROOT / "test-inputs"
 BEYOND = INPUTS / "beyond-ocaml"
 # Their files make sense only together.
 PROJECTS = INPUTS / "projects"
+LIBRARY = ROOT / "lib" / "Frontend" / "ML" / "Prelude" / "Library"
 FLAG = re.compile(r"--rectypes|--no-prelude|--prelude[ =]\S+")
 
 
@@ -135,6 +136,35 @@ class OCaml(unittest.TestCase):
                     case = self.case(path, flags)
                     self.assertIn(case.ours.returncode, (0, 1))
                     self.assertFalse(case.verdicts_agree)
+
+    def test_the_library_has_the_signatures_of_the_prelude(self):
+        for path in sorted(LIBRARY.glob("*.mli")):
+            with self.subTest(path.stem):
+                # OCaml would also compare the attributes of an external, and the order of
+                # the members of a module type. A functor's type shows what those members are.
+                text = re.sub(r'\bexternal ([^"]*)=(\s+"[^"]*")+', r"val \1", path.read_text())
+                text = re.sub(r"(module type \w+) =", r"\1 :=", text)
+                # The prelude predefines format6, and has the values of Stdlib in Pervasives.
+                text = re.sub(r"type nonrec (.*format6) =\n.*\n.*", r"type \1", text)
+                name = path.stem.replace("Pervasives", "Stdlib")
+                program = f"module Checked : sig\n{text}\nend = {name}"
+                (self.scratch / "library.ml").write_text(program)
+                done = call(self.scratch, "ocamlc", "-w", "-a", "-c", "library.ml")
+                self.assertEqual(done.returncode, 0, done.stderr.decode()[-1000:])
+
+    def test_the_prelude_has_the_values_of_the_library(self):
+        path = self.scratch / "included.ml"
+        for name in sorted(each.stem for each in LIBRARY.glob("*.mli")):
+            with self.subTest(name):
+                path.write_text(f"include {name}")
+                case = self.case(path)
+                self.assertEqual(case.ours.returncode, 0, case.ours.stderr.decode())
+                for line in case.differences(self.judge, json.loads(case.ours.stdout)):
+                    # A value is left out only if its type is not supported.
+                    kind, value, *_ = line.split()
+                    self.assertEqual(kind, "unclaimed", line)
+                    used = run("gen", input=f"let x = {name}.{value}".encode())
+                    self.assertIn(b"error: unsupported: ", used.stderr, line)
 
     def test_the_judge_tells_right_from_wrong(self):
         sealed = "module M : sig type t val x : t end = struct type t = int let x = 1 end let x = M.x"

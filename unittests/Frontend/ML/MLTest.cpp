@@ -4,6 +4,7 @@
 
 #include "Testing.h"
 
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 
@@ -35,26 +36,14 @@ std::string repeated(int Count, const std::string &Piece) {
 
 TEST(ML, WhatIsLeftOutSaysSo) {
   const std::pair<const char *, const char *> Cases[] = {
-      {"let f ~x = x", "labelled arguments"},
-      {"let f (g : x:int -> int) = g", "labelled arguments"},
-      {"let a = `A", "polymorphic variants"},
-      {"let f o = o#m", "objects"},
       {"class c = object end", "classes"},
       {"type _ t = A : int t", "GADTs"},
-      {"type t = A of { x : int }", "inline records"},
-      {"type t = { f : 'a. 'a }", "polymorphic fields"},
-      {"type t = ..", "extensible variants"},
-      {"type t = private int", "private types"},
-      {"module M : sig end = struct end", "signatures"},
-      {"module F (X : sig end) = X", "functors"},
-      {"let x = let module M = List in 1", "local modules"},
       {"let m = (module M : S)", "first-class modules"},
-      {"let x = let* y = z in y", "binding operators"},
+      {"module M = (val m)", "first-class modules"},
+      {"module rec M : sig end = struct end", "recursive modules"},
+      {"type 'a t = 'a constraint 'a = int", "constraints on type parameters"},
       {"let%lwt x = 1", "extension nodes"},
-      {"let f x = (x :> int)", "coercions"},
-      {"let x = Printf.printf \"%(%d%)\"", "the conversion %("},
-      {"let x = Option.value", "'Option.value' of OCaml's library"},
-      {"let x = Obj.magic", "'Obj' of OCaml's library"}};
+      {"let x = Bigarray.Float32", "GADTs"}};
   for (auto [Program, Construct] : Cases)
     EXPECT_THAT(errorOf(generated(Program)),
                 HasSubstr(std::string("error: unsupported: ") + Construct));
@@ -72,27 +61,54 @@ TEST(ML, AnItemsAttributeEndsASequence) {
             typed("let x = () let y = 1"));
 }
 
-TEST(ML, EveryValueOfThePreludeCanBeUsed) {
-  std::ifstream File(PRENEX_SOURCE_DIR "/lib/Frontend/ML/Prelude/Stdlib.mli");
-  std::vector<std::string> Paths{"Stdlib."};
-  std::string Program;
-  size_t Count = 0;
-  for (std::string Line, Keyword, Name; std::getline(File, Line);
-       Keyword.clear()) {
+/// The paths of the values that a file of the prelude declares, but for those
+/// in module types and functors. Its indentation tells what is inside what.
+std::vector<std::string> valuesIn(const std::filesystem::path &Path) {
+  struct Enclosing {
+    size_t Indent;
+    /// Empty if there is no path to its members.
+    std::string Prefix;
+  };
+  std::vector<Enclosing> Open{{0, Path.stem().string() + "."}};
+  std::vector<std::string> Values;
+  std::ifstream File(Path);
+  for (std::string Line; std::getline(File, Line);) {
+    std::string Keyword, Name;
     std::istringstream Words(Line);
     Words >> Keyword >> Name;
     if (std::string Operator; Name == "(" && Words >> Operator)
       Name = "( " + Operator + " )";
-    if (Keyword == "module")
-      Paths.push_back(Paths.back() + Name + ".");
-    else if (Keyword == "end")
-      Paths.pop_back();
-    else if (Keyword == "val" || Keyword == "external")
-      Program += "let v" + std::to_string(++Count) + " = " + Paths.back() +
-                 Name + "\n";
+    size_t Indent = Line.find_first_not_of(' ');
+    while (Open.size() > 1 && Indent <= Open.back().Indent)
+      Open.pop_back();
+    std::string Prefix = Open.back().Prefix;
+    if (Keyword == "functor")
+      Open.back().Prefix.clear();
+    else if (Keyword == "module")
+      Open.push_back({Indent, Prefix.empty() || Name == "type"
+                                  ? ""
+                                  : Prefix + Name + "."});
+    else if ((Keyword == "val" || Keyword == "external") && !Prefix.empty())
+      Values.push_back(Prefix + Name);
   }
-  EXPECT_GT(Count, 1000U);
-  EXPECT_EQ(take(solve(take(generated(Program)))).Bindings.size(), Count);
+  return Values;
+}
+
+TEST(ML, EveryValueOfThePreludeCanBeUsedOrIsUnsupported) {
+  size_t Usable = 0, Unsupported = 0;
+  for (const auto &Entry : std::filesystem::directory_iterator(
+           PRENEX_SOURCE_DIR "/lib/Frontend/ML/Prelude/Library"))
+    for (const std::string &Value : valuesIn(Entry.path())) {
+      llvm::Expected<Document> Made = generated("let v = " + Value);
+      ++(Made ? Usable : Unsupported);
+      if (Made)
+        EXPECT_THAT(verdict(*Made), testing::StartsWith("val v : ")) << Value;
+      else
+        EXPECT_THAT(errorOf(std::move(Made)), HasSubstr("error: unsupported: "))
+            << Value;
+    }
+  EXPECT_GT(Usable, 2000U);
+  EXPECT_LT(Unsupported, 20U);
 }
 
 TEST(ML, ADocumentHoldsOnlyTheEntriesThatItUses) {

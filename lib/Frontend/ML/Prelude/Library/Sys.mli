@@ -72,7 +72,7 @@ val runtime_warnings_enabled : unit -> bool
 module Immediate64 :
   sig
     module type Non_immediate = sig type t end
-    module type Immediate = sig type t end
+    module type Immediate = sig type t [@@immediate] end
     module Make :
       functor (Immediate : Immediate) (Non_immediate : Non_immediate) ->
         sig
