@@ -16,3 +16,6 @@ end
 let depth (s : int Stack.t) = let module M : module type of Stack = Stack in M.length s
 module Closed = struct type t = private Shut end
 module Still : module type of Closed with type t = private Closed.t = Closed
+module Make : module type of Set.Make = Set.Make
+module Ints = Set.Make (Int)
+let same_set = Ints.cardinal (let module S = Make (Int) in S.empty)

@@ -56,6 +56,7 @@ private:
   void defineModuleType(SyntaxId Item, ModuleId Home);
   ModuleId unusable(SyntaxId Node, const Site &Place);
   ModuleId typeOf(SyntaxId Node, const Site &Place);
+  ModuleId withSameTypes(ModuleId Original, const Site &Place);
   bool goesThroughAlias(SyntaxId Path, ModuleId Found, ModuleId Home);
   ModuleId constrained(SyntaxId Node, const Site &Place);
   void constrainType(SyntaxId Definition, DeclId Original, DeclId Copy);

@@ -74,8 +74,26 @@ ModuleId ModuleGenerator::typeOf(SyntaxId Node, const Site &Place) {
   if (Of &&
       (Env.Modules[Of].Applied || (Nodes.kind(Node) == Kind::Path &&
                                    goesThroughAlias(Node, Of, Place.Parent))))
-    Of = viewOf(Env, Of, {Place.Parent});
+    Of = withSameTypes(Of, {Place.Parent});
   return Of ? Env.addSubstitution().copy(Of, Place) : Of;
+}
+
+/// A module whose types are all \p Original's. For a functor F, that is
+/// `functor (X : ...) -> F (X)`.
+ModuleId ModuleGenerator::withSameTypes(ModuleId Original, const Site &Place) {
+  ModuleId Parameter = Env.Modules[Original].Parameter;
+  if (!Parameter)
+    return viewOf(Env, Original, Place);
+  ModuleId Made =
+      Env.addModule(Module::Functor, Place, Env.Modules[Original].At);
+  Module &Functor = Env.Modules[Made];
+  Functor.Parameter =
+      instantiate(Env, Parameter, {Made, Env.Modules[Parameter].Place.Name});
+  Functor.Result = Env.Stack.run([&] {
+    return withSameTypes(applicationOf(Env, Original, Functor.Parameter),
+                         {Made});
+  });
+  return Made;
 }
 
 /// Whether a step of \p Path, which leads from \p Home to \p Found, is an
