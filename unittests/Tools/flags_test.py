@@ -74,17 +74,18 @@ class Flags(unittest.TestCase):
     def test_a_value_cannot_be_left_out(self):
         self.assertRefused(seen("gen", "a.ml", "-o"), "requires a value")
 
-    def test_numbers_are_decimal(self):
+    def test_numbers_are_decimal_unless_they_name_a_base(self):
         document = run("gen", input=b"".join(b"let x%d = 1\n" % n for n in range(1, 12))).stdout
         self.assertIn("x10", seen("dump", "--line", "010", input=document)[1])
+        self.assertIn("x10", seen("dump", "--line", "0xA", input=document)[1])
         for tool in TOOL_NAMES:
             flags = re.findall(r"(\S+)=<(?:N|MiB)>", seen(tool, "--help")[1])
             self.assertTrue(flags)
             for flag in flags:
                 with self.subTest(tool=tool, flag=flag):
                     self.assertEqual(seen(tool, flag, "09", "--version")[::2], (0, ""))
-                    for number in "0x10", "-1", "", "9" * 20:
-                        self.assertRefused(seen(tool, flag, number), "is not a decimal number")
+                    for number in "1e3", "-1", "", "9" * 20:
+                        self.assertRefused(seen(tool, flag, number), "is not a number")
 
     def test_the_number_of_threads_has_three_spellings(self):
         for flags in ["-j2"], ["-j", "2"], ["-j=2"]:

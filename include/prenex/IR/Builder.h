@@ -197,6 +197,8 @@ public:
   /// The block of an instance is its context.
   ItemId beginInstance(Origin From = {});
   void endInstance(const Predicate &Declared);
+  /// A `class`, which makes a document version 2.
+  ItemId declareClass(const ClassDeclaration &Declared, Origin From = {});
   /// @}
 
 private:

@@ -86,6 +86,12 @@ public:
         T->Predicates[record(Item).Nest.PredicateIndex];
     return {P.Of, P.Arguments.of(T->TypeLists), P.Unresolved};
   }
+  ClassDeclaration classOf(ItemId Item) const {
+    const detail::ClassRecord &Stored =
+        T->Classes[record(Item).Nest.PredicateIndex];
+    return {Stored.Of, Stored.Supers.of(T->NameLists),
+            Stored.Defaults.of(T->TypeLists)};
+  }
   TypeId subject(ItemId Case) const {
     return T->Cases[record(Case).Choice.Index].Subject;
   }

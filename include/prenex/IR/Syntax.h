@@ -190,6 +190,16 @@ struct Predicate {
   NameId Unresolved = {};
 };
 
+/// What a `class` states. It declares a label of a domain.
+struct ClassDeclaration {
+  static constexpr llvm::StringLiteral DefaultDomain = "classes";
+
+  /// With one argument, whatever its predicates have.
+  RelationId Of;
+  llvm::ArrayRef<NameId> Supers = {};
+  llvm::ArrayRef<TypeId> Defaults = {};
+};
+
 /// What a front end knows about an item beyond its meaning.
 struct Hints {
   /// Shown when the item fails.

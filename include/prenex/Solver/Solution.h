@@ -49,6 +49,10 @@ struct SolvedPredicate {
   std::vector<Replacement<SolvedTypeId>> Substitution = {};
   /// What it was reduced to: for an instance, its context, in order.
   std::vector<SolvedPredicateId> Context = {};
+  /// If it has no instance: a predicate on the same type that it follows from,
+  /// and the superclasses that lead from that one's class to its own.
+  SolvedPredicateId From = {};
+  std::vector<NameId> Steps = {};
 };
 
 /// The solving of an item. The block of a `def` is solved at each use, so the
@@ -116,6 +120,14 @@ struct SolvedCall : Occurrence {
   std::vector<uint32_t> Parameters;
 };
 
+/// A variable that nothing determined. Item is the `let` or `forall` whose
+/// scope ended, and none at the end of the document.
+struct SolvedDefault : Occurrence {
+  SolvedTypeId Type;
+  /// What was asked of it.
+  std::vector<SolvedPredicateId> Predicates = {};
+};
+
 /// Its ids of items, variables, constructors and relations are the document's.
 class Solution {
 public:
@@ -134,6 +146,7 @@ public:
   llvm::ArrayRef<SolvedHolds> holds() const { return Holds; }
   llvm::ArrayRef<SolvedCase> cases() const { return Cases; }
   llvm::ArrayRef<SolvedCall> calls() const { return Calls; }
+  llvm::ArrayRef<SolvedDefault> defaults() const { return Defaults; }
 
   const SolvedType &operator[](SolvedTypeId Type) const {
     return Types[Type.index()];
@@ -185,6 +198,7 @@ private:
   std::vector<SolvedHolds> Holds;
   std::vector<SolvedCase> Cases;
   std::vector<SolvedCall> Calls;
+  std::vector<SolvedDefault> Defaults;
   /// Indices into the table for the item's kind, and into Variables.
   std::vector<uint32_t> FirstOfItem, FirstOfVariable;
 };

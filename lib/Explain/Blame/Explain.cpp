@@ -73,7 +73,8 @@ void rank(ArrayRef<Candidate> Candidates, TypeError &Error) {
 void explainError(TrialRunner &Trials, TypeError &Error) {
   // These fail on their own, whatever the types are.
   if (Error.Kind == "false" || Error.Kind == "unbound" ||
-      Error.Kind == "unresolved") {
+      Error.Kind == "unresolved" || Error.Kind == "ambiguous" ||
+      Error.Kind == "class") {
     Error.Slice = {Error.What.At};
     return;
   }

@@ -165,6 +165,21 @@ void Narrator::waking(PredicateId Woken) {
     tell("wake", Printer.predicates(Woken));
 }
 
+void Narrator::entailed(PredicateId Derived, PredicateId Given,
+                        ArrayRef<NameId>) {
+  if (!InFocus)
+    return;
+  std::string Text = Printer.predicates(Derived);
+  tell("entail", Text + ", by " + Printer.predicates(Given));
+}
+
+void Narrator::defaulted(NodeId Variable, NodeId Type) {
+  if (!InFocus)
+    return;
+  std::string Text = Printer.type(Variable);
+  tell("default", Text + " := " + Printer.type(Type));
+}
+
 } // namespace views
 
 namespace {

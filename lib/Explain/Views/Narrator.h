@@ -28,6 +28,9 @@ protected:
   void putOff(ItemId Case, NodeId Chosen) override;
   void matched(llvm::ArrayRef<uint32_t> ByParameter) override;
   void waking(solver::PredicateId Woken) override;
+  void entailed(solver::PredicateId Derived, solver::PredicateId Given,
+                llvm::ArrayRef<NameId> Steps) override;
+  void defaulted(NodeId Variable, NodeId Type) override;
 
   /// The rank at which the step began.
   solver::Rank Level = 0;

@@ -1,6 +1,8 @@
 //===- SolvedForm.cpp - What a document reduces to ------------------------===//
 
+#include "IR/Document/Items.h"
 #include "Solver/Results/TypePrinter.h"
+#include "Support/Stack.h"
 #include "prenex/Explain/Views.h"
 #include "prenex/IR/Builder.h"
 
@@ -18,6 +20,7 @@ public:
         Names(Graph), Printer(M, Names) {}
 
   void run() {
+    declareClasses();
     for (VarId Free : Doc.free()) {
       TypeId Own = B.free(std::get<StringRef>(Doc.spelling(Free)));
       NodeId Root = Graph.find(M.nodeOf(Free));
@@ -34,10 +37,55 @@ public:
   }
 
 private:
+  /// With their instances, as a predicate on a constructed type waits only
+  /// where
+  /// one of those may yet fit. The defaults have been taken.
+  void declareClasses() {
+    for (ItemId Item : Doc.items()) {
+      if (!has(Doc, Item, Declares) || !M.predicates()->hasDeclared(Item))
+        continue;
+      if (Doc.kind(Item) == ItemKind::Class) {
+        SmallVector<NameId> Supers;
+        for (NameId Super : Doc.classOf(Item).Supers)
+          Supers.push_back(B.name(Doc.text(Super)));
+        B.declareClass({copy(Doc.classOf(Item).Of), Supers});
+        continue;
+      }
+      B.beginInstance();
+      DenseMap<VarId, TypeId> Own;
+      for (ItemId Required : IdRange(Item.next(), Doc.after(Item)))
+        B.holds({copy(Doc.predicate(Required).Of),
+                 copy(Doc.predicate(Required).Arguments, Own)});
+      B.endInstance({copy(Doc.predicate(Item).Of),
+                     copy(Doc.predicate(Item).Arguments, Own)});
+    }
+  }
+
+  RelationId copy(RelationId Id) {
+    const Relation &Of = Doc.relation(Id);
+    return B.relation(Doc.text(Of.Domain), Doc.text(Of.Label), Of.Arity);
+  }
+
+  SmallVector<TypeId> copy(ArrayRef<TypeId> Types,
+                           DenseMap<VarId, TypeId> &Variables) {
+    SmallVector<TypeId> Copies;
+    for (TypeId Type : Types) {
+      if (Type.isVariable() && !Variables.count(Type.variable()))
+        Variables[Type.variable()] = B.fresh();
+      Copies.push_back(
+          Type.isVariable() ? Variables[Type.variable()] : Stack.run([&] {
+            return construct(Doc.head(Type),
+                             copy(Doc.arguments(Type), Variables));
+          }));
+    }
+    return Copies;
+  }
+
   void scheme(BindingId Bound) {
     NodeId Type = M.solved(Bound).Type;
     SmallVector<NodeId> Variables = Printer.variablesOf(Type), Roots{Type};
     SmallVector<PredicateId> Predicates;
+    DenseSet<PredicateId> Seen;
     declareWeak(Type);
     B.beginLet();
     for (NodeId Variable : Variables) {
@@ -45,7 +93,7 @@ private:
         continue;
       Generic[Variable] = B.fresh();
       if (M.predicates())
-        append_range(Predicates, M.predicates()->openOn(Variable));
+        append_range(Predicates, M.predicates()->mentioning(Variable, Seen));
     }
     for (PredicateId Id : Predicates)
       append_range(Roots, M.predicates()->arguments((*M.predicates())[Id]));
@@ -60,8 +108,7 @@ private:
   }
 
   RelationId relationOf(PredicateId Id) {
-    const Relation &Of = Doc.relation((*M.predicates())[Id].Of);
-    return B.relation(Doc.text(Of.Domain), Doc.text(Of.Label), Of.Arity);
+    return copy((*M.predicates())[Id].Of);
   }
 
   void declareWeak(NodeId Type) {
@@ -134,6 +181,7 @@ private:
   Builder &B;
   ResultNames Names;
   TypePrinter Printer;
+  GrowingStack Stack;
   /// By root.
   DenseMap<NodeId, TypeId> Weak, Generic, Aliases;
 };

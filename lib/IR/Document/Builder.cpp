@@ -352,6 +352,13 @@ ItemId Builder::assume(const Predicate &Given, Origin From) {
   return last();
 }
 
+ItemId Builder::declareClass(const ClassDeclaration &Declared, Origin From) {
+  add(ItemKind::Class, From).Nest.PredicateIndex = T->Classes.size();
+  T->Classes.push_back({Declared.Of, appendRange(T->NameLists, Declared.Supers),
+                        appendRange(T->TypeLists, Declared.Defaults)});
+  return last();
+}
+
 ItemId Builder::beginInstance(Origin From) {
   begin(ItemKind::Instance, From);
   return last();

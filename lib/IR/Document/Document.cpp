@@ -42,6 +42,7 @@ ArrayRef<VarId> Document::flexibleOf(ItemId Item) const {
   case ItemKind::Case:
   case ItemKind::Call:
   case ItemKind::Undecided:
+  case ItemKind::Class:
     return {};
   }
   llvm_unreachable("unknown kind of item");

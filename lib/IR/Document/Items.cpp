@@ -48,6 +48,8 @@ void appendTypesOf(const Document &Doc, ItemId Item,
     for (BindingId Bound : Doc.scheme(Item).Bindings)
       Types.push_back(Doc.binding(Bound).Type);
     return;
+  case ItemKind::Class:
+    return append_range(Types, Doc.classOf(Item).Defaults);
   case ItemKind::Holds:
   case ItemKind::Assume:
   case ItemKind::Instance:

@@ -214,6 +214,8 @@ void Verifier::item(ItemRecord &Item) {
   case ItemKind::Holds:
   case ItemKind::Assume:
     return predicate(Item);
+  case ItemKind::Class:
+    return classDeclaration(Item);
   case ItemKind::Block:
   case ItemKind::Branch:
   case ItemKind::Def:
@@ -329,7 +331,9 @@ void Verifier::predicate(const ItemRecord &Item) {
   Field Tag{tagOf(Item.Kind)};
   name(Of.Domain, {"domain"});
   // A document of version 1 may mean a domain of its user's by this name.
-  if (AllowedVersion >= 2 && T.Names[Of.Domain.index()] == "presence")
+  StringRef Domain =
+      AllowedVersion >= 2 && Of.Domain ? T.Names[Of.Domain.index()] : "";
+  if (Domain == "presence" || Domain == ClassDeclaration::DefaultDomain)
     T.Version = std::max(T.Version, 2U);
   if (Of.Label)
     name(Of.Label, {"label"});
@@ -341,10 +345,32 @@ void Verifier::predicate(const ItemRecord &Item) {
     type(T.TypeLists[Stated.Arguments.First + I], Tag[I]);
 
   TypeId Subject = T.TypeLists[Stated.Arguments.First];
+  // A domain that has classes may take a constructed one; Domains::check sees
+  // to it.
+  if (Item.Kind == ItemKind::Assume && Subject && !Subject.isVariable() &&
+      !T.Classes.empty())
+    return;
   if (!Found && Item.Kind == ItemKind::Assume &&
       !(Subject.isVariable() && Subject.variable().index() < IsRigid.size() &&
         IsRigid[Subject.variable().index()]))
     fail(Tag[0], "the subject of an assumption must be a rigid variable");
+}
+
+void Verifier::classDeclaration(const ItemRecord &Item) {
+  const ClassRecord &Declared = T.Classes[Item.Nest.PredicateIndex];
+  name(T.Relations[Declared.Of.index()].Domain, {"domain"});
+  name(T.Relations[Declared.Of.index()].Label, {"class"});
+  for (uint32_t I = 0; I < Declared.Supers.Size; ++I)
+    name(T.NameLists[Declared.Supers.First + I], {"super", I});
+  for (uint32_t I = 0; I < Declared.Defaults.Size && !Found; ++I) {
+    type(T.TypeLists[Declared.Defaults.First + I], {"defaults", I});
+    for (SmallVector<TypeId> Rest{T.TypeLists[Declared.Defaults.First + I]};
+         !Rest.empty() && !Found;)
+      if (TypeId Part = Rest.pop_back_val(); Part.isVariable())
+        fail({"defaults", I}, "a default cannot have variables");
+      else
+        append_range(Rest, T.Terms[Part.termIndex()].Arguments.of(T.TypeLists));
+  }
 }
 
 void Verifier::markRigid(TableRange Rigid) {

@@ -73,6 +73,7 @@ private:
   void rewrites(const detail::ItemRecord &Item);
   void pattern(ConstructorId Head, uint32_t FirstVariable, const Field &At);
   void predicate(const detail::ItemRecord &Item);
+  void classDeclaration(const detail::ItemRecord &Item);
 
   void bindVariables(llvm::ArrayRef<VarId> Variables, uint32_t Since,
                      const Field &At);

@@ -108,6 +108,27 @@ void ItemPrinter::predicate(ItemId Item) {
     text(" (not generalized)");
 }
 
+void ItemPrinter::classDeclaration(const ClassDeclaration &Declared) {
+  const Relation &Of = Doc.relation(Declared.Of);
+  keyword("class");
+  StringRef Domain = Doc.text(Of.Domain);
+  text(" " + safe((Domain == ClassDeclaration::DefaultDomain
+                       ? Doc.text(Of.Label).str()
+                       : (Domain + "." + Doc.text(Of.Label)).str())));
+  auto List = [&](StringRef Word, auto Members, auto Show) {
+    for (size_t I = 0; I < Members.size(); ++I) {
+      text(I == 0 ? " " : ",");
+      if (I == 0)
+        keyword(Word);
+      text(" " + Show(Members[I]));
+    }
+  };
+  List("implies", Declared.Supers,
+       [&](NameId Super) { return safe(Doc.text(Super)); });
+  List("defaults", Declared.Defaults,
+       [&](TypeId Default) { return type(Default); });
+}
+
 void ItemPrinter::rewrites(ItemId Item) {
   ListSeparator Comma;
   text("[");
@@ -198,6 +219,8 @@ void ItemPrinter::opening(ItemId Item) {
     [[fallthrough]];
   case ItemKind::Holds:
     return predicate(Item);
+  case ItemKind::Class:
+    return classDeclaration(Doc.classOf(Item));
   case ItemKind::Instance:
     keyword("instance");
     text(" ");

@@ -47,6 +47,7 @@ private:
   void variables(llvm::ArrayRef<VarId> Variables);
   void predicate(ItemId Item);
   void rewrites(ItemId Item);
+  void classDeclaration(const ClassDeclaration &Declared);
   void branch(ItemId Item);
   void keyword(llvm::StringRef Word);
   void text(llvm::StringRef Text) { Out.Text += Text; }

@@ -92,6 +92,10 @@ bool Assembler::string(StringRef Text) {
   case Slot::Domain:
     Items.back().Domain = T.intern(Text);
     break;
+  case Slot::Superclass:
+    T.NameLists.push_back(T.intern(Text));
+    break;
+  case Slot::Class:
   case Slot::Label:
     Items.back().Label = T.intern(Text);
     break;
@@ -361,6 +365,8 @@ bool Assembler::beginArray() {
     return open(true, T.VariableLists.size());
   case Slot::Binding:
     return open(true, T.Bindings.size());
+  case Slot::Superclass:
+    return open(true, T.NameLists.size());
   case Slot::Note:
     return open(true, T.Notes.size());
   case Slot::HintedOffset:
@@ -475,6 +481,7 @@ bool Assembler::endArray(const Frame &Ended) {
   case Slot::Holds:
   case Slot::Assume:
   case Slot::Instance:
+  case Slot::Defaults:
     Items.back().Types = appendRange(T.TypeLists, Types);
     Types.clear();
     break;
@@ -485,6 +492,9 @@ bool Assembler::endArray(const Frame &Ended) {
   case Slot::Forall:
   case Slot::Vars:
     Items.back().Head.Variables = Elements;
+    break;
+  case Slot::Super:
+    Items.back().Supers = Elements;
     break;
   case Slot::Rigid:
     Items.back().Head.Rigid = Elements;
@@ -662,6 +672,14 @@ bool Assembler::endItem(SlotSet Seen) {
     Item.Choice = {static_cast<uint32_t>(T.Items.size() - Read.Index - 1),
                    static_cast<uint32_t>(T.Cases.size())};
     T.Cases.push_back({Read.Type});
+    break;
+  case ItemKind::Class:
+    Item.Nest.PredicateIndex = T.Classes.size();
+    T.Classes.push_back(
+        {T.relation({Read.Domain ? Read.Domain
+                                 : T.intern(ClassDeclaration::DefaultDomain),
+                     Read.Label, 1}),
+         Read.Supers, Read.Types});
     break;
   case ItemKind::Instantiation:
     Item.Use = {Read.Name, Read.Type, {}};

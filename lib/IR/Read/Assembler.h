@@ -57,7 +57,7 @@ private:
     uint32_t Index = 0;
     NameId Name, Domain, Label, Unresolved;
     TypeId Type, SecondType;
-    detail::TableRange Types, Notes;
+    detail::TableRange Types, Notes, Supers;
     detail::SubstitutionRecord Rules;
     detail::SchemeRecord Head;
     Hints Hinted;

@@ -31,7 +31,9 @@ constexpr Member ItemMembers[] = {{"at", S::At},
                                   {"omit", S::Omit},
                                   {"early", S::Early},
                                   {"skolemize", S::Skolemize},
-                                  {"with", S::With}};
+                                  {"with", S::With},
+                                  {"super", S::Super},
+                                  {"defaults", S::Defaults}};
 constexpr Member AlternativeMembers[] = {{"is", S::Pattern}, {"then", S::Then}};
 constexpr Member RewriteMembers[] = {{"is", S::Pattern}, {"by", S::By}};
 constexpr Member BindingMembers[] = {{"name", S::BindingName},
@@ -113,12 +115,17 @@ constexpr Rule ruleFor(Slot Place) {
   case S::Holds:
   case S::Assume:
   case S::Instance:
+  case S::Defaults:
     return {Array, L("an array of types"), S::Type};
   case S::Exists:
   case S::Forall:
   case S::Vars:
   case S::Rigid:
     return {Array, L("an array of variables"), S::Variable};
+  case S::Super:
+    return {Array, L("an array of names"), S::Superclass};
+  case S::Class:
+  case S::Superclass:
   case S::Def:
   case S::Instantiation:
   case S::Domain:

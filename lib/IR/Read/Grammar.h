@@ -17,6 +17,7 @@ enum class Slot : uint8_t {
 #include "prenex/IR/ItemKinds.def"
   ItemType, Vars, Rigid, Where, Mode, Notes, Domain, Label, Unresolved, At,
   ItemHints, Of, Else, Unknown, With, Wait, Omit, Early, Skolemize,
+  Super, Defaults,
   // The members of other objects.
   BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
   HintHidden, HintNotes, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
@@ -29,7 +30,7 @@ enum class Slot : uint8_t {
   // What no key of the format leads to.
   Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
   Facts, IsCovariant, Piece, Operand, Source, Clash, Word, Alternative, Rewrite,
-  PatternHead, HintedNote, HintedOffset,
+  PatternHead, HintedNote, HintedOffset, Superclass,
   // Anything, unread.
   Skipped,
 };

@@ -222,6 +222,9 @@ private:
       });
       quantifiers(Doc.scheme(Item));
       break;
+    case ItemKind::Class:
+      classDeclaration(Doc.classOf(Item));
+      break;
     case ItemKind::False:
       stringField(Out, "false", Doc.message(Item));
       if (!Doc.notes(Item).empty())
@@ -265,6 +268,18 @@ private:
       stringField(Out, "label", Doc.text(Of.Label));
     if (Stated.Unresolved)
       stringField(Out, "unresolved", Doc.text(Stated.Unresolved));
+  }
+
+  void classDeclaration(const ClassDeclaration &Declared) {
+    const Relation &Of = Doc.relation(Declared.Of);
+    stringField(Out, "class", Doc.text(Of.Label));
+    if (Doc.text(Of.Domain) != ClassDeclaration::DefaultDomain)
+      stringField(Out, "domain", Doc.text(Of.Domain));
+    if (!Declared.Supers.empty())
+      arrayField(Out, "super", Declared.Supers,
+                 [&](NameId Super) { Out.string(Doc.text(Super)); });
+    if (!Declared.Defaults.empty())
+      typesField("defaults", Declared.Defaults);
   }
 
   void quantifiers(const Scheme &Head) {

@@ -4,6 +4,7 @@
 #define PRENEX_LIB_SOLVER_CORE_FAILURE_H
 
 #include "Solver/Core/TypeGraph.h"
+#include "prenex/Solver/Domain.h"
 
 namespace prenex::solver {
 
@@ -30,6 +31,11 @@ enum class FailureKind : uint8_t {
   NotAssumed,
   /// Culprit may not be generalized, and still waits.
   Unresolved,
+  /// Nothing determines the variable Left, which Culprit and perhaps others are
+  /// asked of.
+  Ambiguous,
+  /// A domain does not accept a declaration or a label, and says Why.
+  Objected,
   /// An instance breaks Rule, one of those that keep overloading decidable.
   IllFormedInstance,
   /// Earlier is an instance for the same constructor.
@@ -52,6 +58,7 @@ struct Failure {
   ConstructorId Argument = {};
   /// For a Field: whether Left is on the side of the found type.
   bool IsExtra = false;
+  Domain::Refusal Why = {};
 
   bool isLimit() const { return Kind >= FailureKind::TooManySteps; }
   bool raise(const Failure &Reason) {

@@ -212,6 +212,11 @@ bool Generalizer::checkCycles(const DependentsMap &Tied) {
   return true;
 }
 
+void Generalizer::reopen() {
+  for (NodeId Root : Young)
+    Graph.edit(Root).Mark = Unmarked;
+}
+
 void Generalizer::leave(bool Generalizes) {
   Rank Left = rank();
   uint32_t FirstNode = Pools.back().FirstNode;

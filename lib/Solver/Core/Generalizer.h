@@ -41,8 +41,11 @@ public:
   void restrict(llvm::ArrayRef<NodeId> Types, Generalize Mode);
 
   /// Makes the ranks of the young generation exact, and fails if it holds a
-  /// cycle. The next call must be leave().
+  /// cycle. The next call must be leave() or reopen().
   bool settle(const DependentsMap &Tied);
+
+  /// Lets unification go on in a pool that has been settled.
+  void reopen();
 
   /// Moves the young classes that belong to outer scopes to their pools. The
   /// others become generic, or for a `forall` are just forgotten.

@@ -1,6 +1,7 @@
 //===- Machine.cpp - The solver proper, one step at a time ----------------===//
 
 #include "Solver/Core/Machine.h"
+#include "IR/Document/Items.h"
 
 using namespace llvm;
 
@@ -65,8 +66,8 @@ inline bool Machine::run(ItemId Item) {
     return C.Failed.raise({FailureKind::False});
   case ItemKind::Holds:
   case ItemKind::Assume:
-    Predicates->state(Item, asker(Item));
-    return Predicates->run();
+    return Predicates->state(Item, asker(Item));
+  case ItemKind::Class:
   case ItemKind::Instance:
     Now.Next = Doc.after(Item);
     return Predicates->declare(Item);
@@ -249,13 +250,20 @@ bool Machine::leaveLet(const Frame &Left) {
   }
   if (!IsBroken)
     Pools.restrict(Types, Head.Mode);
-  return leavePool(Left.Item, /*IsComplete=*/!IsBroken);
+  return leavePool(Left.Item, /*IsComplete=*/!IsBroken, Types, Left.State);
 }
 
 /// \p Binder is none for the outermost pool.
-bool Machine::leavePool(ItemId Binder, bool IsComplete) {
-  if (!Pools.settle(Predicates ? Predicates->youngDependents()
-                               : DependentsMap()))
+bool Machine::leavePool(ItemId Binder, bool IsComplete, ArrayRef<NodeId> Types,
+                        Health State) {
+  bool IsLet = Binder && Doc.kind(Binder) == ItemKind::Let;
+  // After an error, or in a trial, what would determine a type may be missing.
+  using enum PredicateStore::Closure;
+  auto How = !IsComplete || (Kept && Kept->IsComplete) ? None
+             : IsLet && State == Health::Sound         ? DefaultsOrError
+                                                       : Defaults;
+  if (Predicates ? !Predicates->settle(Types, How)
+                 : !Pools.settle(DependentsMap()))
     return false;
   Now.Settled += Pools.youngCount();
   auto Stays = [&](NodeId Rigid) {
@@ -273,7 +281,7 @@ bool Machine::leavePool(ItemId Binder, bool IsComplete) {
       return false;
   if (Predicates && !Predicates->leave(IsComplete))
     return false;
-  Pools.leave(/*Generalizes=*/Binder && Doc.kind(Binder) == ItemKind::Let);
+  Pools.leave(/*Generalizes=*/IsLet);
   return true;
 }
 
@@ -400,6 +408,8 @@ void Machine::recover() {
   spoil(Health::Broken);
   ++Now.Steps;
   if (Now.Next != Now.End) {
+    if (has(Doc, Now.Next, Declares))
+      Predicates->refuse(Now.Next);
     Now.Next = Doc.after(Now.Next);
     return;
   }

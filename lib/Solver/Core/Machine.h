@@ -135,7 +135,9 @@ private:
   bool choose(WaitingCases::Case Chosen, ItemId Resume, bool WasPutOff);
   bool leave();
   bool leaveLet(const Frame &Left);
-  bool leavePool(ItemId Binder, bool IsComplete);
+  bool leavePool(ItemId Binder, bool IsComplete,
+                 llvm::ArrayRef<NodeId> Types = {},
+                 Health State = Health::Sound);
   Sides sidesOfUse(ItemId Item);
   Sides sidesOfEquation(ItemId Item);
   NodeId adapt(ItemId Item, Sides Written);

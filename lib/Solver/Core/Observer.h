@@ -43,8 +43,13 @@ public:
   /// assumes it. Copies come in the order in which their subjects were made.
   virtual void asked(const Obligation & /*New*/) {}
   virtual void waking(PredicateId /*Woken*/) {}
-  /// For the predicate that was woken last.
+  /// For the predicate that was woken last. The instance's variables are bound.
   virtual void choseInstance(ItemId /*Instance*/) {}
+  /// \p Derived follows from \p Given, through the superclasses \p Steps.
+  virtual void entailed(PredicateId /*Derived*/, PredicateId /*Given*/,
+                        llvm::ArrayRef<NameId> /*Steps*/) {}
+  /// The two are about to be unified.
+  virtual void defaulted(NodeId /*Variable*/, NodeId /*Type*/) {}
 };
 
 } // namespace prenex::solver

@@ -1,105 +1,11 @@
 //===- Messages.cpp - Failures in words -----------------------------------===//
 
-#include "Solver/Errors/Messages.h"
-
 #include "IR/Document/Items.h"
-#include "Solver/Errors/Comparison.h"
-#include "Solver/Errors/Search.h"
-#include "Support/LimitReached.h"
-#include "Support/Text.h"
-
-#include "llvm/ADT/StringExtras.h"
+#include "Solver/Errors/Describer.h"
 
 using namespace llvm;
 
 namespace prenex::solver {
-namespace {
-
-/// A type longer than this does not go in a headline, and has its equal parts
-/// elided below it.
-constexpr size_t LongestInlineType = 60;
-/// What is still longer than this is cut.
-constexpr size_t LongestShownType = 1000;
-
-std::string cut(std::string Text, size_t Length) {
-  if (Text.size() <= Length)
-    return Text;
-  while (isContinuationByte(Text[Length]))
-    --Length;
-  return Text.substr(0, Length) + " ...";
-}
-
-/// Works in three stages. Before the failing step it names the variables of
-/// both sides; after it, it says what went wrong; and with the step undone
-/// again it shows the two sides as the user's item had them.
-class Describer {
-public:
-  Describer(Machine &M, bool SuggestsNames)
-      : M(M), SuggestsNames(SuggestsNames), Doc(M.context().Doc),
-        Graph(M.context().Graph), Failed(M.context().Failed),
-        Frames(M.frames().vec()), Names(M), Before(M, Names) {}
-
-  TypeError run();
-
-private:
-  void locate();
-  void describeFailure();
-  void clash(TypePrinter &After);
-  void sharedRest(TypePrinter &After);
-  void field(TypePrinter &After);
-  void missingField();
-  std::string labelIn(const RowNotation &Style, ConstructorId Field) const {
-    return quoted(Style.Prefix + Doc.name(Field).str());
-  }
-  RowNotation styleOf(ConstructorId Around) const;
-  void cycle(TypePrinter &After, const MessageNames &Merged);
-  void escape(TypePrinter &After);
-  void unbound();
-  void label(TypePrinter &After);
-  std::string labelOf(ConstructorId Arrow) const;
-  std::vector<std::string> labelsOf(NodeId Function);
-  void predicate(TypePrinter &After);
-  void predicateNotes(TypePrinter &After);
-  void showSides();
-  void hintAtArguments();
-  void noteBinder(TypePrinter &After, NodeId Rigid);
-
-  void say(std::string Kind, std::string Message) {
-    Error.Kind = std::move(Kind);
-    Error.What.Message = std::move(Message);
-  }
-  void note(std::string Message, Span At = {}) {
-    Error.What.Notes.push_back({std::move(Message), At});
-  }
-  static std::string brief(TypePrinter &Printer, NodeId Type) {
-    return cut(Printer.type(Type), 2 * LongestInlineType);
-  }
-
-  Machine &M;
-  bool SuggestsNames;
-  const Document &Doc;
-  TypeGraph &Graph;
-  const Failure &Failed;
-  std::vector<Machine::Frame> Frames;
-  MessageNames Names;
-  TypePrinter Before;
-  Machine::Sides Both;
-  std::string Found, Expected;
-  std::optional<Comparison> Compared;
-  bool HeadlineShowsSides = false;
-  /// It is described once the step is undone, as unification changes rows.
-  struct MissingField {
-    ConstructorId Label;
-    NodeId Lacking;
-    /// Whether it is the expected type that lacks it.
-    bool IsExtra;
-    RowNotation Style;
-  };
-  std::optional<MissingField> Missing;
-  /// The items, besides the failing one, whose hints apply to the error.
-  SmallVector<ItemId> Involved;
-  TypeError Error;
-};
 
 TypeError Describer::run() {
   Error.Step = M.steps();
@@ -197,6 +103,10 @@ void Describer::describeFailure() {
   case FailureKind::NotAssumed:
   case FailureKind::Unresolved:
     return predicate(After);
+  case FailureKind::Ambiguous:
+    return ambiguous(After);
+  case FailureKind::Objected:
+    return say(Failed.Why);
   case FailureKind::IllFormedInstance:
     return say("instance", "this instance is ill-formed: " + Failed.Rule.str());
   case FailureKind::OverlappingInstance: {
@@ -279,64 +189,6 @@ void Describer::clash(TypePrinter &After) {
       note(Doc.text(Hint.Note).str());
 }
 
-RowNotation Describer::styleOf(ConstructorId Around) const {
-  return Around ? Doc.notation(Around).Row.value_or(RowNotation())
-                : RowNotation();
-}
-
-void Describer::field(TypePrinter &After) {
-  if (Compared)
-    Compared->findConflicts();
-  auto InField =
-      Compared && !Failed.Culprit ? Compared->conflictInField() : std::nullopt;
-  Missing = {Failed.Argument, Failed.Right, Failed.IsExtra,
-             styleOf(InField ? InField->Around : ConstructorId())};
-  if (!Compared || !Compared->hasConflict())
-    note("the rows are " + brief(After, Failed.Left) + " and " +
-         brief(After, Failed.Right));
-  predicateNotes(After);
-}
-
-void Describer::missingField() {
-  auto [Label, Row, IsExtra, Style] = *std::exchange(Missing, std::nullopt);
-  std::string Named = Style.Noun + " " + labelIn(Style, Label);
-  say("field", IsExtra ? "this has the " + Named +
-                             ", which the expected type does not allow"
-                       : "this lacks the " + Named);
-
-  std::string Sought = Style.Prefix + Doc.name(Label).str();
-  SpellChecker Checker(Sought);
-  std::deque<std::string> Labels;
-  Row = Graph.find(Row);
-  for (SmallDenseSet<NodeId> Seen;
-       Graph.isField(Graph[Row]) && Seen.insert(Row).second;
-       Row = Graph.rest(Row)) {
-    const Descriptor &Type = Graph[Graph.fieldType(Row)];
-    if (!Type.isVariable() && Doc.name(Type.Head) == Style.Absent)
-      continue;
-    if (Graph[Row].Head == Label)
-      Error.What.Message = "the " + Named + " is here " +
-                           (IsExtra ? "more" : "less") +
-                           " often than is expected";
-    else
-      Checker.consider(
-          Labels.emplace_back(Style.Prefix + Doc.name(Graph[Row].Head).str()));
-  }
-  if (Graph[Row].isRigid())
-    note("the rest of that row is rigid: it must stand for any " + Style.Noun +
-         "s, so none can be taken from it");
-  if (std::string Suggestion = Checker.suggestion(); !Suggestion.empty())
-    note(Suggestion);
-}
-
-void Describer::sharedRest(TypePrinter &After) {
-  std::string Left = brief(After, Failed.Left);
-  say("cycle", "a row would have to be its own rest: " + Left + " and " +
-                   brief(After, Failed.Right) +
-                   " have the same rest, and different fields");
-  predicateNotes(After);
-}
-
 void Describer::cycle(TypePrinter &After, const MessageNames &Merged) {
   // A variable on a cycle is there through its predicates.
   ArrayRef<NodeId> Cycle = Failed.Cycle;
@@ -391,104 +243,6 @@ void Describer::unbound() {
     note(Suggestion);
 }
 
-/// `~x` or `?x`, in quotes.
-std::string Describer::labelOf(ConstructorId Arrow) const {
-  const Constructor &Is = Doc.constructor(Arrow);
-  return quoted((Is.Kind == ConstructorKind::Optional ? "?" : "~") +
-                Doc.text(Is.Label).str());
-}
-
-std::vector<std::string> Describer::labelsOf(NodeId Function) {
-  std::vector<std::string> Labels;
-  for (const Descriptor &Arrow : M.adapter().spineOf(Function).Arrows)
-    if (Doc.constructor(Arrow.Head).Label)
-      Labels.push_back(labelOf(Arrow.Head));
-  return Labels;
-}
-
-void Describer::label(TypePrinter &After) {
-  const Constructor &Given = Doc.constructor(Failed.Argument);
-  SpellChecker Checker(Doc.text(Given.Label));
-  bool IsTaken = false, IsRequired = false;
-  for (const Descriptor &Arrow : M.adapter().spineOf(Failed.Left).Arrows) {
-    const Constructor &Parameter = Doc.constructor(Arrow.Head);
-    Checker.consider(Doc.text(Parameter.Label));
-    IsTaken |= Parameter.Label == Given.Label;
-    IsRequired |= Parameter.Label == Given.Label &&
-                  Parameter.Kind == ConstructorKind::Labelled;
-  }
-  std::string Argument = Given.Label ? labelOf(Failed.Argument) : "";
-  say("label", !Given.Label ? "this function is given more arguments without a "
-                              "label than it takes"
-               : IsRequired && Given.Kind == ConstructorKind::Optional
-                   ? "the argument " + Argument +
-                         " is given as optional, but this function requires it"
-               : IsTaken
-                   ? "the argument " + Argument +
-                         " is given more often than this function takes it"
-                   : "this function takes no argument " + Argument);
-  Error.What.Details.push_back(
-      {"function", cut(After.type(Failed.Left), LongestShownType)});
-  std::vector<std::string> Labels = labelsOf(Failed.Left);
-  note(Labels.empty() ? "it takes no labels"
-                      : cut("it takes the label" +
-                                std::string(Labels.size() == 1 ? " " : "s ") +
-                                join(Labels, ", "),
-                            LongestShownType));
-  if (std::string Suggestion = Checker.suggestion();
-      Given.Label && !IsTaken && !Suggestion.empty())
-    note(Suggestion);
-}
-
-void Describer::predicate(TypePrinter &After) {
-  const PredicateStore &Store = *M.predicates();
-  const Obligation &Culprit = Store[Failed.Culprit];
-  NodeId Subject = Graph.find(Store.arguments(Culprit).front());
-  if (Failed.Kind == FailureKind::Unresolved) {
-    Error.Item = Culprit.Asked;
-    Error.What.At = placeOf(Doc, Culprit.Asked);
-    return say("unresolved",
-               Doc.text(Doc.predicate(Culprit.Stated).Unresolved).str());
-  }
-  if (Failed.Kind == FailureKind::NotAssumed) {
-    std::string Rigid = brief(After, Subject);
-    say("assumption",
-        "this needs " +
-            cut(After.predicates(Failed.Culprit), 2 * LongestInlineType) +
-            ", which is not assumed of the rigid variable " + Rigid);
-    noteBinder(After, Subject);
-  } else {
-    auto [Kind, Message] =
-        Store.domainOf(Culprit.Of)
-            .refusal(Doc.text(Doc.relation(Culprit.Of).Label),
-                     brief(After, Subject));
-    say(Kind, Message);
-  }
-  HeadlineShowsSides = true;
-  predicateNotes(After);
-}
-
-/// Who asked for the predicate that failed, and through which instances.
-void Describer::predicateNotes(TypePrinter &After) {
-  constexpr unsigned MostLinks = 8;
-  if (!Failed.Culprit)
-    return;
-  const PredicateStore &Store = *M.predicates();
-  auto Shown = [&](PredicateId Id) {
-    return cut(After.predicates(Id), 2 * LongestInlineType);
-  };
-  PredicateId Id = Failed.Culprit;
-  for (unsigned Links = 0; Store[Id].Parent && Links < MostLinks; ++Links) {
-    note("it is needed for " + Shown(Store[Id].Parent) +
-             (Store[Id].Through ? ", by this instance" : ""),
-         Store[Id].Through ? placeOf(Doc, Store[Id].Through) : Span());
-    Id = Store[Id].Parent;
-  }
-  Span Asked = placeOf(Doc, Store[Id].Asked);
-  if (Asked != Error.What.At || Failed.Kind == FailureKind::Clash)
-    note("this asks for " + Shown(Id), Asked);
-}
-
 void Describer::showSides() {
   Error.Found = Found;
   Error.Expected = Expected;
@@ -532,8 +286,6 @@ void Describer::hintAtArguments() {
                         : "this takes only " + counted(Arguments, "argument") +
                               ", but is used as if it took more");
 }
-
-} // namespace
 
 Span placeOf(const Document &Doc, ItemId Item) {
   if (!Item || Doc.span(Item))

@@ -15,6 +15,7 @@ Domains Domains::standard() {
   Standard.add("records", solver::createRecordDomain);
   Standard.add("overloading", solver::createOverloadingDomain);
   Standard.add("presence", solver::createPresenceDomain);
+  Standard.add(ClassDeclaration::DefaultDomain, solver::createClassDomain);
   return Standard;
 }
 
@@ -33,9 +34,11 @@ std::optional<Flaw> Domains::check(const Document &Doc) const {
   std::map<NameId, std::unique_ptr<Domain>> Created;
   for (ItemId Item : Doc.items()) {
     ItemKind Kind = Doc.kind(Item);
-    if (!has(Doc, Item, HasPredicate))
+    bool IsClass = Kind == ItemKind::Class;
+    if (!IsClass && !has(Doc, Item, HasPredicate))
       continue;
-    const Relation &Of = Doc.relation(Doc.predicate(Item).Of);
+    const Relation &Of =
+        Doc.relation(IsClass ? Doc.classOf(Item).Of : Doc.predicate(Item).Of);
     std::unique_ptr<Domain> &Owner = Created[Of.Domain];
     if (!Owner)
       Owner = create(Doc.text(Of.Domain));
@@ -54,6 +57,14 @@ std::optional<Flaw> Domains::check(const Document &Doc) const {
                       " needs version " + utostr(Owner->version()) +
                       " of the format, but the document has version " +
                       utostr(Doc.version())};
+    if (IsClass && !Owner->looksInside())
+      return Flaw{Doc.path(Item) + "/domain", "the domain " +
+                                                  quoted(Doc.text(Of.Domain)) +
+                                                  " has no classes"};
+    if (Kind == ItemKind::Assume && !Owner->looksInside() &&
+        !Doc.predicate(Item).Arguments[0].isVariable())
+      return Flaw{Doc.path(Item) + "/assume/0",
+                  "the subject of an assumption must be a rigid variable"};
     std::string Cause = Owner->check(Kind, Doc.text(Of.Label), Of.Arity - 1);
     if (!Cause.empty())
       return Flaw{Doc.path(Item) + "/" + tagOf(Kind).str(), Cause};

@@ -1,6 +1,7 @@
 //===- PredicateStore.cpp - Predicates that wait on classes ---------------===//
 
 #include "Solver/Predicates/PredicateStore.h"
+#include "Solver/Predicates/View.h"
 
 using namespace llvm;
 
@@ -8,87 +9,30 @@ namespace prenex::solver {
 
 using enum PredicateState;
 
-class PredicateStore::WokenGoal final : public Goal {
-public:
-  WokenGoal(PredicateStore &Store, PredicateId Id, Descriptor Subject)
-      : Store(Store), Graph(Store.Graph), Id(Id), Woken(Store[Id]),
-        Subject(Subject) {}
-
-  const Document &document() const override { return Store.C.Doc; }
-  StringRef label() const override {
-    return document().text(document().relation(Woken.Of).Label);
-  }
-  TypeRef subject() const override {
-    return TypeRef(Graph.argument(Woken.First).index());
-  }
-  ConstructorId head() const override { return Subject.Head; }
-  TypeRef argument(uint32_t Index) const override {
-    return TypeRef(Graph.arguments(Subject)[Index].index());
-  }
-  TypeRef result(uint32_t Index) const override {
-    return TypeRef(Store.arguments(Woken)[Index + 1].index());
-  }
-
-  void unify(TypeRef Found, TypeRef Expected) override {
-    Store.Equations.post(NodeId(Found.index()), NodeId(Expected.index()));
-  }
-
-  void require(ArrayRef<TypeRef> Types) override {
-    assert(Types.size() == Store.arguments(Woken).size());
-    uint32_t First = Graph.argumentCount();
-    for (TypeRef Type : Types)
-      Graph.addArgument(NodeId(Type.index()));
-    Store.ask({Woken.Of, First, Woken.Stated, Woken.Asked, Id});
-  }
-
-  bool useInstance() override {
-    const Document &Doc = document();
-    ItemId Instance = Store.Declared.find(Woken.Of, head());
-    if (!Instance)
-      return false;
-    if (Store.C.Watcher)
-      Store.C.Watcher->choseInstance(Instance);
-    ArrayRef<TypeId> Stated = Doc.predicate(Instance).Arguments;
-    for (auto [Parameter, Argument] :
-         zip(Doc.arguments(Stated.front()), Graph.arguments(Subject)))
-      Store.Terms.bind(Parameter.variable(), Argument);
-    for (uint32_t I = 1; I < Stated.size(); ++I)
-      Store.Equations.post(Store.Terms.build(Stated[I]),
-                           Graph.argument(Woken.First + I));
-    for (ItemId Item : IdRange(Instance.next(), Doc.after(Instance))) {
-      Predicate Required = Doc.predicate(Item);
-      Store.ask({Required.Of, Store.Terms.buildList(Required.Arguments), Item,
-                 Woken.Asked, Id, Instance});
-    }
-    return true;
-  }
-
-private:
-  PredicateStore &Store;
-  TypeGraph &Graph;
-  PredicateId Id;
-  Obligation Woken;
-  Descriptor Subject;
-};
-
 PredicateStore::PredicateStore(Context &C, Unifier &Equations,
-                               const Generalizer &Pools, TermBuilder &Terms)
+                               Generalizer &Pools, TermBuilder &Terms)
     : C(C), Graph(C.Graph), Equations(Equations), Pools(Pools), Terms(Terms),
       Declared(C), Entries(C.Undo), Sets(C.Undo), SetsByRoot(C.Undo),
-      PoolHeads(C.Undo) {
+      PoolHeads(C.Undo), ForDomains(std::make_unique<View>(*this)),
+      Standings(C.Undo), Watches(C.Undo), Rings(C.Undo),
+      CompoundGivens(C.Undo) {
   for (const Relation &Of : C.Doc.relations()) {
     std::unique_ptr<Domain> &Owner = DomainsByName[Of.Domain];
     if (!Owner)
       Owner = C.Options.Predicates.create(C.Doc.text(Of.Domain));
     DomainsByRelation.push_back(Owner.get());
+    AnyLooksInside |= Owner->looksInside();
   }
   Equations.onMerge([this](NodeId Kept, NodeId Other, NodeId Root,
                            bool Learns) { merged(Kept, Other, Root, Learns); });
 }
 
+PredicateStore::~PredicateStore() = default;
+
 size_t PredicateStore::bytes() const {
   constexpr size_t IndexBytesPerEntry = 24;
-  return Entries.size() * (sizeof(Entry) + IndexBytesPerEntry) +
+  return Watches.size() * sizeof(Watch) +
+         Entries.size() * (sizeof(Entry) + IndexBytesPerEntry) +
          Sets.size() * sizeof(Set) + SetsByRoot.size() * sizeof(SetId);
 }
 
@@ -111,13 +55,29 @@ SmallVector<PredicateId> PredicateStore::openOn(NodeId Root) const {
 // Adding and waking
 //===----------------------------------------------------------------------===//
 
-void PredicateStore::state(ItemId Item, ItemId Asker) {
+bool PredicateStore::declare(ItemId Item) {
+  RelationId Of = C.Doc.kind(Item) == ItemKind::Class
+                      ? C.Doc.classOf(Item).Of
+                      : C.Doc.predicate(Item).Of;
+  if (!looksInside(Of))
+    return Declared.declare(Item);
+  if (!object(domainOf(Of).declare(*ForDomains, Item)))
+    return false;
+  Standings.editOrAdd(Item.index()) = Workspace::Standing::Declared;
+  return true;
+}
+
+bool PredicateStore::state(ItemId Item, ItemId Asker) {
   Predicate Stated = C.Doc.predicate(Item);
+  if (looksInside(Stated.Of) &&
+      !object(domainOf(Stated.Of).admit(*ForDomains, Stated.Of)))
+    return false;
   ask({.Of = Stated.Of,
        .First = Terms.buildList(Stated.Arguments),
        .Stated = Item,
        .Asked = Asker,
        .State = C.Doc.kind(Item) == ItemKind::Assume ? Given : Waiting});
+  return run();
 }
 
 void PredicateStore::assignSet(NodeId Root, SetId Members) {
@@ -215,10 +175,13 @@ void PredicateStore::add(const Obligation &New) {
     if (Known.State == Waiting &&
         (New.State != Waiting || (mustResolve(New) && !mustResolve(Known))))
       Known = New;
+    if (New.State == Given && !Graph[Subject].isVariable())
+      CompoundGivens.push({Id, Pools.rank()});
     return;
   }
 
-  if (Id) {
+  // One that was implied may still be in the list of its pool.
+  if (Id && !looksInside(New.Of)) {
     Entries.edit(Id.index()).Is = New;
   } else {
     Set &Grown = Sets.edit(Members.index());
@@ -227,12 +190,16 @@ void PredicateStore::add(const Obligation &New) {
     Index[{Members, New.Of}] = Id;
   }
   enlist(Id, Pools.rank());
+  if (New.State == Given && !Graph[Subject].isVariable())
+    CompoundGivens.push({Id, Pools.rank()});
   if (New.State == Waiting && !Graph[Subject].isFlexible())
     Agenda.push_back(Id);
 }
 
 void PredicateStore::merged(NodeId Kept, NodeId Other, NodeId Root,
                             bool Learns) {
+  if (!Watches.empty())
+    mergeWatches(Kept, Other, Root, Learns);
   SetId Larger = setOf(Kept), Smaller = setOf(Other);
   if (Smaller &&
       (!Larger || Sets[Larger.index()].Size < Sets[Smaller.index()].Size)) {
@@ -258,15 +225,24 @@ bool PredicateStore::wake(PredicateId Id) {
     return true;
   if (C.Watcher)
     C.Watcher->waking(Id);
-  Descriptor Subject = Graph[Graph.find(Graph.argument((*this)[Id].First))];
-  if (Subject.isRigid())
-    return C.Failed.raise({.Kind = FailureKind::NotAssumed, .Culprit = Id});
-  Entries.edit(Id.index()).Is.State =
-      domainOf((*this)[Id].Of).determinesResults() ? Solved : Retired;
-  WokenGoal Woken(*this, Id, Subject);
-  if (!domainOf((*this)[Id].Of).simplify(Woken)) {
-    Equations.abandon();
-    return C.Failed.raise({.Kind = FailureKind::Refused, .Culprit = Id});
+  RelationId Of = (*this)[Id].Of;
+  Likeness Assumed =
+      looksInside(Of) ? followsFromGiven(Id) : Likeness::Different;
+  if (Assumed != Likeness::Same) {
+    if (Graph[subjectOf(Id)].isRigid())
+      return C.Failed.raise({.Kind = FailureKind::NotAssumed, .Culprit = Id});
+    Entries.edit(Id.index()).Is.State =
+        domainOf(Of).determinesResults() ? Solved : Retired;
+    ForDomains->setGoal(Id);
+    bool Holds = domainOf(Of).simplify(*ForDomains);
+    if (!Holds && Assumed == Likeness::Different) {
+      Equations.abandon();
+      return C.Failed.raise({.Kind = FailureKind::Refused, .Culprit = Id});
+    }
+    if (!Holds || ForDomains->waits()) {
+      Entries.edit(Id.index()).Is.State = Waiting;
+      watch(Id);
+    }
   }
   if (Equations.run())
     return C.fitsMemory(bytes());
@@ -289,7 +265,7 @@ bool PredicateStore::run() {
 // A scheme's predicates are just those on its generic variables, so the ones
 // that its type does not reach are never copied.
 void PredicateStore::copyFrom(NodeId Generic) {
-  for (PredicateId Id : openOn(Generic)) {
+  for (PredicateId Id : mentioning(Generic, CopiedCompounds)) {
     const Obligation &Original = (*this)[Id];
     Copies.push_back({Original.Of, Graph.argumentCount(), Original.Stated});
     for (uint32_t I = 0, Count = arguments(Original).size(); I < Count; ++I)
@@ -304,6 +280,7 @@ void PredicateStore::attachCopies(ItemId Asker, PredicateState State) {
     ask(Copy);
   }
   Copies.clear();
+  CopiedCompounds.clear();
 }
 
 DependentsMap PredicateStore::youngDependents() {
@@ -312,7 +289,7 @@ DependentsMap PredicateStore::youngDependents() {
   for (PredicateId Id = PoolHeads[Pools.rank()]; Id;
        Id = Entries[Id.index()].NextInPool) {
     const Obligation &Young = (*this)[Id];
-    if (Young.State > Given)
+    if (Young.State > Given || !Graph[subjectOf(Id)].isVariable())
       continue;
     Dependents &On = Tied[Graph.find(arguments(Young).front())];
     append_range(domainOf(Young.Of).subjectContainsResults() ? On.Contained
@@ -326,6 +303,15 @@ bool PredicateStore::leave(bool IsComplete) {
   auto RankOf = [&](NodeId Node) { return Graph[Graph.find(Node)].Level; };
   PredicateId Next = std::exchange(PoolHeads.edit(Pools.rank()), {});
   PredicateId Unresolved;
+  // Merging may have stated an outer assumption again, so each is looked at.
+  SmallVector<PredicateId> Outer;
+  while (!CompoundGivens.empty() &&
+         CompoundGivens.back().MadeAt == Pools.rank())
+    if (PredicateId Id = CompoundGivens.pop().Is;
+        RankOf(subjectOf(Id)) < Pools.rank() && Pools.rank() > OutermostRank)
+      Outer.push_back(Id);
+  for (PredicateId Id : Outer)
+    CompoundGivens.push({Id, Pools.rank() - 1});
   while (PredicateId Id = Next) {
     Next = Entries[Id.index()].NextInPool;
     const Obligation &Young = (*this)[Id];
@@ -340,6 +326,9 @@ bool PredicateStore::leave(bool IsComplete) {
 
     if (Level < Pools.rank() && Level != GroundRank)
       enlist(Id, Level);
+    else if (Young.State == Given && !Graph[subjectOf(Id)].isVariable() &&
+             Level != GroundRank)
+      watch(Id);
     else if (Level != GroundRank && Young.State == Solved)
       Entries.edit(Id.index()).Is.State = Retired;
     else if (IsComplete && Young.State == Waiting && mustResolve(Young))

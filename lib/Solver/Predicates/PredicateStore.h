@@ -10,9 +10,11 @@
 namespace prenex::solver {
 
 enum class PredicateState : uint8_t {
-  /// Its subject is a flexible variable, or it is about to be woken.
+  /// Its subject is a flexible variable, or its domain has let it wait, or it
+  /// is
+  /// about to be woken.
   Waiting,
-  /// Assumed of a rigid variable.
+  /// Assumed.
   Given,
   /// Simplified. It is remembered so that asking again only unifies results;
   /// otherwise a cycle that the occurs check has yet to see would never end.
@@ -40,16 +42,29 @@ struct Obligation {
 ///
 /// Invariants: a class has at most one live predicate for each relation, if
 /// its domain determines results; and
-/// between steps only flexible variables have waiting ones. A live predicate
-/// is in a pool, like a node, unless it is part of a scheme or wholly ground.
+/// between steps only flexible variables have waiting ones, but for compound
+/// predicates: those on a constructed type that a domain looks inside. A live
+/// predicate is in a pool, like a node, unless it is part of a scheme or wholly
+/// ground.
 class PredicateStore {
 public:
-  PredicateStore(Context &C, Unifier &Equations, const Generalizer &Pools,
+  PredicateStore(Context &C, Unifier &Equations, Generalizer &Pools,
                  TermBuilder &Terms);
+  ~PredicateStore();
 
   /// Runs a `holds` or an `assume`, on behalf of \p Asker.
-  void state(ItemId Item, ItemId Asker);
-  bool declare(ItemId Instance) { return Declared.declare(Instance); }
+  bool state(ItemId Item, ItemId Asker);
+  /// Runs a `class` or an `instance`.
+  bool declare(ItemId Item);
+  /// For one that has failed, and been undone.
+  void refuse(ItemId Item) {
+    Standings.editOrAdd(Item.index()) = Workspace::Standing::Refused;
+  }
+  /// For an item of a domain that looks inside subjects.
+  bool hasDeclared(ItemId Item) const {
+    return Standings.lookup(Item.index()) == Workspace::Standing::Declared;
+  }
+
   /// Solves the pending equations and wakes predicates, until neither is left.
   bool run();
 
@@ -58,9 +73,13 @@ public:
   /// Attaches the queued copies, once their types have been instantiated.
   void attachCopies(ItemId Asker, PredicateState State);
 
-  /// For Generalizer::settle: what the young predicates tie together.
-  DependentsMap youngDependents();
-  /// Follows Generalizer::settle. If \p IsComplete, all of the scope has been
+  /// How far a scope that is being left may decide what nothing determines.
+  enum class Closure : uint8_t { None, Defaults, DefaultsOrError };
+  /// Generalizer::settle, with what predicates tie together. \p Types are those
+  /// of the scope's names; a variable that they do not reach is closed as \p
+  /// How says.
+  bool settle(llvm::ArrayRef<NodeId> Types, Closure How);
+  /// Follows settle(). If \p IsComplete, all of the scope has been
   /// solved, so what may not be generalized and still waits is an error.
   bool leave(bool IsComplete);
 
@@ -74,12 +93,16 @@ public:
   }
   /// The waiting and given predicates of a class, oldest first.
   llvm::SmallVector<PredicateId> openOn(NodeId Root) const;
+  /// Those, and the compound ones that mention it and are not among \p Seen,
+  /// which gains them. For a variable: what a scheme has for it.
+  llvm::SmallVector<PredicateId>
+  mentioning(NodeId Root, llvm::DenseSet<PredicateId> &Seen) const;
   Domain &domainOf(RelationId Of) const {
     return *DomainsByRelation[Of.index()];
   }
 
 private:
-  class WokenGoal;
+  class View;
   using SetId = Id<struct SetTag>;
 
   /// The predicates of one class. When two classes merge, those of the
@@ -92,6 +115,13 @@ private:
     Obligation Is;
     SetId In;
     PredicateId NextInSet, NextInPool;
+  };
+
+  /// The compound predicates that mention a variable form a ring of these.
+  using WatchId = Id<struct WatchTag>;
+  struct Watch {
+    PredicateId Watching;
+    WatchId Next;
   };
 
   SetId setOf(NodeId Root) const {
@@ -110,11 +140,38 @@ private:
   bool wake(PredicateId Id);
   bool mustResolve(const Obligation &Of) const;
   size_t bytes() const;
+  DependentsMap youngDependents();
+  bool looksInside(RelationId Of) const { return domainOf(Of).looksInside(); }
+  NodeId subjectOf(PredicateId Id) const {
+    return Graph.find(Graph.argument((*this)[Id].First));
+  }
+
+  // Contexts.cpp: for the domains that look inside subjects.
+  bool object(std::optional<Domain::Refusal> Why);
+  void visitVariables(llvm::ArrayRef<NodeId> Types,
+                      llvm::DenseSet<NodeId> &Seen,
+                      llvm::function_ref<void(NodeId)> Each) const;
+  void watch(PredicateId Id);
+  void mergeWatches(NodeId Kept, NodeId Other, NodeId Root, bool Learns);
+  llvm::SmallVector<PredicateId> watching(NodeId Root) const;
+  enum class Likeness : uint8_t { Different, MayBecomeSame, Same };
+  Likeness compare(NodeId A, NodeId B) const;
+  std::optional<std::vector<NameId>> stepsBetween(RelationId Given,
+                                                  RelationId Wanted);
+  bool derive(PredicateId Wanted, PredicateId Given);
+  Likeness followsFromGiven(PredicateId Id);
+  llvm::SmallVector<PredicateId> youngOpen() const;
+  bool dropImplied(llvm::ArrayRef<PredicateId> Young);
+  bool lowerResults(llvm::ArrayRef<PredicateId> Young);
+  llvm::DenseSet<NodeId> reachedFrom(llvm::ArrayRef<NodeId> Types,
+                                     llvm::ArrayRef<PredicateId> Young);
+  bool chooseDefaults(llvm::ArrayRef<NodeId> Types,
+                      llvm::ArrayRef<PredicateId> Young, Failure &Ambiguity);
 
   Context &C;
   TypeGraph &Graph;
   Unifier &Equations;
-  const Generalizer &Pools;
+  Generalizer &Pools;
   TermBuilder &Terms;
   Instances Declared;
 
@@ -133,6 +190,22 @@ private:
 
   llvm::SmallVector<PredicateId> Agenda;
   llvm::SmallVector<Obligation> Copies;
+  llvm::DenseSet<PredicateId> CopiedCompounds;
+
+  bool AnyLooksInside = false;
+  std::unique_ptr<View> ForDomains;
+  /// By item.
+  Undoable<Workspace::Standing> Standings;
+  Undoable<Watch> Watches;
+  /// By root, one of its ring.
+  Undoable<WatchId> Rings;
+  /// The assumptions on constructed types in the open scopes, each with its
+  /// rank.
+  struct Assumption {
+    PredicateId Is;
+    Rank MadeAt;
+  };
+  Undoable<Assumption> CompoundGivens;
 };
 
 } // namespace prenex::solver

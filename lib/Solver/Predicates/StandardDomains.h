@@ -10,6 +10,7 @@ namespace prenex::solver {
 std::unique_ptr<Domain> createRecordDomain();
 std::unique_ptr<Domain> createOverloadingDomain();
 std::unique_ptr<Domain> createPresenceDomain();
+std::unique_ptr<Domain> createClassDomain();
 
 } // namespace prenex::solver
 

@@ -111,6 +111,7 @@ private:
     BindingId Target = Doc.instantiation(Item).Target;
     if (!Target)
       return M.step();
+    Compounds.clear();
     ItemId Binder = Doc.binder(Target);
     SolvedSchemeId Scheme = LatestScheme[Binder.index()];
     Current = SolvedInstId(
@@ -145,6 +146,7 @@ private:
       Let.Types.push_back(
           provisional(Round.emplace_back(M.solved(Bound).Type)));
     DenseSet<NodeId> Seen;
+    Compounds.clear();
     while (!Round.empty()) {
       SmallVector<NodeId> Rest(Round.rbegin(), Round.rend());
       for (Round.clear(); !Rest.empty();) {
@@ -169,7 +171,7 @@ private:
   SmallVector<Obligation> openOn(NodeId Root) {
     SmallVector<Obligation> Open;
     if (const PredicateStore *Store = M.predicates())
-      for (PredicateId Id : Store->openOn(Root))
+      for (PredicateId Id : Store->mentioning(Root, Compounds))
         Open.push_back((*Store)[Id]);
     return Open;
   }
@@ -231,12 +233,34 @@ private:
   void choseInstance(ItemId Instance) override {
     SolvedPredicate &Chosen = S.Predicates[Woken.index()];
     Chosen.Instance = Instance;
-    NodeId Subject = Graph.find(NodeId(Chosen.Arguments.front().index()));
-    for (auto [Parameter, Argument] :
-         zip(Doc.arguments(Doc.predicate(Instance).Arguments.front()),
-             Graph.arguments(Graph[Subject])))
-      Chosen.Substitution.push_back(
-          {S.typeOf(Parameter.variable()), provisional(Argument)});
+    for (SmallVector<TypeId> Rest(Doc.predicate(Instance).Arguments.rbegin(),
+                                  Doc.predicate(Instance).Arguments.rend());
+         !Rest.empty();) {
+      TypeId Next = Rest.pop_back_val();
+      if (!Next.isVariable())
+        append_range(Rest, reverse(Doc.arguments(Next)));
+      else if (SolvedTypeId Own = S.typeOf(Next.variable());
+               none_of(Chosen.Substitution,
+                       [&](auto Each) { return Each.For == Own; }))
+        Chosen.Substitution.push_back(
+            {Own, provisional(M.nodeOf(Next.variable()))});
+    }
+  }
+
+  void entailed(PredicateId Derived, PredicateId Given,
+                ArrayRef<NameId> Steps) override {
+    SolvedPredicateId From = addPredicate((*M.predicates())[Given]),
+                      Added = addPredicate((*M.predicates())[Derived]);
+    S.Predicates[Added.index()].From = From;
+    S.Predicates[Added.index()].Steps = Steps;
+  }
+
+  void defaulted(NodeId Variable, NodeId Type) override {
+    SolvedDefault Taken{here(Stepping), provisional(Type)};
+    for (PredicateId Id : M.predicates()->openOn(Variable))
+      Taken.Predicates.push_back(addPredicate((*M.predicates())[Id]));
+    Bytes += sizeof(Taken);
+    S.Defaults.push_back(std::move(Taken));
   }
 
   const Document &Doc;
@@ -256,6 +280,8 @@ private:
   ItemId Stepping;
   SolvedPredicateId Woken;
   SmallVector<NodeId> YoungVariables;
+  /// Those of the scheme that is being read or copied that have been met.
+  DenseSet<PredicateId> Compounds;
 };
 
 /// Numbers the classes in the order in which the tables mention them.
@@ -279,6 +305,10 @@ public:
       renumber(Each.Subject);
     for (SolvedHolds &Each : S.Holds)
       renumber(Each.Predicate);
+    for (SolvedDefault &Each : S.Defaults) {
+      renumber(Each.Type);
+      renumberAll(Each.Predicates);
+    }
     // The table of types is the queue of those whose arguments are to do.
     for (size_t Next = 0; Next < S.Types.size(); ++Next) {
       auto Arguments = std::move(S.Types[Next].Arguments);
@@ -300,9 +330,14 @@ private:
       auto [Entry, IsNew] =
           BySubject.try_emplace({Asked.Of, Key}, S.Predicates.size());
       OfAsked.push_back(Entry->second);
+      // What it follows from came just before it.
+      renumber(Asked.From);
+      if (Asked.From == Entry->second)
+        Asked.From = {};
       if (IsNew)
         S.Predicates.push_back(std::move(Asked));
-      else if (Asked.Instance || !Asked.Context.empty())
+      else if (Asked.Instance || !Asked.Context.empty() ||
+               (Asked.From && !S.Predicates[Entry->second.index()].Instance))
         S.Predicates[Entry->second.index()] = std::move(Asked);
     }
     for (SolvedPredicate &Each : S.Predicates)

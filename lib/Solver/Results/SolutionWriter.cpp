@@ -25,6 +25,7 @@ public:
     if (Doc.version() > 1) {
       table("cases", Full.cases());
       table("calls", Full.calls());
+      table("defaults", Full.defaults());
     }
     Out.endObject();
   }
@@ -152,6 +153,17 @@ private:
     if (Of.Instance)
       table("substitution", Of.Substitution);
     indices("context", Of.Context);
+    index("from", Of.From);
+    if (Of.From)
+      arrayField(Out, "steps", Of.Steps,
+                 [&](NameId Class) { Out.string(Doc.text(Class)); });
+  }
+
+  void members(const SolvedDefault &Of) {
+    index("item", Of.Item);
+    index("within", Of.Within);
+    index("type", Of.Type);
+    indices("predicates", Of.Predicates);
   }
 
   JSONEncoder &Out;

@@ -224,6 +224,7 @@ void TypePrinter::addTypesOf(ArrayRef<PredicateId> Ids,
 SmallVector<NodeId> TypePrinter::variablesOf(NodeId Type) {
   SmallVector<NodeId> Variables;
   DenseSet<NodeId> Seen;
+  DenseSet<PredicateId> Compounds;
   // Each round is in printing order: the type, then what its predicates add.
   for (SmallVector<NodeId> Round{Type}; !Round.empty();) {
     Worklist.assign(Round.rbegin(), Round.rend());
@@ -238,7 +239,7 @@ SmallVector<NodeId> TypePrinter::variablesOf(NodeId Type) {
         continue;
       Variables.push_back(Root);
       if (Predicates && Graph[Root].isGeneric())
-        addTypesOf(Predicates->openOn(Root), Round);
+        addTypesOf(Predicates->mentioning(Root, Compounds), Round);
     }
   }
   return Variables;
@@ -249,10 +250,19 @@ std::string TypePrinter::scheme(NodeId Type) {
     return type(Type);
   std::vector<SmallVector<PredicateId>> Groups;
   SmallVector<NodeId> Types;
-  for (NodeId Variable : variablesOf(Type))
-    if (auto Open = Predicates->openOn(Variable);
-        Graph[Variable].isGeneric() && !Open.empty())
-      addTypesOf(Groups.emplace_back(std::move(Open)), Types);
+  DenseSet<PredicateId> Seen;
+  SmallVector<PredicateId> Compounds;
+  for (NodeId Variable : variablesOf(Type)) {
+    if (!Graph[Variable].isGeneric())
+      continue;
+    SmallVector<PredicateId> Own = Predicates->openOn(Variable);
+    SmallVector<PredicateId> All = Predicates->mentioning(Variable, Seen);
+    append_range(Compounds, drop_begin(All, Own.size()));
+    if (!Own.empty())
+      addTypesOf(Groups.emplace_back(std::move(Own)), Types);
+  }
+  for (PredicateId Id : Compounds)
+    addTypesOf(Groups.emplace_back(1, Id), Types);
   Types.push_back(Type);
   chooseAliases(Types);
 

@@ -56,6 +56,11 @@ struct PredicateRecord {
   NameId Unresolved = {};
 };
 
+struct ClassRecord {
+  RelationId Of;
+  TableRange Supers, Defaults;
+};
+
 /// Where a branch is, counted from its `case`.
 struct BranchEntry {
   ConstructorId Head;
@@ -124,7 +129,7 @@ struct ItemRecord {
   HintsId Hinted = {};
   Span At = {};
   union {
-    /// Block, Def, Let, Holds, Assume and Instance.
+    /// Block, Def, Let, Holds, Assume, Instance and Class.
     NestPart Nest;
     Equation Equal;
     Instantiation Use;
@@ -176,6 +181,8 @@ struct Tables {
   /// The `def` or `let` of each binding.
   Table<ItemId> Binders;
   Table<PredicateRecord> Predicates;
+  Table<ClassRecord> Classes;
+  Table<NameId> NameLists;
   Table<CaseRecord> Cases;
   Table<BranchEntry> BranchEntries;
   Table<SubstitutionRecord> Substitutions;

@@ -10,7 +10,7 @@ void Generator::beginItem(ModuleId Home) {
   Phrase.Home = Home;
   if (OpenLocalItems == 0) {
     KnownTypes.clear();
-    RenamedVariables = 0;
+    RenamedVariables = ChosenPatterns = 0;
     SoleArgument = {};
   }
   // The syntax itself has these types.
@@ -172,10 +172,11 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
   // A local `let` that takes a constructor apart starts with the value, as a
   // `match` does.
   if (!IsPhrase && !IsRecursive && Bindings.size() == 1 &&
-      Nodes[Pattern].ChildCount > (Nodes.kind(Pattern) == Kind::Construct) &&
+
       Nodes.any(Pattern, [&](SyntaxId Part) {
-        return Nodes.kind(Part) == Kind::Construct ||
-               Nodes.kind(Part) == Kind::List;
+        return Nodes.kind(Part) == Kind::List ||
+               (Nodes.kind(Part) == Kind::Construct &&
+                Nodes.name(Nodes.children(Part).front()) != Env.Words.Unit);
       })) {
     TypeId Type = B.fresh();
     if (!expression(Value, Type))

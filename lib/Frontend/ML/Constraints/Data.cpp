@@ -137,6 +137,7 @@ bool Generator::construct(SyntaxId Node, TypeId Expected,
     TypeId Taken = Members.choose(Among, Use, Expected, origin(Node)).front();
     if (OpenAliases > 0)
       InAlias[Node].Among = std::move(Among);
+    ChosenPatterns += Variables != nullptr;
     SoleArgument = Argument;
     return !Argument || part(Argument, Taken, Variables);
   }
@@ -172,8 +173,13 @@ bool Generator::construct(SyntaxId Node, TypeId Expected,
 
   if (Types.inlineRecordOf(Chosen) && !Variables) {
     SoleArgument = Argument;
-    if (Nodes.kind(Argument) != Kind::Record &&
-        Nodes.kind(Argument) != Kind::Variable)
+    // A variable that a `case` has typed may be such a record without showing
+    // it.
+    const ValueDecl *Named = peekValue(Argument);
+    bool MayBeOwn = Named ? isInlineRecord(Named->Known) ||
+                                (Named->Written && ChosenPatterns > 0)
+                          : Nodes.kind(Argument) == Kind::Variable;
+    if (Nodes.kind(Argument) != Kind::Record && !MayBeOwn)
       Names.illTyped(Nodes.at(Argument),
                      "the constructor " + Names.quotedName(Path) +
                          " has a record of its own, which must be written "
@@ -196,8 +202,8 @@ bool Generator::list(SyntaxId Node, TypeId Expected, BoundList *Variables) {
   Env.Using = Nodes.at(Node);
 
   bool AreValues = true;
-  if (Candidates Cons = Members.constructor(Env.Words.Cons, known(Expected));
-      Cons.areSettled() && Types.head(Cons.Default.Owner) == Env.Builtin.List) {
+  Candidates Cons = Members.constructor(Env.Words.Cons, known(Expected));
+  if (Cons.areSettled() && Types.head(Cons.Default.Owner) == Env.Builtin.List) {
     Template Head =
         Types.Arguments[Types
                             .Constructors[Types
@@ -217,6 +223,14 @@ bool Generator::list(SyntaxId Node, TypeId Expected, BoundList *Variables) {
     return AreValues;
   }
 
+  if (Cons.areSettled() &&
+      Types.Constructors[Cons.Default.Constructor.index()].Arguments.Size !=
+          2) {
+    Names.illTyped(
+        Nodes.at(Node),
+        "the constructor '::' in scope does not take a head and a tail");
+    return untyped(Nodes.children(Node), Variables);
+  }
   auto Take = [&](NameId Name, uint32_t Given) {
     MemberUse Use{Space::Constructor,
                   Variables ? MemberUse::Matches : MemberUse::Builds,

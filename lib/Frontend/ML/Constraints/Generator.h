@@ -84,8 +84,6 @@ private:
     /// For a variable. If it is unbound, Within is where it was sought.
     SymbolId Value = {};
     ModuleId Within = {};
-    /// Shown if that item fails.
-    NameId Note = {};
   };
   Inferred infer(SyntaxId E);
   Inferred inferHere(SyntaxId E);
@@ -98,6 +96,7 @@ private:
   TypeId typeOf(Inferred &E);
   void unboundValue(SyntaxId E, ModuleId Within, TypeId Expected);
   bool hasOwnType(SyntaxId E) const;
+  bool mayHaveOptional(SyntaxId E);
   bool argument(SyntaxId E, TypeId Expected);
   SyntaxId withoutAnnotations(SyntaxId Node) const;
   /// What \p E names, if it is a variable that is bound. Reports nothing.
@@ -315,8 +314,8 @@ private:
   void has(SyntaxId Node, TypeId Found, TypeId Expected) {
     B.eq(Found, Expected, origin(Node));
   }
-  Origin origin(SyntaxId Node, NameId Note = {}) {
-    return {Nodes.at(Node), Hinter.of(Node, OpenPatterns > 0, Note)};
+  Origin origin(SyntaxId Node) {
+    return {Nodes.at(Node), Hinter.of(Node, OpenPatterns > 0)};
   }
 
   Resolver &Names;
@@ -350,6 +349,8 @@ private:
   /// The argument of a constructor, if it may stand for several arguments or be
   /// the constructor's own record.
   SyntaxId SoleArgument;
+  /// How many constructors in patterns the solver has had to choose.
+  uint32_t ChosenPatterns = 0;
 
   std::map<SyntaxId, Matched> InAlias;
   uint32_t OpenAliases = 0;

@@ -68,7 +68,7 @@ Generator::Inferred Generator::variable(SyntaxId E) {
 // [[x : T]] = x ⪯ T
 bool Generator::conclude(const Inferred &E, TypeId Expected) {
   if (E.Type) {
-    B.eq(E.Type, Expected, origin(E.Node, E.Note));
+    B.eq(E.Type, Expected, origin(E.Node));
   } else if (E.Value) {
     Env.Using = Nodes.at(E.Node);
     reach(E);
@@ -125,16 +125,36 @@ bool Generator::hasOwnType(SyntaxId E) const {
   return true;
 }
 
+/// Whether a type with optional parameters is at hand, or comes with a name
+/// that a result of \p E starts from. \p E has its own type.
+bool Generator::mayHaveOptional(SyntaxId E) {
+  for (SmallVector<SyntaxId> Rest{E};
+       !Rest.empty() && !Reachable.mention(MentionsOptional);) {
+    SyntaxId Next = Rest.pop_back_val();
+    ArrayRef<SyntaxId> Parts = Nodes.children(Next);
+    if (Kind Is = Nodes.kind(Next); Is == Kind::Variable)
+      reach({.Node = Next, .Value = Names.peek(Space::Value, Next)});
+    else if (Is == Kind::If)
+      append_range(Rest, make_filter_range(Parts.drop_front(),
+                                           [](SyntaxId Part) { return Part; }));
+    else if (Is == Kind::Sequence || Is == Kind::Apply || Is == Kind::GetField)
+      Rest.push_back(Is == Kind::Sequence ? Parts.back() : Parts.front());
+    else if (Is == Kind::LocalOpen || Is == Kind::Annotated)
+      return true;
+  }
+  return Reachable.mention(MentionsOptional);
+}
+
 /// As expression(), for where a function may drop its optional parameters to
 /// become what is expected.
 bool Generator::argument(SyntaxId E, TypeId Expected) {
   auto MayBe = [&](ShapeId Known, Shape::Form Arrow) {
     return !Known || Types[Known].Is == Arrow;
   };
-  Kind Is = Nodes.kind(E);
-  bool IsCompound = Is == Kind::Sequence || Is == Kind::If;
-  if ((IsCompound && !Reachable.mention(MentionsOptional)) ||
-      !MayBe(known(Expected), Shape::Arrow) || !hasOwnType(E))
+  if (!MayBe(known(Expected), Shape::Arrow) || !hasOwnType(E))
+    return expression(E, Expected);
+  if (Kind Is = Nodes.kind(E);
+      (Is == Kind::Sequence || Is == Kind::If) && !mayHaveOptional(E))
     return expression(E, Expected);
   Inferred Found = infer(E);
   checkStaysInside(Found, E == SoleArgument);
@@ -143,7 +163,7 @@ bool Generator::argument(SyntaxId E, TypeId Expected) {
       !MayBe(withHead(Found.Known), Shape::OptionalArrow))
     return conclude(Found, Expected);
   Emit.needLabels();
-  B.eqOmitting(typeOf(Found), Expected, origin(Found.Node, Found.Note));
+  B.eqOmitting(typeOf(Found), Expected, origin(Found.Node));
   return Found.IsValue;
 }
 

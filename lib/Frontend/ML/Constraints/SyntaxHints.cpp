@@ -85,17 +85,15 @@ void SyntaxHints::readTree() {
   }
 }
 
-HintsId SyntaxHints::of(SyntaxId Node, bool InPattern, NameId Note) {
+HintsId SyntaxHints::of(SyntaxId Node, bool InPattern) {
   auto Is = static_cast<size_t>(InPattern ? SyntaxKind::Pattern
                                           : kindOf(Nodes[Node]));
   auto As = static_cast<size_t>(Roles[Node.index()]);
-  auto Make = [&] {
-    return B.hints({.Note = Note,
-                    .Kind = B.name(KindWords[Is]),
-                    .Role = B.name(RoleWords[As])});
-  };
-  HintsId &Plain = Known[Is][As];
-  return Note ? Make() : Plain ? Plain : Plain = Make();
+  HintsId &Hinted = Known[Is][As];
+  if (!Hinted)
+    Hinted =
+        B.hints({.Kind = B.name(KindWords[Is]), .Role = B.name(RoleWords[As])});
+  return Hinted;
 }
 
 } // namespace prenex::ml

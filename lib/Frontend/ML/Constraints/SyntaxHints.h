@@ -15,7 +15,7 @@ public:
 
   /// Call it whenever the tree has changed.
   void readTree();
-  HintsId of(SyntaxId Node, bool InPattern, NameId Note);
+  HintsId of(SyntaxId Node, bool InPattern);
 
 private:
   Builder &B;

@@ -362,7 +362,14 @@ void TypeGroup::reexport(SyntaxId Node, DeclId Id) {
       IsRenaming
           ? ""
           : "that type is not a variant or a record with the same parameters";
-  if (IsRenaming && Names.Role != FileRole::Dependency)
+  Shape Named = Types[Copy.Manifest.Body];
+  if (IsRenaming && Named.Is == Shape::Named &&
+      Types[DeclId(Named.Index)].Is == TypeDecl::Abstract &&
+      Types[Original].Is != TypeDecl::Abstract &&
+      Names.Role != FileRole::Dependency)
+    Fault = "that type is only an abbreviation, which does not repeat the "
+            "definition";
+  else if (IsRenaming && Names.Role != FileRole::Dependency)
     Fault = compareDefinitions(
         Env, Original, Id, /*MayBeUndecided=*/Names.Role != FileRole::Program);
   if (!Fault.empty())

@@ -1,0 +1,45 @@
+//===- InstanceTree.h - Finding the instances that fit a type ---*- C++ -*-===//
+
+#ifndef PRENEX_LIB_SOLVER_PREDICATES_INSTANCETREE_H
+#define PRENEX_LIB_SOLVER_PREDICATES_INSTANCETREE_H
+
+#include "prenex/Solver/Domain.h"
+
+namespace prenex::solver {
+
+/// A discrimination tree: a trie of subjects in prefix order, in which all
+/// variables are one edge. No variable of a subject occurs twice in it.
+class InstanceTree {
+public:
+  /// Does nothing if it has \p Instance already.
+  void insert(const Document &Doc, NameId Class, ItemId Instance);
+
+  enum class Fit : bool {
+    /// The type is an instance of the subject.
+    Matches,
+    /// It is, or may become one as its flexible variables are solved.
+    Unifies,
+  };
+  /// The first one that is found, of those that \p Counts accepts; or none.
+  ItemId find(Workspace &Types, NameId Class, TypeRef Type, Fit How,
+              llvm::function_ref<bool(ItemId)> Counts) const;
+
+private:
+  struct Node {
+    /// The heads of its edges; none is the edge of variables.
+    llvm::SmallVector<ConstructorId, 1> Heads;
+    llvm::SmallVector<ItemId, 1> Instances;
+  };
+
+  std::vector<Node> Nodes;
+  llvm::DenseMap<NameId, uint32_t> Roots;
+  llvm::DenseMap<std::pair<uint32_t, ConstructorId>, uint32_t> Edges;
+};
+
+/// What the variables of \p Subject stand for in \p Type, which matches it.
+llvm::SmallDenseMap<VarId, TypeRef> bindingsOf(Workspace &Types, TypeId Subject,
+                                               TypeRef Type);
+
+} // namespace prenex::solver
+
+#endif // PRENEX_LIB_SOLVER_PREDICATES_INSTANCETREE_H
