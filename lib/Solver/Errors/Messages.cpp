@@ -2,6 +2,8 @@
 
 #include "IR/Document/Items.h"
 #include "Solver/Errors/Describer.h"
+#include "Solver/Errors/Search.h"
+#include "Support/LimitReached.h"
 
 using namespace llvm;
 
