@@ -4,6 +4,7 @@
 #include "prenex/Explain/Explain.h"
 #include "prenex/Frontend/ML.h"
 
+#include <map>
 #include <set>
 
 using namespace prenex;
@@ -32,9 +33,11 @@ std::vector<std::string> sliceOf(const std::string &Program, size_t Error = 0) {
 }
 
 // Each subset is built as a document of its own, and solved from scratch.
+// That would change the choices of a document that has any.
 TEST(Slice, IsEnoughForTheErrorAndHasNothingToSpare) {
-  uint32_t Checked = 0;
-  for (uint32_t Seed = 0; Seed < 800; ++Seed) {
+  std::map<RandomDocument::Forms, uint32_t> Checked;
+  for (uint32_t Seed : RandomDocument::seeds(800, RandomDocument::Version1,
+                                             RandomDocument::Rows)) {
     Document Doc = RandomDocument::make(Seed);
     Result Solved = explained(Doc);
     auto Fails = [&](const std::set<uint32_t> &Kept) {
@@ -58,6 +61,27 @@ TEST(Slice, IsEnoughForTheErrorAndHasNothingToSpare) {
       Fewer.erase(Member);
       ASSERT_FALSE(Fails(Fewer)) << Seed << " without " << Member;
     }
+    ++Checked[RandomDocument::formsOf(Seed)];
+  }
+  EXPECT_GT(Checked[RandomDocument::Version1], 100U);
+  EXPECT_GT(Checked[RandomDocument::Rows], 100U);
+}
+
+// The steps before the error have a solution, and a trial that keeps their
+// choices asks for no more than they do. But a use of a `def` is tried as a
+// whole, and may have a second fault.
+TEST(Slice, WithChoicesHasTheItemThatFails) {
+  uint32_t Checked = 0;
+  for (uint32_t Seed : RandomDocument::seeds(800, RandomDocument::Choices)) {
+    Document Doc = RandomDocument::make(Seed);
+    Result Solved = explained(Doc);
+    auto IsDef = [&](ItemId Item) { return Doc.kind(Item) == ItemKind::Def; };
+    if (Solved.Errors.size() != 1 || Solved.Errors[0].Slice.empty() ||
+        llvm::any_of(Doc.enclosing(Solved.Errors[0].Item), IsDef))
+      continue;
+    EXPECT_THAT(Solved.Errors[0].Slice,
+                testing::Contains(Solved.Errors[0].What.At))
+        << Seed;
     ++Checked;
   }
   EXPECT_GT(Checked, 100U);

@@ -20,7 +20,7 @@ void expectRoundTrip(const Document &Doc) {
 }
 
 TEST(Serialization, RandomDocumentsRoundTrip) {
-  for (uint32_t Seed = 0; Seed < 200; ++Seed)
+  for (uint32_t Seed : RandomDocument::seeds(200))
     expectRoundTrip(
         RandomDocument::make(Seed, {.NamedVariables = Seed % 2 == 0}));
 }

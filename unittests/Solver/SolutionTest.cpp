@@ -15,68 +15,116 @@ using testing::SizeIs;
 
 namespace {
 
-/// Compares types as regular trees.
+/// Compares types as regular trees, and rows label by label.
 class Judge {
 public:
-  Judge(const Document &Doc, const Solution &Full) : Doc(Doc), Full(Full) {}
+  Judge(const Document &Doc, const Solution &Full)
+      : Doc(Doc), Full(Full), Nodes(Full.types()) {}
 
   /// Whether \p Left, with what \p Use substitutes, is \p Right.
   bool equal(SolvedTypeId Left, SolvedTypeId Right,
              const SolvedInst *Use = nullptr) {
-    if (!Assumed.insert({Left, Right, Use}).second)
-      return true;
-    if (Use)
-      for (auto [For, Is] : Use->Substitution)
-        if (For == Left)
-          return equal(Is, Right);
-    if (!Full[Left].Head || Full[Left].Head != Full[Right].Head)
-      return Left == Right;
-    for (auto [L, R] : llvm::zip(Full[Left].Arguments, Full[Right].Arguments))
-      if (!equal(L, R, Use))
-        return false;
-    return true;
+    return equal(Type{Left, Use}, Type{Right, nullptr});
   }
 
-  bool equal(TypeId Left, SolvedTypeId Right) {
-    if (Left.isVariable())
-      return equal(Full.typeOf(Left.variable()), Right);
-    if (Doc.head(Left) != Full[Right].Head)
-      return false;
-    for (auto [L, R] : llvm::zip(Doc.arguments(Left), Full[Right].Arguments))
-      if (!equal(L, R))
-        return false;
-    return true;
-  }
-
-  bool equal(TypeId Left, TypeId Right) {
-    if (Right.isVariable())
-      return equal(Left, Full.typeOf(Right.variable()));
-    if (Left.isVariable())
-      return equal(Right, Left);
-    if (Doc.head(Left) != Doc.head(Right))
-      return false;
-    for (auto [L, R] : llvm::zip(Doc.arguments(Left), Doc.arguments(Right)))
-      if (!equal(L, R))
-        return false;
-    return true;
+  SolvedTypeId solved(TypeId Written) {
+    if (Written.isVariable())
+      return Full.typeOf(Written.variable());
+    SolvedType Node{SolvedType::Kind::Constructed, Doc.head(Written)};
+    for (TypeId Argument : Doc.arguments(Written))
+      Node.Arguments.push_back(solved(Argument));
+    Nodes.push_back(Node);
+    return SolvedTypeId(Nodes.size() - 1);
   }
 
 private:
+  using Type = std::pair<SolvedTypeId, const SolvedInst *>;
+  using Fields = std::map<ConstructorId, std::vector<Type>>;
+
+  static Type substituted(Type Of) {
+    if (Of.second)
+      for (auto [For, Is] : Of.second->Substitution)
+        if (For == Of.first)
+          return {Is, nullptr};
+    return Of;
+  }
+  const SolvedType &node(Type Of) const { return Nodes[Of.first.index()]; }
+  Type argument(Type Of, size_t Index) const {
+    return substituted({node(Of).Arguments[Index], Of.second});
+  }
+  bool is(Type Of, ConstructorKind Kind) const {
+    return node(Of).Head && Doc.constructor(node(Of).Head).Kind == Kind;
+  }
+
+  /// Leaves \p Row at its end.
+  Fields takeFields(Type &Row) const {
+    Fields Taken;
+    for (; is(Row, ConstructorKind::Field); Row = argument(Row, 1))
+      Taken[node(Row).Head].push_back(argument(Row, 0));
+    return Taken;
+  }
+  /// Takes from \p End, if that is an `every`, what \p Other has more.
+  void pad(Fields &Own, Type End, const Fields &Other) const {
+    if (is(End, ConstructorKind::Every))
+      for (const auto &[Label, Types] : Other)
+        while (Own[Label].size() < Types.size())
+          Own[Label].push_back(argument(End, 0));
+  }
+
+  bool equal(Type Left, Type Right) {
+    Left = substituted(Left);
+    if (!Assumed.insert({Left, Right}).second)
+      return true;
+    Fields OfLeft = takeFields(Left), OfRight = takeFields(Right);
+    pad(OfLeft, Left, OfRight);
+    pad(OfRight, Right, OfLeft);
+    auto AreEqual = [&](const auto &Ours, const auto &Theirs) {
+      return Ours.first == Theirs.first &&
+             std::ranges::equal(Ours.second, Theirs.second,
+                                [&](Type L, Type R) { return equal(L, R); });
+    };
+    if (!std::ranges::equal(OfLeft, OfRight, AreEqual))
+      return false;
+    if (!node(Left).Head || node(Left).Head != node(Right).Head)
+      return Left.first == Right.first;
+    for (size_t I = 0; I < node(Left).Arguments.size(); ++I)
+      if (!equal(argument(Left, I), argument(Right, I)))
+        return false;
+    return true;
+  }
+
   const Document &Doc;
   const Solution &Full;
-  std::set<std::tuple<SolvedTypeId, SolvedTypeId, const SolvedInst *>> Assumed;
+  /// The solution's, and then those of the types that are written.
+  std::vector<SolvedType> Nodes;
+  std::set<std::pair<Type, Type>> Assumed;
 };
 
 void expectItemsHold(const Document &Doc, const Solution &Full) {
   Judge Types(Doc, Full);
+  std::set<ItemId> Taken;
+  for (const SolvedCase &Each : Full.cases())
+    Taken.insert(Each.Branch);
+  auto IsSkipped = [&](ItemId Item) {
+    return Doc.kind(Item) == ItemKind::Def ||
+           (Doc.kind(Item) == ItemKind::Branch && !Taken.contains(Item));
+  };
   for (ItemId Item(0); Item.index() < Doc.items().size();
-       Item = Doc.kind(Item) == ItemKind::Def ? Doc.after(Item) : Item.next()) {
-    if (Doc.kind(Item) == ItemKind::Equation) {
+       Item = IsSkipped(Item) ? Doc.after(Item) : Item.next()) {
+    ItemKind Kind = Doc.kind(Item);
+    // The solution lists those whose sides differ in their parameters.
+    if ((Kind == ItemKind::Equation || Kind == ItemKind::Call) &&
+        !Full.callOf(Item)) {
       auto [Found, Expected] = Doc.equation(Item);
-      EXPECT_TRUE(Types.equal(Found, Expected));
-    } else if (Doc.kind(Item) == ItemKind::Instantiation) {
+      EXPECT_TRUE(Types.equal(Types.solved(Found), Types.solved(Expected)));
+    } else if (Kind == ItemKind::Instantiation) {
       TypeId Written = Doc.instantiation(Item).Type;
-      EXPECT_TRUE(Types.equal(Written, Full.instOf(Item)->Type));
+      EXPECT_TRUE(Types.equal(Types.solved(Written), Full.instOf(Item)->Type));
+    } else if (Kind == ItemKind::Case) {
+      const SolvedCase &Made = *Full.caseOf(Item);
+      EXPECT_TRUE(Types.equal(Types.solved(Doc.subject(Item)), Made.Subject));
+      if (Made.Kind == BranchKind::Of)
+        EXPECT_EQ(Full[Made.Subject].Head, Doc.branch(Made.Branch).Head);
     }
   }
   for (const SolvedInst &Use : Full.insts()) {
@@ -99,7 +147,7 @@ void expectEachVariableHasOneBinder(const Solution &Full) {
 
 TEST(Solution, SatisfiesRandomDocuments) {
   size_t Substitutions = 0, InDefs = 0;
-  for (uint32_t Seed = 0; Seed < 3000; ++Seed) {
+  for (uint32_t Seed : RandomDocument::seeds(3000)) {
     SCOPED_TRACE(Seed);
     Document Doc = RandomDocument::make(Seed);
     SolveOptions Options{.RecursiveTypes = Seed % 2 == 0};

@@ -75,11 +75,12 @@ TEST(Solver, CyclesNeedRecursiveTypes) {
 }
 
 TEST(Solver, SpellingsBlocksAndEncodingsChangeNoResult) {
-  std::map<std::string, uint32_t> Kinds;
-  for (uint32_t Seed = 0; Seed < Seeds; ++Seed) {
+  std::map<RandomDocument::Forms, std::map<std::string, uint32_t>> Kinds;
+  for (uint32_t Seed : RandomDocument::seeds(Seeds)) {
     Document Doc = RandomDocument::make(Seed);
     std::string Plain = verdict(Doc);
-    ++Kinds[Plain.substr(0, 5) == "error" ? Plain : "ok"];
+    ++Kinds[RandomDocument::formsOf(Seed)]
+           [Plain.substr(0, 5) == "error" ? Plain : "ok"];
     Document Other =
         RandomDocument::make(Seed, {.NamedVariables = true, .Wrapped = true});
     ASSERT_EQ(verdict(take(readDocument(written(Other)))), Plain) << Seed;
@@ -89,34 +90,70 @@ TEST(Solver, SpellingsBlocksAndEncodingsChangeNoResult) {
   }
   for (const char *Kind : {"clash", "cycle", "escape", "rigid", "false",
                            "field", "instance", "assumption"})
-    EXPECT_GE(Kinds[std::string("error: ") + Kind], 3U) << Kind;
+    EXPECT_GE(Kinds[RandomDocument::Version1][std::string("error: ") + Kind],
+              3U)
+        << Kind;
+  for (const char *Kind :
+       {"clash", "cycle", "escape", "rigid", "field", "label"})
+    EXPECT_GE(Kinds[RandomDocument::Choices][std::string("error: ") + Kind], 3U)
+        << Kind;
+}
+
+// Of two faults in one item, the order of the fields decides which is told.
+TEST(Solver, TheOrderOfFieldsChangesNoResult) {
+  uint32_t Changed = 0;
+  for (uint32_t Seed : RandomDocument::seeds(Seeds, RandomDocument::Rows)) {
+    SolveOptions Options{.RecursiveTypes = Seed % 2 == 0};
+    auto Outcome = [&](const Document &Doc) {
+      Result Solved = take(solve(Doc, Options));
+      return Solved.isSatisfiable()
+                 ? verdict(Doc, Options)
+                 : "error at " + std::to_string(Solved.Errors[0].What.At.Begin);
+    };
+    Document Doc = RandomDocument::make(Seed),
+             Reversed = RandomDocument::make(Seed, {.ReversedRows = true});
+    EXPECT_EQ(Outcome(Reversed), Outcome(Doc)) << Seed;
+    Changed += written(Reversed) != written(Doc);
+  }
+  EXPECT_GT(Changed, Seeds);
 }
 
 // Most properties say little of a document that has no solution.
 TEST(Solver, EveryFormIsInManySatisfiableRandomDocuments) {
-  uint32_t Satisfiable = 0;
+  std::map<RandomDocument::Forms, uint32_t> Satisfiable;
   std::map<ItemKind, uint32_t> Documents;
-  for (uint32_t Seed = 0; Seed < Seeds; ++Seed) {
+  std::map<std::string, uint32_t> Spelt;
+  for (uint32_t Seed : RandomDocument::seeds(Seeds)) {
     Document Doc = RandomDocument::make(Seed);
     if (!take(solve(Doc)).isSatisfiable())
       continue;
-    ++Satisfiable;
+    ++Satisfiable[RandomDocument::formsOf(Seed)];
+    std::string Text = written(Doc);
+    for (const char *Word : {R"("wait")", R"("omit")", R"("early")",
+                             R"("skolemize")", R"("presence")", R"("rest")",
+                             R"("every")", R"(["mu")", R"(["k:")", R"(["?o:")"})
+      Spelt[Word] += llvm::StringRef(Text).contains(Word);
     std::set<ItemKind> Kinds;
     for (ItemId Item : Doc.items())
       if (Kinds.insert(Doc.kind(Item)).second)
         ++Documents[Doc.kind(Item)];
   }
-  EXPECT_GT(Satisfiable, Seeds / 4);
+  EXPECT_GT(Satisfiable[RandomDocument::Version1], Seeds / 4);
+  EXPECT_GT(Satisfiable[RandomDocument::Rows], Seeds / 6);
+  EXPECT_GT(Satisfiable[RandomDocument::Choices], Seeds / 6);
+  for (const auto &[Word, Count] : Spelt)
+    EXPECT_GE(Count, 5U) << Word;
   using enum ItemKind;
-  for (ItemKind Kind : {Equation, Instantiation, Exists, Forall, Def, Let,
-                        Holds, Assume, Instance})
+  for (ItemKind Kind :
+       {Equation, Instantiation, Exists, Forall, Def, Let, Holds, Assume,
+        Instance, Case, Call, Substitution, Undecided})
     EXPECT_GE(Documents[Kind], 5U) << static_cast<int>(Kind);
 }
 
 // The search bisects; this checks all pools after every single step instead,
 // and under an observer.
 TEST(Solver, ErrorsAreAtTheFirstStepsWithoutASolution) {
-  for (uint32_t Seed = 0; Seed < Seeds; ++Seed) {
+  for (uint32_t Seed : RandomDocument::seeds(Seeds)) {
     Document Doc = RandomDocument::make(Seed);
     SolveOptions Options{.RecursiveTypes = Seed % 4 == 0};
     std::vector<uint64_t> Searched, Stepped;
