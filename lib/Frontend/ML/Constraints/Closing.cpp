@@ -21,6 +21,48 @@ void TagPlaces::attach(Pattern &Whole, uint32_t Slot, const Pattern *Part) {
   Whole.HasTags |= Part && Part->HasTags;
 }
 
+/// A new place, whose parts have the declared types \p Parts.
+uint32_t TagPlaces::placeWith(Head Tests, ArrayRef<ShapeId> Parts, DeclId Owner,
+                              uint32_t Place) {
+  uint32_t Whole = ++LastPlace, Slot = 0;
+  for (ShapeId Part : to_vector(Parts))
+    Inner[{Whole, Tests, Slot++}] = declaredPlace(Part, Owner, Place);
+  return Whole;
+}
+
+/// The place of \p Type, from the declaration of \p Owner, in a value at
+/// \p Place. So in `L of 'a | R of 'a` both arguments have one place.
+uint32_t TagPlaces::declaredPlace(ShapeId Type, DeclId Owner, uint32_t Place) {
+  TypeTable &Types = Names.Env.Types;
+  Shape Own = Types[Type = Types.expand(Type)];
+  if (Own.Is == Shape::Variable && Own.Index < Types[Owner].arity())
+    return argumentOf(Place, Owner, Own.Index);
+  if (uint32_t Known = Declared.lookup({Type, Place}))
+    return Known;
+  if ((Own.Is != Shape::Tuple && Own.Is != Shape::Named) ||
+      !Names.Report.spend(At))
+    return ++LastPlace;
+  Head Tests = Own.Is == Shape::Tuple ? Head(Kind::Tuple, 0)
+                                      : Head(Kind::TypePattern, Own.Index);
+  uint32_t Made = Names.Env.Stack.run(
+      [&] { return placeWith(Tests, Types.parts(Type), Owner, Place); });
+  if (Own.Is == Shape::Named)
+    TypeAt[Made] = DeclId(Own.Index);
+  return Declared[{Type, Place}] = Made;
+}
+
+/// That of a field, or of the arguments of a constructor, in a value at
+/// \p Place.
+uint32_t TagPlaces::memberPlace(Space In, SymbolId Member, uint32_t Place) {
+  TypeTable &Types = Names.Env.Types;
+  DeclId Owner = Types.ownerOf(In, Member);
+  SmallVector<ShapeId> Parts;
+  for (Template Each : Types.typesOf(In, Member))
+    Parts.push_back(Each.Body);
+  return Parts.size() == 1 ? declaredPlace(Parts.front(), Owner, Place)
+                           : placeWith({Kind::Tuple, 0}, Parts, Owner, Place);
+}
+
 const TagPlaces::Pattern *TagPlaces::read(SyntaxId P, uint32_t Place) {
   return P ? Names.Env.Stack.run([&] { return readHere(P, Place); }) : nullptr;
 }
@@ -31,9 +73,11 @@ const TagPlaces::Pattern *TagPlaces::readHere(SyntaxId P, uint32_t Place) {
   auto WithParts = [&](Pattern &Whole, ArrayRef<SyntaxId> Each) {
     for (uint32_t I = 0; I < Each.size(); ++I)
       attach(Whole, I,
-             read(Each[I],
-                  placeIn(Place, Is == Kind::Array ? Head(Is, 0) : Whole.Tests,
-                          Is == Kind::Array ? 0 : I)));
+             read(Each[I], Is == Kind::Array
+                               ? argumentOf(Place, Names.Env.Builtin.Array, 0)
+                           : Is == Kind::Lazy
+                               ? argumentOf(Place, Names.Env.Builtin.Lazy, 0)
+                               : placeIn(Place, Whole.Tests, I)));
     return &Whole;
   };
   switch (Is) {
@@ -87,6 +131,9 @@ const TagPlaces::Pattern *TagPlaces::readHere(SyntaxId P, uint32_t Place) {
         Found
             ? Types[Types.ownerOf(Space::Constructor, Found)].Constructors.Size
             : 0;
+    if (std::tuple Key(Place, Head(Is, Name.index()), 0U);
+        Found && Parts.size() == 2 && !Inner.contains(Key))
+      Inner[Key] = memberPlace(Space::Constructor, Found, Place);
     return WithParts(add({Is, Name.index()}, Place, Heads),
                      Name == Names.Env.Words.Cons ? ArrayRef<SyntaxId>()
                                                   : Parts.drop_front());
@@ -95,6 +142,13 @@ const TagPlaces::Pattern *TagPlaces::readHere(SyntaxId P, uint32_t Place) {
     Pattern &Whole = add({Is, 0}, Place, 1);
     for (SyntaxId Field : Parts.drop_front()) {
       uint32_t Label = Nodes.name(Nodes.children(Field).front()).index();
+      DeclId Owner = TypeAt.lookup(Place);
+      SymbolId Found =
+          Owner ? Names.Env.Types.memberOf(Owner, {Space::Field, NameId(Label)})
+                : Names.peek(Space::Field, Nodes.children(Field).front());
+      if (std::tuple Key(Place, Whole.Tests, Label);
+          Found && !Inner.contains(Key))
+        Inner[Key] = memberPlace(Space::Field, Found, Place);
       attach(Whole, Label,
              read(Nodes.children(Field).back(),
                   placeIn(Place, Whole.Tests, Label)));
@@ -120,7 +174,8 @@ const TagPlaces::Pattern *TagPlaces::readList(ArrayRef<SyntaxId> Elements,
            : &add({Kind::Construct, Words.Nil.index()}, Place, 2);
   for (SyntaxId Element : reverse(Elements)) {
     Pattern &Cell = add({Kind::Construct, Words.Cons.index()}, Place, 2);
-    attach(Cell, 0, read(Element, placeIn(Place, Cell.Tests, 0)));
+    attach(Cell, 0,
+           read(Element, argumentOf(Place, Names.Env.Builtin.List, 0)));
     attach(Cell, 1, std::exchange(Rest, &Cell));
   }
   return Rest;

@@ -55,9 +55,17 @@ private:
   }
   static void attach(Pattern &Whole, uint32_t Slot, const Pattern *Part);
   uint32_t placeIn(uint32_t Place, Head Tests, uint32_t Slot) {
-    return Inner.try_emplace({Place, Tests, Slot}, Inner.size() + 1)
-        .first->second;
+    return Inner.try_emplace({Place, Tests, Slot}, ++LastPlace).first->second;
   }
+
+  /// The place of an argument of the type \p Of, which is that of \p Place.
+  uint32_t argumentOf(uint32_t Place, DeclId Of, uint32_t Index) {
+    return placeIn(Place, {Kind::TypePattern, Of.index()}, Index);
+  }
+  uint32_t declaredPlace(ShapeId Type, DeclId Owner, uint32_t Place);
+  uint32_t memberPlace(Space In, SymbolId Member, uint32_t Place);
+  uint32_t placeWith(Head Tests, llvm::ArrayRef<ShapeId> Parts, DeclId Owner,
+                     uint32_t Place);
 
   struct Split;
   Split split(const Cases &Rows);
@@ -71,6 +79,11 @@ private:
   Span At;
   std::deque<Pattern> All;
   std::map<std::tuple<uint32_t, Head, uint32_t>, uint32_t> Inner;
+  uint32_t LastPlace = 0;
+  /// By a declared type, and the place whose declaration has it.
+  llvm::DenseMap<std::pair<ShapeId, uint32_t>, uint32_t> Declared;
+  /// The type at a place, where a declaration gives it.
+  llvm::DenseMap<uint32_t, DeclId> TypeAt;
   llvm::DenseMap<SyntaxId, uint32_t> Places;
   llvm::DenseMap<uint32_t, llvm::DenseSet<NameId>> TagsAt;
   llvm::DenseSet<uint32_t> Closed;

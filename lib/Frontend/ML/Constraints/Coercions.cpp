@@ -37,6 +37,9 @@ public:
   /// Rules that replace each private abbreviation that can be at hand, and that
   /// \p Target does not mention, by what it stands for.
   SmallVector<Rewrite> disclosures(ShapeId Target);
+  /// Whether \p Target has what such an abbreviation stands for as one of
+  /// several parts. The others then decide whether it may be replaced.
+  bool disclosesAmongOthers(ShapeId Target);
 
   /// Whether widen() has had to leave out some subtypes.
   bool IsPartial = false;
@@ -125,7 +128,26 @@ bool Generator::Coercer::takeRowsApart(ShapeId Sub, ShapeId Super) {
   TypeTable::Row Fewer = Types.rowOf(IsVariant ? Sub : Super),
                  More = Types.rowOf(IsVariant ? Super : Sub);
   G.Report.spend(At, Fewer.Fields.size() + More.Fields.size());
+  if (!IsVariant && Types[Fewer.End].Is != Shape::NoMethods &&
+      Types[More.End].Is == Shape::NoMethods) {
+    // The rest of an open supertype takes the other methods as they are.
+    for (auto &[Label, Own] : More.Fields)
+      if (ShapeId Other = Fewer[Label])
+        Rest.push_back({std::exchange(Own, Other), Other});
+    equate(Types.add(Shape::Object, More), Super);
+    return true;
+  }
   if (Types[Fewer.End].Is != (IsVariant ? Shape::NoTags : Shape::NoMethods))
+    return false;
+  // A variant that must still gain tags, or is not sure of one, is no
+  // supertype, and can only be made equal.
+  auto IsUnsettled = [&](auto Field) {
+    ShapeId Other = More[Field.first];
+    return Other ? Types[Other].Is == Shape::Maybe
+                 : Types[Field.second].Is == Shape::Maybe ||
+                       Types[More.End].Is != Shape::NoTags;
+  };
+  if (IsVariant && any_of(Fewer.Fields, IsUnsettled))
     return false;
   // What one has and the other lacks is left to the solver, as only that can
   // tell whether the other's rest takes it.
@@ -133,7 +155,7 @@ bool Generator::Coercer::takeRowsApart(ShapeId Sub, ShapeId Super) {
   for (auto [Label, Own] : Fewer.Fields) {
     ShapeId Other = More[Label];
     Own = Types[Own].Is == Shape::Maybe ? Types.part(Own, 1) : Own;
-    if (!Other || Types[Other].Is == Shape::Maybe)
+    if (!Other)
       Lacking.Fields.emplace_back(Label, Own);
     else
       Rest.push_back(IsVariant ? std::pair(Own, Other) : std::pair(Other, Own));
@@ -227,6 +249,28 @@ SmallVector<Rewrite> Generator::Coercer::disclosures(ShapeId Target) {
   return Rules;
 }
 
+bool Generator::Coercer::disclosesAmongOthers(ShapeId Target) {
+  DenseSet<std::pair<uint32_t, uint32_t>> Images;
+  for (DeclId Id : G.Reachable.all())
+    if (ShapeId Image = Types[Id].PrivateManifest.Body;
+        G.Report.spend(At) && Image) {
+      Shape Head = Types[Types.expandCycles(Image)];
+      Images.insert({Head.Is, Head.Index});
+    }
+  auto IsImage = [&](Shape Part) {
+    return Images.contains({Part.Is, Part.Index});
+  };
+  if (Images.empty())
+    return false;
+  DenseSet<ShapeId> Visited;
+  ShapeId Fork = Types.expandCycles(Target);
+  while (Types[Fork].Parts.Size == 1 && Visited.insert(Fork).second &&
+         G.Report.spend(At))
+    Fork = Types.expandCycles(Types.part(Fork, 0));
+  return any_of(to_vector(Types.parts(Fork)),
+                [&](ShapeId Part) { return reaches(Part, IsImage); });
+}
+
 // [[(e : S :> U) : T]] = S <: U ∧ [[e : S]] ∧ U = T
 // [[(e :> U) : T]]     = [[e : U, widened]] ∧ U = T
 // The solver has no subtyping, so S <: U is taken apart here. Without S, so is
@@ -262,7 +306,8 @@ Generator::Inferred Generator::coercion(SyntaxId E) {
                                        ? SmallVector<Rewrite>()
                                        : Rules.disclosures(Target);
   if (!HasVariable && Rules.isGround(Target) &&
-      (Rules.IsPartial || (Rules.HasOtherPlaces && !Disclosed.empty())))
+      (Rules.IsPartial || (Rules.HasOtherPlaces && !Disclosed.empty()) ||
+       Rules.disclosesAmongOthers(Target)))
     Report.refuse({"unsupported: this coercion, as the type of its expression "
                    "is not declared",
                    Nodes.at(E),

@@ -1,0 +1,9 @@
+type number = int
+type a = [ number | `A ]
+type b = [ `A of int | `A of bool ]
+let c (x : [< `A > `B ]) = x
+type d = [> `A ]
+type e = < number; m : int >
+let f = function #number -> 1
+type 'a g = [ `Nil | `Cons of 'a list g ]
+type h = [ h | `A ]

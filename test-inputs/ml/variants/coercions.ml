@@ -1,0 +1,13 @@
+let stated x = (x : [ `A ] :> [ `A | `B ])
+let widened x = (x :> [ `A | `B ] list)
+let contrary (f : [ `A | `B ] -> [ `C ]) = (f :> [ `A ] -> [ `C | `D ])
+let narrowed x = (x : [< `A | `B ] :> [ `A ])
+let settled x = (x : [ `A ] :> [< `A | `B ])
+let fewer x = (x :> < a : int >)
+let rest x = (x : < a : [ `A ]; b : int > :> < a : [ `A | `B ]; .. >)
+let bound :> [ `A | `B ] = `A
+type t = [ `A of t | `B ]
+type u = [ `A of u | `B | `C ]
+let recursive (x : t) = (x :> u)
+type id = private int
+let disclosed (x : id list) = (List.rev x :> int list)
