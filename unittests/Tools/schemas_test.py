@@ -70,7 +70,12 @@ class Schemas(unittest.TestCase):
 
     def test_version_1_has_nothing_of_version_2(self):
         uses = [{"constructors": {"c": {"label": "l", "optional": True}}}]
+        uses.append({"constructors": {"c": {"recursive": True}}})
+        uses.append({"constructors": {"c": {"notation": {"text": ["", ""], "row": {}}}}})
         for item in (
+            {"undecided": [T, T]},
+            {"eq": [T, ["c", {"row": {"x": T}, "rest": T, "x-mine": 1}]]},
+            {"let": [{"name": "x", "type": {"every": T}}]},
             {"case": T},
             {"call": [T, T]},
             {"subst": [T, T], "with": []},
@@ -96,6 +101,8 @@ class Schemas(unittest.TestCase):
             document_of(2, constructors={"c": {"optional": True}}),
             document_of(2, constructors={"c": {"label": ""}}),
             document_of(2, constructors={"c": {"label": "l", "optional": 1}}),
+            document_of(2, constructors={"c": {"recursive": 1}}),
+            document_of(2, constructors={"c": {"notation": {"text": [""], "row": {"bars": ""}}}}),
         ):
             with self.subTest(document):
                 self.assertFalse(DOCUMENT.is_valid(document))
@@ -140,6 +147,13 @@ class Schemas(unittest.TestCase):
             {"let": [], "early": True},
             {"subst": [T, T]},
             {"subst": [T, T], "with": [{"is": T}]},
+            {"undecided": [T]},
+            {"eq": [T, {}]},
+            {"eq": [T, {"rest": T}]},
+            {"eq": [T, {"row": []}]},
+            {"eq": [T, {"row": {"": T}}]},
+            {"eq": [T, {"row": {"x": True}}]},
+            {"eq": [T, {"row": {}, "every": T}]},
         ):
             with self.subTest(item):
                 document = document_of(2, constraint=[item])
