@@ -12,7 +12,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from workloads import SHAPES, modules
+from workloads import SHAPES, modules, selections
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 SIZES = [2_000, 6_000, 20_000, 60_000, 200_000]
@@ -46,6 +46,8 @@ def middle(costs: list[Cost]) -> Cost:
 
 
 def pipe(file: Path, flags: str = "") -> str:
+    if file.suffix == ".json":
+        return f"constraint-solve {shlex.quote(str(file))}"
     return f"constraint-gen {flags} {shlex.quote(str(file))} | constraint-solve"
 
 
@@ -97,6 +99,13 @@ def growth(folder: Path) -> dict[str, list[Cost]]:
     return curves
 
 
+def select_fields(folder: Path) -> None:
+    file = folder / "fields.ml"
+    file.write_text(selections(2_000))
+    cost = middle([measure(pipe(file)) for _ in range(ROUNDS)])
+    print(f"\nselecting each of 2,000 fields of one record: {cost.seconds:.3f} s")
+
+
 def plot(curves: dict[str, list[Cost]]) -> str:
     """Time against size as SVG, on logarithmic axes."""
 
@@ -140,6 +149,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         compare(Path(folder))
         curves = growth(Path(folder))
+        select_fields(Path(folder))
     if options.plot:
         options.plot.write_text(plot(curves))
 

@@ -52,6 +52,25 @@ def ml(head: str, line: str, tail: str) -> Shape:
     return Shape(".ml", lambda n: head + repeat(n, line) + tail.format(n))
 
 
+def equal_rows(count: int) -> str:
+    """Two object types with the same methods, in opposite orders."""
+    methods = repeat(count // 2, "m{0} : int;").splitlines(True)
+    return f"let v (r : <\n{''.join(methods)}>) : <\n{''.join(reversed(methods))}> = r"
+
+
+def selections(count: int) -> str:
+    """Each field of one closed record is selected. Every selection reads the
+    row up to its field, so the time is quadratic."""
+    return "let v (r : <\n" + repeat(count, "m{0} : unit;") + ">) =\n" + repeat(count, "r#m{0};") + "()"
+
+
+def growing_row(count: int) -> str:
+    """A document in which each row is the one before with a field more."""
+    step = '{{"exists": [{0}]}}, {{"eq": [{0}, {{"row": {{"k{0}": ["int"]}}, "rest": {1}}}]}},'
+    head = '{"format": "prenex-constraints", "version": 2, "constraint": [{"exists": [0]},\n'
+    return head + repeat(count, step) + "[]]}"
+
+
 SHAPES = {
     "modules": Shape(".ml", modules),
     "nested lets": ml("let v =\nlet g0 y = y in\n", "let g{0} y = g{1} y in", "g{0}"),
@@ -59,6 +78,8 @@ SHAPES = {
     "operators": ml("let v y = y\n", "^ y", ""),
     "deep type": ml("let v y0 =\n", "let y{0} = [y{1}] in", "y{0} = y{0}"),
     "wide variant": ml("type t =\n", "| K{0} of int", "let v = K{0} 0"),
+    "equal rows": Shape(".ml", equal_rows),
+    "growing row": Shape(".json", growing_row),
     "lambda lets": Shape(
         ".lam", lambda n: "let g0 = \\y. y in\n" + repeat(n, "let g{0} = g{1} in") + "g0"
     ),
