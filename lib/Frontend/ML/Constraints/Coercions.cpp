@@ -2,6 +2,8 @@
 
 #include "Frontend/ML/Constraints/Generator.h"
 
+#include "llvm/ADT/Sequence.h"
+
 using namespace llvm;
 
 namespace prenex::ml {
@@ -33,7 +35,7 @@ public:
 
   /// A type whose instances are subtypes of \p Type, or if \p IsContrary,
   /// supertypes.
-  ShapeId widen(ShapeId Type, bool IsContrary = false);
+  ShapeId widen(ShapeId Type) { return widen(Type, false, Reach()); }
   /// Rules that replace each private abbreviation that can be at hand, and that
   /// \p Target does not mention, by what it stands for.
   SmallVector<Rewrite> disclosures(ShapeId Target);
@@ -47,6 +49,12 @@ public:
   bool HasOtherPlaces = false;
 
 private:
+  /// OCaml widens down to the second row that an abbreviation leads to.
+  struct Reach {
+    uint8_t RowsLeft = 2;
+    bool IsInAbbreviation = false;
+  };
+
   /// Through abbreviations, whose own variables do not count.
   bool reaches(ShapeId Type, function_ref<bool(Shape)> IsSought) {
     DenseSet<ShapeId> Visited;
@@ -81,7 +89,8 @@ private:
   }
   bool takeApart(ShapeId Sub, ShapeId Super);
   bool takeRowsApart(ShapeId Sub, ShapeId Super);
-  ShapeId widenRow(ShapeId Type, bool IsContrary);
+  ShapeId widen(ShapeId Type, bool IsContrary, Reach Left);
+  ShapeId widenRow(ShapeId Type, bool IsContrary, Reach Left);
 
   Generator &G;
   TypeTable &Types;
@@ -89,8 +98,9 @@ private:
   Span At;
   SmallVector<std::pair<ShapeId, ShapeId>> Rest;
   DenseSet<std::pair<ShapeId, ShapeId>> Seen;
-  /// None for a type that is being widened.
-  std::map<std::pair<ShapeId, bool>, ShapeId> Widened;
+  /// By the arguments of widen().
+  std::map<std::tuple<ShapeId, bool, uint8_t, bool>, ShapeId> Widened;
+  DenseSet<ShapeId> BeingWidened;
   std::deque<SmallVector<VarId, 2>> RuleVariables;
 };
 
@@ -166,18 +176,31 @@ bool Generator::Coercer::takeRowsApart(ShapeId Sub, ShapeId Super) {
   return true;
 }
 
-ShapeId Generator::Coercer::widen(ShapeId Type, bool IsContrary) {
+ShapeId Generator::Coercer::widen(ShapeId Type, bool IsContrary, Reach Left) {
+  if (Left.RowsLeft == 0) {
+    IsPartial |= reaches(Type, [](Shape Part) {
+      return Part.Is == Shape::Variant || Part.Is == Shape::Object;
+    });
+    HasOtherPlaces |= reaches(Type, [&](Shape Part) {
+      return any_of(seq(0U, Part.Parts.Size), [&](uint32_t I) {
+        return varianceOf(Part, I) != Positive;
+      });
+    });
+    return Type;
+  }
   ShapeId Head = Types.expandCycles(Type);
-  if (auto [Entry, IsNew] = Widened.try_emplace({Head, IsContrary});
-      !IsNew || !G.Report.spend(At)) {
-    IsPartial |= !Entry->second;
-    return Entry->second && Entry->second != Head ? Entry->second : Type;
+  Left.IsInAbbreviation |= Head != Type;
+  ShapeId &Result =
+      Widened[{Head, IsContrary, Left.RowsLeft, Left.IsInAbbreviation}];
+  if (Result || !G.Report.spend(At) || !BeingWidened.insert(Head).second) {
+    IsPartial |= !Result;
+    return Result && Result != Head ? Result : Type;
   }
   Shape Own = Types[Head];
   IsPartial |= Own.Is == Shape::Alias || (IsContrary && disclose(Head));
-  ShapeId Result = G.Env.Stack.run([&] {
+  Result = G.Env.Stack.run([&] {
     if (Own.Is == Shape::Variant || Own.Is == Shape::Object)
-      return widenRow(Head, IsContrary);
+      return widenRow(Head, IsContrary, Left);
     SmallVector<ShapeId> Parts(Types.parts(Head).begin(),
                                Types.parts(Head).end());
     for (uint32_t I = 0;
@@ -186,18 +209,21 @@ ShapeId Generator::Coercer::widen(ShapeId Type, bool IsContrary) {
       uint8_t Varies = varianceOf(Own, I);
       HasOtherPlaces |= Varies != Positive;
       if (Varies != Invariant)
-        Parts[I] = Varies == Absent
-                       ? Types.unknown()
-                       : widen(Parts[I], IsContrary != (Varies == Negative));
+        Parts[I] =
+            Varies == Absent
+                ? Types.unknown()
+                : widen(Parts[I], IsContrary != (Varies == Negative), Left);
     }
     return Types.parts(Head).equals(Parts)
                ? Head
                : Types.add(Own.Is, Own.Index, Parts);
   });
-  return (Widened[{Head, IsContrary}] = Result) == Head ? Type : Result;
+  BeingWidened.erase(Head);
+  return Result == Head ? Type : Result;
 }
 
-ShapeId Generator::Coercer::widenRow(ShapeId Type, bool IsContrary) {
+ShapeId Generator::Coercer::widenRow(ShapeId Type, bool IsContrary,
+                                     Reach Left) {
   Shape::Form Is = Types[Type].Is;
   TypeTable::Row Members = Types.rowOf(Type);
   if (Types[Members.End].Is <= Shape::Unknown ||
@@ -205,10 +231,12 @@ ShapeId Generator::Coercer::widenRow(ShapeId Type, bool IsContrary) {
         return Types[Field.second].Is == Shape::Maybe;
       }))
     return Type;
+  if (std::exchange(Left.IsInAbbreviation, false))
+    --Left.RowsLeft;
   bool MayHaveMore = (Is == Shape::Object) != IsContrary;
   IsPartial |= Is == Shape::Object && IsContrary;
   for (auto &[Label, Own] : Members.Fields) {
-    Own = widen(Own, IsContrary);
+    Own = widen(Own, IsContrary, Left);
     if (Is == Shape::Variant && !IsContrary)
       Own = Types.add(Shape::Maybe, 0, {Types.unknown(), Own});
   }
