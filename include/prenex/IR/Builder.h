@@ -131,8 +131,14 @@ public:
 
   /// \name Items
   /// @{
-  ItemId eq(TypeId Found, TypeId Expected, Origin From = {});
-  ItemId inst(NameId Name, TypeId Type, Origin From = {});
+  ItemId eq(TypeId Found, TypeId Expected, Origin From = {}) {
+    add(ItemKind::Equation, From).Equal = {Found, Expected};
+    return last();
+  }
+  ItemId inst(NameId Name, TypeId Type, Origin From = {}) {
+    add(ItemKind::Instantiation, From).Use = {Name, Type, {}};
+    return last();
+  }
   /// `false`.
   ItemId fail(llvm::StringRef Message, Origin From = {},
               llvm::ArrayRef<Note> Notes = {});
@@ -210,7 +216,14 @@ private:
     llvm::SmallVector<VarId, 0> Variables, Rigid;
   };
 
-  detail::ItemRecord &add(ItemKind Kind, Origin From);
+  detail::ItemRecord &add(ItemKind Kind, Origin From) {
+    Extensible = {};
+    detail::ItemRecord &Item = T->Items.emplace_back();
+    Item.Kind = Kind;
+    Item.At = From.At;
+    Item.Hinted = From.Hinted;
+    return Item;
+  }
   ItemId last() const { return ItemId(T->Items.size() - 1); }
   void emitApart(detail::Table<detail::ItemRecord> &Into,
                  llvm::function_ref<void()> Emit);

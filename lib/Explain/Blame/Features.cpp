@@ -225,8 +225,12 @@ void Describer::repairs(const Piece &P) {
   Trials.holds(
       Definition,
       [&](ItemId Item) {
-        if (Item == P.Item && Doc.kind(Item) != ItemKind::Holds)
+        if (Item == P.Item && Doc.kind(Item) != ItemKind::Holds) {
           Both = Trials.machine().buildSides();
+          // Making them may post equations and wake predicates, which must not
+          // outlive this trial.
+          Trials.machine().equate({Both.Found, Both.Found});
+        }
         return Doc.span(Item) != P.At;
       },
       [&](bool Holds) {

@@ -127,25 +127,6 @@ VarId Builder::rigidIn(OpenLet Let, StringRef Name) {
   return Open[Let.index()].Rigid.emplace_back(variable(Name));
 }
 
-ItemRecord &Builder::add(ItemKind Kind, Origin From) {
-  Extensible = {};
-  ItemRecord &Item = T->Items.emplace_back();
-  Item.Kind = Kind;
-  Item.At = From.At;
-  Item.Hinted = From.Hinted;
-  return Item;
-}
-
-ItemId Builder::eq(TypeId Found, TypeId Expected, Origin From) {
-  add(ItemKind::Equation, From).Equal = {Found, Expected};
-  return last();
-}
-
-ItemId Builder::inst(NameId Name, TypeId Type, Origin From) {
-  add(ItemKind::Instantiation, From).Use = {Name, Type, {}};
-  return last();
-}
-
 ItemId Builder::fail(StringRef Message, Origin From, ArrayRef<Note> Notes) {
   add(ItemKind::False, From).Failure = {name(Message),
                                         appendRange(T->Notes, Notes)};

@@ -176,6 +176,8 @@ void Verifier::item(ItemRecord &Item) {
 
   switch (Item.Kind) {
   case ItemKind::Equation:
+    type(Item.Equal.Found, {"eq", 0});
+    return type(Item.Equal.Expected, {"eq", 1});
   case ItemKind::Call:
   case ItemKind::Undecided:
     type(Item.Equal.Found, {tagOf(Item.Kind), 0});

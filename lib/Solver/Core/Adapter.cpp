@@ -163,7 +163,9 @@ NodeId Adapter::substitute(NodeId Type, ArrayRef<Rewrite> Rules,
   SmallVector<uint32_t, 0> Results;
   auto CopyOf = [&](NodeId Node) {
     NodeId Root = Graph.find(Node);
-    if (Predicates && Graph[Root].isFlexible() &&
+    // A rigid variable that the document does not name comes from `skolemize`.
+    if (Predicates && Graph[Root].isVariable() &&
+        (Graph[Root].isFlexible() || !Graph[Root].variable()) &&
         Graph[Root].Level == Pools.rank() &&
         Copies.try_emplace(Root, Root).second)
       for (PredicateId Id : Predicates->openOn(Root))

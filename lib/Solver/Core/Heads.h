@@ -17,8 +17,9 @@ namespace prenex::solver {
 ///
 /// It may add nodes, of rank \p Youngest, so references to descriptors do not
 /// outlive it.
-inline NodeId mergeHeads(Context &C, Rank Youngest, NodeId Left, NodeId Right,
-                         PendingEquations &Pending) {
+LLVM_ATTRIBUTE_ALWAYS_INLINE NodeId mergeHeads(Context &C, Rank Youngest,
+                                               NodeId Left, NodeId Right,
+                                               PendingEquations &Pending) {
   TypeGraph &Graph = C.Graph;
   const Descriptor &L = Graph[Left], &R = Graph[Right];
   if (LLVM_UNLIKELY(C.Doc.tellsCyclesApart()) &&

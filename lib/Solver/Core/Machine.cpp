@@ -38,6 +38,10 @@ inline bool Machine::run(ItemId Item) {
     // Scopes were resolved when the document was verified.
     return true;
   case ItemKind::Equation:
+    if (LLVM_LIKELY(!Doc.isFlagged(Item)))
+      return equate({Terms.build(Doc.equation(Item).Found),
+                     Terms.build(Doc.equation(Item).Expected)});
+    [[fallthrough]];
   case ItemKind::Call:
   case ItemKind::Substitution:
   case ItemKind::Undecided:

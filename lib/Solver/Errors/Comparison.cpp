@@ -136,7 +136,9 @@ uint32_t Comparison::below(uint32_t Place, ConstructorId Head,
            : Field == Fields.end() ? Unpaired
                                    : Field->second;
   }
-  if (Place == Unpaired || Pairs[Place].FirstChild == Unpaired)
+  // The later fields of a label come here with the pair of the first.
+  if (Place == Unpaired || Pairs[Place].FirstChild == Unpaired ||
+      (Head && Head != Graph[Graph.find(Pairs[Place].Both.Found)].Head))
     return Unpaired;
   return Children[Pairs[Place].FirstChild + Argument];
 }

@@ -61,7 +61,8 @@ Candidates MemberChooser::constructor(ModuleId Within, NameId Name,
   DeclId Expected = Types.head(Known);
   Meaning OfExpected;
   unsigned LookedAt = 0;
-  bool HasExtension = false;
+  bool HasExtension = false,
+       MayBeExtension = Reachable.mention(MentionsExtensible);
   Env.Scope.visit(Within, {Space::Constructor, Name}, [&](SymbolId Is) {
     ConstructorDecl Declared = Types.Constructors[Is.index()];
     Meaning Each{Declared.Owner, Is};
@@ -70,10 +71,15 @@ Candidates MemberChooser::constructor(ModuleId Within, NameId Name,
       OfExpected = Each;
     else if (!Among.Default)
       Among.Default = Each;
-    else if (Declared.IsExtension || (Within && Reachable.contains(Each.Owner)))
+    else if ((Declared.IsExtension && MayBeExtension) ||
+             (Within && Reachable.contains(Each.Owner)))
       addRival(Among, Each);
-    return OfExpected || (++LookedAt >= MostLookedAt && !Within &&
-                          (HasExtension || !Types.Extensions.contains(Name)));
+    ++LookedAt;
+    if (OfExpected || Within)
+      return static_cast<bool>(OfExpected);
+    return (!MayBeExtension && !Expected) ||
+           (LookedAt >= MostLookedAt &&
+            (HasExtension || !Types.Extensions.contains(Name)));
   });
   Env.Report.spend(Env.Using, LookedAt + Env.Scope.takeWork());
   if (Expected && !OfExpected && !Within)

@@ -26,7 +26,9 @@ void ReachableTypes::addNew(DeclId Id) {
                    1 + Declared.Constructors.Size + Declared.Fields.Size);
   if (Declared.Manifest)
     return add(Declared.Manifest.Body);
-  Mentions |= Id == Types.Format ? MentionsFormat : 0;
+  Mentions |= Id == Types.Format                    ? MentionsFormat
+              : Declared.Is == TypeDecl::Extensible ? MentionsExtensible
+                                                    : 0;
   bool IsLocal = isLocal(Id);
   Types.visitMembers(Id, [&](Key Name, SymbolId) {
     const Rival *Earlier = owners(Name);

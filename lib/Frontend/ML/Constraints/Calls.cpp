@@ -63,6 +63,27 @@ Generator::Inferred Generator::apply(SyntaxId E) {
   return call(E, Callee, Arguments, Raises);
 }
 
+/// Plans the usual call, which has no label, and meets none.
+bool Generator::takesInOrder(const Inferred &Callee, ArrayRef<Label> Given,
+                             CallPlan &Plan) {
+  if (any_of(Given, [](Label Each) { return Each.Name; }) ||
+      (Callee.Known && (Types.mentions(Callee.Known) & MentionsLabel)))
+    return false;
+  if (!Callee.Known)
+    reach(Callee);
+  Plan.Rest = Callee.Known;
+  for (uint32_t I = 0; I < Given.size(); ++I) {
+    bool IsKnown =
+        Plan.Rest && Types[Plan.Rest = Types.expand(Plan.Rest)].isArrow();
+    if (!IsKnown && (Callee.Known || Reachable.mention(MentionsLabel)))
+      return false;
+    Plan.Parameters.push_back(
+        {{}, I, IsKnown ? Types.part(Plan.Rest, 0) : ShapeId()});
+    Plan.Rest = IsKnown ? Types.part(Plan.Rest, 1) : ShapeId();
+  }
+  return true;
+}
+
 /// Matches the arguments here if enough of the callee's type is known.
 Generator::CallPlan Generator::plan(const Inferred &Callee,
                                     ArrayRef<Label> Given) {
@@ -128,7 +149,9 @@ Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
   SmallVector<Label> Given;
   for (SyntaxId Argument : Arguments)
     Given.push_back(labelOf(Argument));
-  CallPlan Plan = plan(Callee, Given);
+  CallPlan Plan;
+  if (!takesInOrder(Callee, Given, Plan))
+    Plan = plan(Callee, Given);
   auto ValueOf = [&](uint32_t Argument) {
     return Given[Argument].Name ? Nodes.children(Arguments[Argument]).front()
                                 : Arguments[Argument];

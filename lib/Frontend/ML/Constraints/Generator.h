@@ -123,6 +123,8 @@ private:
   // Calls.cpp
   struct CallPlan;
   Inferred apply(SyntaxId E);
+  bool takesInOrder(const Inferred &Callee, llvm::ArrayRef<Label> Given,
+                    CallPlan &Plan);
   CallPlan plan(const Inferred &Callee, llvm::ArrayRef<Label> Given);
   Inferred call(SyntaxId E, Inferred Callee, llvm::ArrayRef<SyntaxId> Arguments,
                 bool Raises);

@@ -15,6 +15,8 @@ using namespace llvm;
 namespace prenex::ml {
 
 Generator::Inferred Generator::infer(SyntaxId E) {
+  if (Nodes.kind(E) == Kind::Variable)
+    return variable(E);
   return Report.nested(Nodes.at(E), [&] {
     return Report.hasRefused() ? Inferred{E, B.fresh()} : inferHere(E);
   });
@@ -111,6 +113,12 @@ void Generator::unboundValue(SyntaxId E, ModuleId Within, TypeId Expected) {
 
 /// Whether OCaml finds the type of \p E without looking at what is expected.
 bool Generator::hasOwnType(SyntaxId E) const {
+  auto IsSimple = [](Kind Is) {
+    return Is == Kind::Variable || Is == Kind::Apply || Is == Kind::GetField ||
+           Is == Kind::Send || Is == Kind::Annotated;
+  };
+  if (IsSimple(Nodes.kind(E)))
+    return true;
   for (SmallVector<SyntaxId> Rest{E}; !Rest.empty();) {
     SyntaxId Next = Rest.pop_back_val();
     Kind Is = Next ? Nodes.kind(Next) : Kind::Invalid;
@@ -118,8 +126,7 @@ bool Generator::hasOwnType(SyntaxId E) const {
       Rest.push_back(Nodes.children(Next).back());
     else if (Is == Kind::If)
       Rest.append({Nodes.parts<3>(Next)[1], Nodes.parts<3>(Next)[2]});
-    else if (Is != Kind::Variable && Is != Kind::Apply &&
-             Is != Kind::GetField && Is != Kind::Send && Is != Kind::Annotated)
+    else if (!IsSimple(Is))
       return false;
   }
   return true;

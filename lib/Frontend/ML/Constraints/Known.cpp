@@ -48,6 +48,7 @@ TypeId Generator::copyOf(TypeId Type) {
 }
 
 TypeId Generator::exception() {
+  Reachable.add(Env.Builtin.Exn);
   TypeId Type = builtin(&BuiltinTypes::Exn);
   if (!known(Type))
     know(Type, Types.generic(Env.Builtin.Exn));

@@ -31,18 +31,17 @@ SyntaxKind kindOf(const Tree::Node &Node) {
   }
 }
 
-SyntaxRole roleIn(const Tree::Node &Parent, uint32_t Position) {
+constexpr SyntaxRole roleIn(Kind Parent, bool Flag, bool IsFirst, bool IsLast) {
   using enum SyntaxRole;
-  bool IsFirst = Position == 0, IsLast = Position + 1 == Parent.ChildCount;
-  switch (Parent.Is) {
+  switch (Parent) {
   case Kind::Apply:
-    if (Parent.Flag)
+    if (Flag)
       return IsFirst ? Operator : Operand;
     return IsFirst ? Callee : Argument;
   case Kind::Labelled:
     return Argument;
   case Kind::Tuple:
-    return !Parent.Flag ? Component : IsFirst ? Head : Tail;
+    return !Flag ? Component : IsFirst ? Head : Tail;
   case Kind::Construct:
   case Kind::Tag:
   case Kind::Field:
@@ -69,6 +68,15 @@ SyntaxRole roleIn(const Tree::Node &Parent, uint32_t Position) {
   }
 }
 
+/// roleIn(), by its arguments.
+constexpr auto RoleTable = [] {
+  std::array<SyntaxRole, (static_cast<size_t>(Kind::Constraint) + 1) * 8> All =
+      {};
+  for (size_t I = 0; I < All.size(); ++I)
+    All[I] = roleIn(static_cast<Kind>(I / 8), I & 4, I & 2, I & 1);
+  return All;
+}();
+
 } // namespace
 
 void SyntaxHints::readTree() {
@@ -76,12 +84,13 @@ void SyntaxHints::readTree() {
   Roles.resize(Nodes.size());
   for (SyntaxId Parent : IdRange(SyntaxId(0), SyntaxId(Nodes.size()))) {
     Roles[Parent.index()] = SyntaxRole::Other;
-    uint32_t Position = 0;
-    for (SyntaxId Child : Nodes.children(Parent)) {
-      if (Child)
-        Roles[Child.index()] = roleIn(Nodes[Parent], Position);
-      ++Position;
-    }
+    llvm::ArrayRef<SyntaxId> Children = Nodes.children(Parent);
+    size_t Row = static_cast<size_t>(Nodes.kind(Parent)) * 8 +
+                 (Nodes[Parent].Flag ? 4 : 0);
+    for (size_t I = 0; I < Children.size(); ++I)
+      if (Children[I])
+        Roles[Children[I].index()] =
+            RoleTable[Row + (I == 0 ? 2 : 0) + (I + 1 == Children.size())];
   }
 }
 

@@ -66,7 +66,7 @@ ModuleId Resolver::argument(SyntaxId Module) {
   });
 }
 
-std::optional<ModuleId> Resolver::qualifier(SyntaxId Path) {
+std::optional<ModuleId> Resolver::followSteps(SyntaxId Path) {
   ModuleId Within;
   for (SyntaxId Step : Nodes.children(Path)) {
     Within = ModuleId(find(Within, Space::Module, Step).index());

@@ -37,7 +37,9 @@ public:
 
   /// The structure that qualifies \p Path, or none if it is not qualified.
   /// Fails, with nothing, if there is no such structure.
-  std::optional<ModuleId> qualifier(SyntaxId Path);
+  std::optional<ModuleId> qualifier(SyntaxId Path) {
+    return Nodes[Path].ChildCount == 0 ? ModuleId() : followSteps(Path);
+  }
   /// None, after a report, if there is no symbol.
   SymbolId find(Space In, SyntaxId Path);
   SymbolId find(ModuleId Within, Space In, SyntaxId Name);
@@ -81,6 +83,7 @@ private:
   ShapeId typeHere(SyntaxId Type, VariableRule Variables);
   ShapeId namedType(SyntaxId Type, llvm::SmallVectorImpl<ShapeId> &Parts,
                     VariableRule Variables);
+  std::optional<ModuleId> followSteps(SyntaxId Path);
   ShapeId rowType(SyntaxId Type, VariableRule Variables);
   ModuleId argument(SyntaxId Module);
 

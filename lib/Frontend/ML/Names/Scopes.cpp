@@ -20,7 +20,10 @@ void Scopes::leaveInto(ModuleId Module, Mark Since) {
 void Scopes::isolated(const Layer *Layers, function_ref<void()> Body) {
   Mark OuterFloor = std::exchange(Floor, mark());
   const Layer *OuterBase = std::exchange(Base, Layers);
+  if (OpenIsolations++ == 0)
+    FromLayers.clear();
   Body();
+  --OpenIsolations;
   leave(Floor);
   Floor = OuterFloor;
   Base = OuterBase;
@@ -59,9 +62,22 @@ void Scopes::visit(ModuleId Within, Key Name, Visitor Each) {
 }
 
 SymbolId Scopes::lookup(ModuleId Within, Space In, NameId Name) {
+  uint32_t Index = Key{In, Name}.index(),
+           Position = Within ? 0 : Table.position(Index);
+  if (Position > Floor.Definitions &&
+      (Opens.empty() || Opens.back().Depth < Position))
+    return Table.at(Position).Value;
+  bool IsInLayers =
+      !Within && Position == 0 && Opens.empty() && OpenIsolations == 1;
+  if (IsInLayers && Index < FromLayers.size() && FromLayers[Index])
+    return FromLayers[Index];
   SymbolId Innermost;
   visit(Within, {In, Name},
         [&](SymbolId Is) { return static_cast<bool>(Innermost = Is); });
+  if (IsInLayers && Innermost) {
+    FromLayers.resize(std::max<size_t>(FromLayers.size(), Index + 1));
+    FromLayers[Index] = Innermost;
+  }
   return Innermost;
 }
 

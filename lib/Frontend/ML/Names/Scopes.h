@@ -77,6 +77,10 @@ private:
   /// What lies below this is hidden by isolated().
   Mark Floor;
   const Layer *Base = nullptr;
+  /// By key, what the outermost isolated() has found in its layers. Those are
+  /// the library's operators and modules, which a program uses on every line.
+  detail::Table<SymbolId> FromLayers;
+  uint32_t OpenIsolations = 0;
   uint64_t Searched = 0;
 };
 

@@ -79,10 +79,10 @@ uint8_t TypeTable::ownMentions(Shape Own) {
     const TypeDecl &Declared = (*this)[DeclId(Own.Index)];
     if (DeclId(Own.Index) == Format)
       return MentionsFormat;
-    return !Declared.Manifest && (Declared.Is == TypeDecl::Extensible ||
-                                  Declared.Home != Predefined)
-               ? MentionsDeclared
-               : 0;
+    if (Declared.Is == TypeDecl::Extensible)
+      return MentionsExtensible | MentionsDeclared;
+    return !Declared.Manifest && Declared.Home != Predefined ? MentionsDeclared
+                                                             : 0;
   }
   default:
     return 0;

@@ -82,13 +82,15 @@ enum Mention : uint8_t {
   MentionsLabel = 1,
   MentionsOptional = 2,
   MentionsFormat = 4,
-  /// `exn`, a type that is not predefined, a variant or an object.
+  /// A type that is not predefined, a variant or an object.
   MentionsDeclared = 8,
   /// A variable of the document, or a cycle that cannot be stated once. Such a
   /// type must be written where it is used.
   MentionsLocal = 16,
   MentionsUnsupported = 32,
   MentionsUnknown = 64,
+  /// `exn`, or another type that constructors can be added to.
+  MentionsExtensible = 128,
 };
 
 struct TypeDecl {
