@@ -41,11 +41,14 @@ void PredicateStore::watch(PredicateId Id) {
   DenseSet<NodeId> Seen;
   visitVariables(subjectOf(Id), Seen, [&](NodeId Variable) {
     WatchId Added(Watches.size()), &Ring = Rings.editOrAdd(Variable.index());
-    if (Ring && Watches[Ring.index()].Watching == Id)
+    bool IsOwner =
+        Entries[Id.index()].IsInScheme && Graph[Variable].Level >= Pools.rank();
+    if (Ring && Watches[Ring.index()].Watching == Id && !IsOwner)
       return;
     Watches.push(
         {Id,
-         Ring ? std::exchange(Watches.edit(Ring.index()).Next, Added) : Added});
+         Ring ? std::exchange(Watches.edit(Ring.index()).Next, Added) : Added,
+         IsOwner});
     Ring = Added;
   });
 }
@@ -55,10 +58,10 @@ SmallVector<PredicateId> PredicateStore::watching(NodeId Root) const {
   SmallVector<PredicateId> Open;
   if (WatchId Last = Rings.lookup(Root.index()), Next = Last; Last)
     do
-      if (PredicateId Id =
-              Watches[(Next = Watches[Next.index()].Next).index()].Watching;
-          (*this)[Id].State <= Given)
-        Open.push_back(Id);
+      if (Watch Each = Watches[(Next = Watches[Next.index()].Next).index()];
+          (*this)[Each.Watching].State <= Given &&
+          (Each.IsOwner || !Entries[Each.Watching.index()].IsInScheme))
+        Open.push_back(Each.Watching);
     while (Next != Last);
   return Open;
 }

@@ -324,11 +324,13 @@ bool PredicateStore::leave(bool IsComplete) {
       for (NodeId Result : arguments(Young).drop_front())
         Level = std::max(Level, RankOf(Result));
 
+    if (Level >= Pools.rank() && Young.State <= Given &&
+        !Graph[subjectOf(Id)].isVariable()) {
+      Entries.edit(Id.index()).IsInScheme = Pools.rank() > OutermostRank;
+      watch(Id);
+    }
     if (Level < Pools.rank() && Level != GroundRank)
       enlist(Id, Level);
-    else if (Young.State == Given && !Graph[subjectOf(Id)].isVariable() &&
-             Level != GroundRank)
-      watch(Id);
     else if (Level != GroundRank && Young.State == Solved)
       Entries.edit(Id.index()).Is.State = Retired;
     else if (IsComplete && Young.State == Waiting && mustResolve(Young))

@@ -115,6 +115,9 @@ private:
     Obligation Is;
     SetId In;
     PredicateId NextInSet, NextInPool;
+    /// A compound predicate of a scheme belongs to the scheme's own variables.
+    /// The outer ones that it mentions neither list it nor wake it.
+    bool IsInScheme = false;
   };
 
   /// The compound predicates that mention a variable form a ring of these.
@@ -122,6 +125,8 @@ private:
   struct Watch {
     PredicateId Watching;
     WatchId Next;
+    /// Whether the variable is quantified by the predicate's scheme.
+    bool IsOwner = false;
   };
 
   SetId setOf(NodeId Root) const {
