@@ -8,8 +8,7 @@
 
 #include "prenex/Elaborate/Elaborate.h"
 
-#include "Elaborate/TypedText.h"
-#include "Frontend/Lambda/Derivation.h"
+#include "Elaborate/Elaborator.h"
 #include "Support/LimitReached.h"
 
 #include "llvm/ADT/DenseSet.h"
@@ -18,74 +17,6 @@
 using namespace llvm;
 
 namespace prenex::lambda {
-namespace {
-
-/// The loosest term that may stand in a place without parentheses.
-enum class Room : uint8_t { Term, Application, Atom };
-
-class Elaborator {
-public:
-  Elaborator(const Derivation &Program, const Document &Doc,
-             const Solution &Solved, GrowingStack &Stack, TypedText &Out)
-      : Nodes(Program.Nodes), Links(Program.Links), Doc(Doc), Solved(Solved),
-        Stack(Stack), Out(Out), BindingInfos(Doc.bindingCount()) {}
-
-  /// \p Break goes before each bound term.
-  void declaration(SyntaxId D, StringRef Break);
-
-private:
-  /// What a use of a binding becomes.
-  struct BindingInfo {
-    Signature Takes;
-    /// For a `def` with a block: which of its predicates are arguments.
-    SmallVector<uint32_t, 0> Passed = {};
-    bool IsOverloaded = false;
-  };
-
-  void term(SyntaxId E, Room Place = Room::Term) {
-    if (!Out.isTooLong())
-      Stack.run([&] { termHere(E, Place); });
-  }
-  void termHere(SyntaxId E, Room Place);
-  void variable(SyntaxId E, Room Place);
-  void select(SyntaxId E, Room Place);
-  void quantified(SyntaxId E, Room Place);
-  void defineRecursively(SyntaxId D, StringRef Break);
-  void definition(const Signature &Takes, SolvedTypeId Type, SyntaxId Value,
-                  StringRef Break);
-  void generalize(ItemId Let);
-  BindingInfo declaredBy(ItemId Check) const;
-
-  void within(Room Place, Room Needed, function_ref<void()> Write) {
-    Out << (Place > Needed ? "(" : "");
-    Write();
-    Out << (Place > Needed ? ")" : "");
-  }
-  void listed(SyntaxId E, function_ref<void(SyntaxId)> Each) {
-    interleave(Nodes.children(E), Each, [&] { Out << ", "; });
-  }
-  const Link &link(SyntaxId Node) const { return Links[Node.index()]; }
-  StringRef name(SyntaxId Node) const { return Doc.text(Nodes.name(Node)); }
-  StringRef text(SyntaxId Node) const {
-    return StringRef(*Doc.sources().front().Text)
-        .slice(Nodes[Node].Begin, Nodes[Node].End);
-  }
-  SolvedTypeId typeOf(SyntaxId Node) const {
-    return Solved.typeOf(link(Node).Type.variable());
-  }
-  BindingInfo &infoOf(ItemId Binder, uint32_t Position = 0) {
-    return BindingInfos[Doc.scheme(Binder).Bindings.front().index() + Position];
-  }
-
-  const Tree &Nodes;
-  ArrayRef<Link> Links;
-  const Document &Doc;
-  const Solution &Solved;
-  GrowingStack &Stack;
-  TypedText &Out;
-  /// By binding.
-  std::vector<BindingInfo> BindingInfos;
-};
 
 /// Each name of \p Let takes the variables that its own type reaches.
 void Elaborator::generalize(ItemId Let) {
@@ -94,11 +25,14 @@ void Elaborator::generalize(ItemId Let) {
   for (SolvedTypeId Variable : Scheme.Quantified)
     Quantified[Variable];
   for (SolvedPredicateId Id : Scheme.Predicates)
-    Quantified[Solved[Id].Arguments[0]].push_back(Id);
+    for (SolvedTypeId Variable : variablesOf(Solved, Solved[Id].Arguments[0]))
+      if (auto Own = Quantified.find(Variable); Own != Quantified.end())
+        Own->second.push_back(Id);
 
   for (uint32_t Position = 0; Position < Scheme.Types.size(); ++Position) {
     Signature &Takes = infoOf(Let, Position).Takes;
     DenseSet<SolvedTypeId> Seen;
+    DenseSet<SolvedPredicateId> Taken;
     SmallVector<SolvedTypeId> Rest{Scheme.Types[Position]};
     for (size_t Followed = 0; !Rest.empty();) {
       SolvedTypeId Type = Rest.pop_back_val();
@@ -106,11 +40,13 @@ void Elaborator::generalize(ItemId Let) {
         append_range(Rest, reverse(Solved[Type].Arguments));
         if (auto Own = Quantified.find(Type); Own != Quantified.end()) {
           Takes.Variables.push_back(Type);
-          append_range(Takes.Predicates, Own->second);
+          for (SolvedPredicateId Id : Own->second)
+            if (Taken.insert(Id).second)
+              Takes.Predicates.push_back(Id);
         }
       }
       if (Rest.empty() && Followed < Takes.Predicates.size())
-        Rest.push_back(Solved[Takes.Predicates[Followed++]].Arguments[1]);
+        Rest.push_back(Solved[Takes.Predicates[Followed++]].Arguments.back());
     }
   }
 }
@@ -145,6 +81,14 @@ void Elaborator::declaration(SyntaxId D, StringRef Break) {
   Kind Is = Nodes.kind(D);
   if (Is == Kind::DefineRecursively)
     return defineRecursively(D, Break);
+  if (Is == Kind::Class)
+    return classDeclaration(D);
+  if (Is == Kind::ClassInstance)
+    return classInstance(D, Break);
+  if (Is == Kind::Constructor) {
+    Out << "type " << name(D);
+    return;
+  }
   if (Is == Kind::Overload) {
     infoOf(link(D).Declared).IsOverloaded = true;
     return;
@@ -273,6 +217,10 @@ void Elaborator::variable(SyntaxId E, Room Place) {
       BindingInfos[Doc.instantiation(Use.Item).Target.index()];
   if (Is.IsOverloaded)
     return Out.evidence(Use.Predicates.front().Is);
+  if (Is.IsMethod)
+    return within(
+        Place, Is.Takes.Variables.size() == 1 ? Room::Atom : Room::Application,
+        [&] { Out.method(name(E), Is.Takes, Use); });
   Signature Takes = Is.Takes;
   for (uint32_t Passed : Is.Passed)
     Takes.Predicates.push_back(Use.Predicates[Passed].Is);
@@ -307,8 +255,6 @@ void Elaborator::quantified(SyntaxId E, Room Place) {
     (Out << ")").application(Takes, *Solved.instOf(link(E).Use));
   });
 }
-
-} // namespace
 
 Expected<std::string> elaborate(const Source &Program, const Limits &Limit) {
   Derivation Kept;

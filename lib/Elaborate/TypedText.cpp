@@ -4,9 +4,26 @@
 
 #include "Support/Text.h"
 
+#include "llvm/ADT/DenseSet.h"
+
 using namespace llvm;
 
 namespace prenex::lambda {
+
+SmallVector<SolvedTypeId, 2> variablesOf(const Solution &Solved,
+                                         SolvedTypeId Type) {
+  SmallVector<SolvedTypeId, 2> Variables;
+  SmallDenseSet<SolvedTypeId> Seen;
+  for (SmallVector<SolvedTypeId> Rest{Type}; !Rest.empty();) {
+    SolvedTypeId Part = Rest.pop_back_val();
+    if (!Seen.insert(Part).second)
+      continue;
+    if (!Solved[Part].Head)
+      Variables.push_back(Part);
+    append_range(Rest, reverse(Solved[Part].Arguments));
+  }
+  return Variables;
+}
 
 void TypedText::type(SolvedTypeId Type, Precedence Place) {
   auto Resolve = [&](SolvedTypeId Part) {
@@ -48,21 +65,43 @@ void TypedText::quantify(StringRef Binder, const Signature &Of,
   InScope -= Of.Variables.size();
 }
 
+void TypedText::dictionaryType(StringRef Class, SolvedTypeId Subject) {
+  (*this << Class << "[").type(Subject);
+  *this << "]";
+}
+
 void TypedText::evidenceType(SolvedPredicateId Id) {
+  if (isClass(Solved[Id].Of))
+    return dictionaryType(label(Solved[Id].Of), Solved[Id].Arguments[0]);
   type(Solved[Id].Arguments[0], Precedence::Product);
   *this << " -> ";
   type(Solved[Id].Arguments[1]);
 }
 
-void TypedText::scheme(const Signature &Of, SolvedTypeId Type) {
+void TypedText::scheme(const Signature &Of, function_ref<void()> Body) {
   quantify("∀", Of, [&] {
     for (SolvedPredicateId Id : Of.Predicates) {
-      *this << "(";
+      bool IsFunction = !isClass(Solved[Id].Of);
+      *this << (IsFunction ? "(" : "");
       evidenceType(Id);
-      *this << ") -> ";
+      *this << (IsFunction ? ") -> " : " -> ");
     }
-    type(Type);
+    Body();
   });
+}
+
+/// What a method takes once its dictionary is known.
+static Signature withoutClass(Signature Of) {
+  Of.Variables.erase(Of.Variables.begin());
+  Of.Predicates.erase(Of.Predicates.begin());
+  return Of;
+}
+
+void TypedText::methodScheme(const Signature &Of, SolvedTypeId Type) {
+  Letters[Of.Variables.front().index()] = InScope++;
+  scheme(withoutClass(Of), Type);
+  Letters[Of.Variables.front().index()] = Unbound;
+  --InScope;
 }
 
 // No name of the program has an `@`, so these capture none.
@@ -71,44 +110,82 @@ void TypedText::parameterName(const SolvedPredicate &Of) {
         << letterName(Letters[Of.Arguments[0].index()]);
 }
 
+// The constructors of the subject in prefix order, with `_` for each variable
+// that comes before one of them.
 void TypedText::instanceName(ItemId Instance) {
   Predicate Stated = Doc.predicate(Instance);
-  ConstructorId Head = Doc.head(Stated.Arguments[0]);
-  *this << label(Stated.Of) << "@";
-  if (Doc.name(Head) == "*")
-    *this << "tuple" << std::to_string(Doc.constructor(Head).Arity);
-  else
-    *this << (Doc.name(Head) == "->" ? "fun" : Doc.name(Head));
+  *this << (isClass(Stated.Of) ? "$" : "") << label(Stated.Of);
+  std::string Variables;
+  for (SmallVector<TypeId> Rest{Stated.Arguments[0]}; !Rest.empty();) {
+    TypeId Part = Rest.pop_back_val();
+    if (Part.isVariable()) {
+      Variables += "@_";
+      continue;
+    }
+    ConstructorId Head = Doc.head(Part);
+    *this << std::exchange(Variables, "") << "@";
+    if (Doc.name(Head) == "*")
+      *this << "tuple" << std::to_string(Doc.constructor(Head).Arity);
+    else
+      *this << (Doc.name(Head) == "->" ? "fun" : Doc.name(Head));
+    append_range(Rest, reverse(Doc.arguments(Part)));
+  }
 }
 
 void TypedText::abstraction(const Signature &Of, function_ref<void()> Body) {
   quantify("Λ", Of, [&] {
+    uint32_t Outer = Compounds;
     for (SolvedPredicateId Id : Of.Predicates) {
       *this << "λ";
-      parameterName(Solved[Id]);
+      if (isClass(Solved[Id].Of)) {
+        uint32_t Letter = Letters[Solved[Id].Arguments[0].index()];
+        *this << Dictionaries[Id].emplace_back(
+            "$" + label(Solved[Id].Of).str() + "@" +
+            (Letter == Unbound ? std::to_string(++Compounds)
+                               : letterName(Letter)));
+      } else {
+        parameterName(Solved[Id]);
+      }
       *this << " : ";
       evidenceType(Id);
       *this << ". ";
     }
     Body();
+    for (SolvedPredicateId Id : Of.Predicates)
+      if (isClass(Solved[Id].Of))
+        Dictionaries[Id].pop_back();
+    Compounds = Outer;
   });
 }
 
-void TypedText::application(const Signature &Of, const SolvedInst &Use) {
-  SmallDenseMap<SolvedPredicateId, SolvedPredicateId> Supplied;
+void TypedText::withUse(const SolvedInst &Use, function_ref<void()> Body) {
   for (auto [For, Is] : Use.Predicates)
     if (For)
       Supplied[For] = Is;
   for (auto [For, Is] : Use.Substitution)
     Substituted[For] = Is;
+  Body();
+  Supplied.clear();
+  Substituted.clear();
+}
+
+void TypedText::arguments(const Signature &Of) {
   for (SolvedTypeId Variable : Of.Variables)
     typeArgument(Variable);
-  for (SolvedPredicateId Id : Of.Predicates) {
-    *this << " ";
-    SolvedPredicateId Put = Supplied.lookup(Id);
-    evidence(Put ? Put : Id);
-  }
-  Substituted.clear();
+  for (SolvedPredicateId Id : Of.Predicates)
+    (*this << " ").evidence(Id);
+}
+
+void TypedText::application(const Signature &Of, const SolvedInst &Use) {
+  withUse(Use, [&] { arguments(Of); });
+}
+
+void TypedText::method(StringRef Name, const Signature &Of,
+                       const SolvedInst &Use) {
+  withUse(Use, [&] {
+    evidence(Of.Predicates.front());
+    (*this << "." << Name).arguments(withoutClass(Of));
+  });
 }
 
 void TypedText::instance(const SolvedPredicate &Of) {
@@ -128,11 +205,33 @@ void TypedText::instance(const SolvedPredicate &Of) {
   *this << (Variables.empty() ? "" : ")");
 }
 
+void TypedText::dictionary(SolvedPredicateId Id) {
+  const SolvedPredicate &Of = Solved[Id];
+  if (auto Bound = Dictionaries.find(Id);
+      Bound != Dictionaries.end() && !Bound->second.empty()) {
+    *this << Bound->second.back();
+  } else if (Of.Instance) {
+    instance(Of);
+  } else if (Of.From) {
+    Stack.run([&] { evidence(Of.From); });
+    for (NameId Step : Of.Steps)
+      *this << ".$" << Doc.text(Step);
+  } else {
+    // Only another function of the same `letrec` abstracts over the subject.
+    (*this << "(fix (λx : ").evidenceType(Id);
+    *this << ". x))";
+  }
+}
+
 void TypedText::evidence(SolvedPredicateId Id) {
+  if (SolvedPredicateId Put = Supplied.lookup(Id))
+    Id = Put;
   const SolvedPredicate &Of = Solved[Id];
   SolvedTypeId Subject = Of.Arguments[0];
   if (isTooLong())
     return;
+  if (isClass(Of.Of))
+    return dictionary(Id);
   if (Of.Instance)
     return instance(Of);
   if (Letters[Subject.index()] != Unbound)

@@ -6,6 +6,7 @@
 #include "Testing.h"
 #include "prenex/Frontend/Lambda.h"
 
+#include <cstring>
 #include <fstream>
 #include <sstream>
 
@@ -34,10 +35,125 @@ const char *const Preamble = R"(overload o;
   instance o : forall 'a 'b. { a : 'a, b : 'b } -> 'a = \r. r.a;
 )";
 
+using Forms = std::vector<const char *>;
+
+const Forms PlainDeclarations = {
+    "let % = ^",
+    "let % = ^",
+    "letrec % = $",
+    "letrec % = $ and & = $",
+    "letrec % : forall 'a 'b. (o : 'a -> 'b) => 'a -> 'b = \\&. $",
+    "letrec % : forall 'a 'b. (o : 'a -> 'b, o : Nat -> Bool) => 'b = $ and "
+    "& = $",
+    "letrec & = $ and % : forall 'a 'b. ('a <: { a : 'b }) => 'a -> 'b = $"};
+const Forms PlainTerms = {
+    "(\\%. $)",
+    "(\\%. $)",
+    "(\\%. $)",
+    "(^ ^)",
+    "(^ ^)",
+    "(^, ^)",
+    "(o ^)",
+    "^.a",
+    "^.b",
+    "{ b = ^, a = ^ }",
+    "{ % = $ }",
+    "(fix ^)",
+    "(succ ^)",
+    "(if ^ then ^ else ^)",
+    "(let % = ^ in $)",
+    "(let % = ^ in $)",
+    "(letrec % = $ and & = $ in $)",
+    "(forall 'a. \\% : 'a. $)",
+    "(exists 'a. \\% : 'a list. $)",
+    "(\\%. $ : forall 'a. (o : 'a -> Bool) => 'a -> Bool)",
+    "(exists 'x. letrec % : forall 'a. (o : 'a -> 'x) => 'a -> 'x = $ in $)"};
+
+const char *const ClassPreamble = R"(type Maybe; type Either;
+  val any : forall 'a. 'a;
+  val nil : forall 'a. 'a list;
+  val just : forall 'a. 'a -> Maybe 'a;
+  overload o;
+  instance o : Nat -> Bool = \n. iszero n;
+  class Eq 'a { eq : 'a -> 'a -> Bool };
+  class Ord 'a <: Eq { less : 'a -> 'a -> Bool };
+  class Num 'a <: Ord { lit : Nat -> 'a } default Bool, Nat;
+  class Functor 'f { map : forall 'a 'b. ('a -> 'b) -> 'f 'a -> 'f 'b };
+  class Monad 'm <: Functor {
+    return : forall 'a. 'a -> 'm 'a,
+    bind : forall 'a 'b. 'm 'a -> ('a -> 'm 'b) -> 'm 'b,
+    has : forall 'a. (Eq 'a, Ord 'a) => 'a -> 'm 'a -> Bool };
+  instance Eq Nat { eq = any };
+  instance Eq Bool { eq = any };
+  instance Ord Nat { less = eq };
+  instance Num Nat { lit = \n. n };
+  instance forall 'a. (Eq 'a) => Eq ('a list) { eq = \x. \y. eq y x };
+  instance forall 'a. (Ord 'a) => Ord ('a list) { less = eq };
+  instance forall 'b 'a. (Eq 'a, Ord 'b) => Eq ('a * 'b) { eq = any };
+  instance forall 'a. (Eq 'a) => Eq (Maybe 'a) { eq = any };
+  instance forall 'a. (Num 'a, Eq 'a) => Eq (Either 'a Nat) { eq = any };
+  instance forall 'a. (Eq 'a) => Eq { a : 'a, b : Nat } { eq = \r. \s. eq r.a s.a };
+  instance Functor Maybe { map = any };
+  instance Monad Maybe { bind = any, return = just, has = \x. \m. eq (just x) m };
+  instance forall 'e. Functor (Either 'e) { map = any };
+)";
+
+const Forms ClassDeclarations = {
+    "let % = ^",
+    "let % = \\&. $",
+    "letrec % = \\&. $",
+    "letrec % = $ and & = $",
+    "let % : forall 'a. (Num 'a) => 'a -> Bool = \\&. $",
+    "let % : forall 'a. (Eq 'a, Ord 'a, Eq 'a) => 'a -> Bool = \\&. $",
+    "letrec % : forall 'a. (Eq 'a, Num 'a, Eq Nat) => 'a -> Bool = \\&. $",
+    "letrec % : forall 'a. (Ord ('a list)) => 'a list -> Bool = \\&. $",
+    "letrec % : forall 'm 'a. (Monad 'm, Ord ('m 'a)) => 'm 'a -> Bool = \\&. "
+    "$",
+    "class C% 'a <: Eq { % : forall 'b. (Ord 'b) => 'a -> 'b -> Bool }; "
+    "instance forall 'a. (Num 'a) => C% (Maybe 'a) { % = \\&. \\&. $ }"};
+const Forms ClassTerms = {"(\\%. $)",
+                          "(\\%. $)",
+                          "(^ ^)",
+                          "(^, ^)",
+                          "(eq ^ ^)",
+                          "(eq ^ ^)",
+                          "(less ^ ^)",
+                          "(\\%. eq % $)",
+                          "(lit 0)",
+                          "(just ^)",
+                          "(return ^)",
+                          "(map (\\%. $) ^)",
+                          "(bind ^ (\\%. $))",
+                          "(has ^ ^)",
+                          "(has 0 (just ^))",
+                          "(o ^)",
+                          "^.a",
+                          "{ a = ^, b = 0 }",
+                          "(if ^ then ^ else ^)",
+                          "(let % = ^ in $)",
+                          "(let % = \\&. eq & ^ in ^)",
+                          "(let % = \\&. less (map (\\x. &) ^) in % ^)",
+                          "(letrec % = \\&. $ in % ^)",
+                          "(\\%. $ : forall 'a. (Ord 'a) => 'a -> Bool)"};
+
 /// Each `$` of a form becomes a term, in which `%` is one more name in scope.
 class RandomProgram {
 public:
-  explicit RandomProgram(Random &Dice) : Dice(Dice) {}
+  RandomProgram(Random &Dice, const Forms &Declarations, const Forms &Terms)
+      : Dice(Dice), Declarations(Declarations), Terms(Terms) {}
+
+  /// \p Program and five more declarations, each drawn until it is well-typed.
+  std::string after(std::string Program, std::vector<std::string> Scope) {
+    for (size_t Full = Scope.size() + 10; Scope.size() < Full;) {
+      std::string Name = "f" + std::to_string(Scope.size());
+      std::string Added = declaration(Scope, Name);
+      if (!isWellTyped(Program + Added))
+        continue;
+      Program += Added;
+      Scope.insert(Scope.end(), 2, Name);
+    }
+    return Program;
+  }
 
   std::string declaration(const std::vector<std::string> &Scope,
                           const std::string &Name) {
@@ -45,38 +161,6 @@ public:
   }
 
 private:
-  static constexpr std::array Declarations = {
-      "let % = ^",
-      "let % = ^",
-      "letrec % = $",
-      "letrec % = $ and & = $",
-      "letrec % : forall 'a 'b. (o : 'a -> 'b) => 'a -> 'b = \\&. $",
-      "letrec % : forall 'a 'b. (o : 'a -> 'b, o : Nat -> Bool) => 'b = $ and "
-      "& = $",
-      "letrec & = $ and % : forall 'a 'b. ('a <: { a : 'b }) => 'a -> 'b = $"};
-  static constexpr std::array Terms = {
-      "(\\%. $)",
-      "(\\%. $)",
-      "(\\%. $)",
-      "(^ ^)",
-      "(^ ^)",
-      "(^, ^)",
-      "(o ^)",
-      "^.a",
-      "^.b",
-      "{ b = ^, a = ^ }",
-      "{ % = $ }",
-      "(fix ^)",
-      "(succ ^)",
-      "(if ^ then ^ else ^)",
-      "(let % = ^ in $)",
-      "(let % = ^ in $)",
-      "(letrec % = $ and & = $ in $)",
-      "(forall 'a. \\% : 'a. $)",
-      "(exists 'a. \\% : 'a list. $)",
-      "(\\%. $ : forall 'a. (o : 'a -> Bool) => 'a -> Bool)",
-      "(exists 'x. letrec % : forall 'a. (o : 'a -> 'x) => 'a -> 'x = $ in $)"};
-
   /// `^` is a term without the form's own names, of which `&` is the second.
   std::string fill(llvm::StringRef Form, const std::vector<std::string> &Outer,
                    const std::string &Name, int Depth) {
@@ -101,22 +185,15 @@ private:
   }
 
   Random &Dice;
+  const Forms &Declarations, &Terms;
 };
 
 TEST(Elaborate, RandomProgramsBecomeWellTypedSystemF) {
   std::string All;
   for (uint32_t Seed = 0; Seed < 200; ++Seed) {
     Random Dice(Seed);
-    std::string Program = Preamble;
-    std::vector<std::string> Scope{"0", "nil", "any", "any", "o"};
-    while (Scope.size() < 15) {
-      std::string Name = "f" + std::to_string(Scope.size());
-      std::string Added = RandomProgram(Dice).declaration(Scope, Name);
-      if (!isWellTyped(Program + Added))
-        continue;
-      Program += Added;
-      Scope.insert(Scope.end(), 2, Name);
-    }
+    std::string Program = RandomProgram(Dice, PlainDeclarations, PlainTerms)
+                              .after(Preamble, {"0", "nil", "any", "any", "o"});
     std::string Text = elaborated(Program);
     ASSERT_EQ(checkSystemF(Text), "") << Program << "\n" << Text;
     All += Text.substr(elaborated(Preamble).size());
@@ -127,8 +204,47 @@ TEST(Elaborate, RandomProgramsBecomeWellTypedSystemF) {
     EXPECT_NE(All.find(Feature), std::string::npos) << Feature;
 }
 
+TEST(Elaborate, RandomProgramsWithClassesPassDictionaries) {
+  std::string All;
+  size_t Known = elaborated(ClassPreamble).size();
+  for (uint32_t Seed = 0; Seed < 100; ++Seed) {
+    Random Dice(Seed);
+    std::string Program =
+        RandomProgram(Dice, ClassDeclarations, ClassTerms)
+            .after(ClassPreamble, {"0", "nil", "any", "any", "eq"});
+    std::string Text = elaborated(Program),
+                Added = Program.substr(std::strlen(ClassPreamble));
+    EXPECT_EQ(checkSystemF(Text), "") << Added << Text.substr(Known);
+    // The dictionary that stands in for a missing one has every type.
+    if (Added.find(" and ") == std::string::npos) {
+      EXPECT_EQ(Text.find("(fix "), std::string::npos)
+          << Added << Text.substr(Known);
+    }
+    All += Text.substr(Known);
+  }
+  for (const char *Feature :
+       {".$Ord.$Eq", ".$Functor.map", "λ$Eq@1 : ", "($Eq@list [",
+        "$Num@Nat.lit", "$Monad@Maybe.has [", "($Eq@app@Maybe [",
+        "$Eq@{a,b}@_@Nat", "class Cf"})
+    EXPECT_NE(All.find(Feature), std::string::npos) << Feature;
+}
+
+TEST(Elaborate, TheCheckerRefusesWrongDictionaries) {
+  const std::string Classes =
+      "class E['a] { e : 'a }; class O['a] { $E : E['a] }; "
+      "let d : E[Nat] = $E[Nat] { e = 0 }; ";
+  EXPECT_EQ(checkSystemF(Classes + "let n : Nat = $O[Nat] { $E = d }.$E.e;"),
+            "");
+  for (const char *Wrong :
+       {"let b : Bool = d.e;", "let o : O[Nat] = d;", "let n : Nat = d.$E.e;",
+        "let o : O[Bool] = $O[Bool] { $E = d };",
+        "let o : O[Nat] = $O[Nat] { };", "let l : E[Nat] = $E[Nat] { e = e };",
+        "val x : X[Nat];"})
+    EXPECT_NE(checkSystemF(Classes + Wrong), "") << Wrong;
+}
+
 TEST(Elaborate, ThePapersExamplesBecomeWellTypedSystemF) {
-  for (const char *Name : {"hm-x", "pottier", "stlc-and-records"}) {
+  for (const char *Name : {"hm-x", "pottier", "stlc-and-records", "classes"}) {
     std::stringstream Program;
     Program << std::ifstream(PRENEX_SOURCE_DIR "/test-inputs/lambda/" +
                              std::string(Name) + ".lam")

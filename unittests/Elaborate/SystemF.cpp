@@ -2,6 +2,7 @@
 
 #include "Elaborate/SystemF.h"
 
+#include <cctype>
 #include <cstring>
 #include <map>
 #include <stdexcept>
@@ -49,7 +50,7 @@ Type recordOf(const std::map<string, Type> &Fields) {
 }
 
 std::vector<string> tokensOf(const string &Text) {
-  auto IsWord = [](char C) { return isalnum(C) || strchr("_'@#", C); };
+  auto IsWord = [](char C) { return isalnum(C) || strchr("_'@#$", C); };
   std::vector<string> Tokens;
   for (size_t At = 0, End = 1; At < Text.size(); At = End++) {
     if (Text[At] & 0x80)
@@ -59,8 +60,10 @@ std::vector<string> tokensOf(const string &Text) {
     else if (IsWord(Text[At]))
       while (End < Text.size() && !(Text[End] & 0x80) && IsWord(Text[End]))
         ++End;
-    if (Text[End - 1] == '@')
-      End = Text.find('}', End) + 1;
+    // The name of an instance may have record constructors in it.
+    while (Text[End - 1] == '@')
+      for (End = Text.find('}', End) + 1; IsWord(Text[End]);)
+        ++End;
     if (Text[At] != ' ' && Text[At] != '\n')
       Tokens.push_back(Text.substr(At, End - At));
   }
@@ -120,15 +123,65 @@ private:
     Type Product{"*"};
     do {
       Product.Parts.push_back(simpleType());
-      while (accept("list"))
-        Product.Parts.back() = Type{"list", {Product.Parts.back()}};
+      for (Type &Last = Product.Parts.back(); atTypeSuffix();)
+        Last = accept("list") ? Type{"list", {Last}}
+                              : Type{"app", {Last, simpleType()}};
     } while (accept("*"));
     Type From = Product.Parts.size() == 1 ? Product.Parts[0] : Product;
     return accept("->") ? Type{"->", {From, type()}} : From;
   }
 
+  bool atTypeSuffix() const {
+    const string &Token = Tokens.at(Next);
+    return Token == "list" || strchr("'({", Token[0]) || isupper(Token[0]);
+  }
+
+  /// After the name of \p Class: `[TYPE]`.
+  Type dictionaryType(const string &Class) {
+    require(Classes.contains(Class), "no class " + Class);
+    expect("[");
+    Type Subject = type();
+    expect("]");
+    return {"$" + Class, {Subject}};
+  }
+
+  /// The record type that a dictionary's type stands for; any other as it is.
+  Type unfolded(const Type &Of) const {
+    auto Class = Classes.find(Of.Head.substr(1));
+    return Of.Head[0] == '$' && Class != Classes.end()
+               ? open(Class->second, Of.Parts[0])
+               : Of;
+  }
+
+  /// `NAME['a] { FIELD : TYPE, ... }`
+  void classDeclaration() {
+    Type &Fields = Classes[take()];
+    expect("[");
+    Fields = scoped([&] {
+      Type Variable{"'" + std::to_string(Next)};
+      Scope.emplace_back(take(), Variable);
+      expect("]");
+      return close(simpleType(), Variable);
+    });
+  }
+
+  /// `[TYPE] { FIELD = TERM, ... }`, whose fields are not in scope.
+  Type dictionary(const string &Class) {
+    Type Made = dictionaryType(Class);
+    std::map<string, Type> Fields;
+    for (expect("{"); !accept("}"); accept(",")) {
+      string Label = take();
+      expect("=");
+      Fields[Label] = term();
+    }
+    require(recordOf(Fields) == unfolded(Made), "a wrong dictionary");
+    return Made;
+  }
+
   Type simpleType() {
     string First = take();
+    if (Tokens.at(Next) == "[")
+      return dictionaryType(First);
     if (First == "(") {
       Type Inner = type();
       expect(")");
@@ -181,6 +234,13 @@ private:
 
   void declaration() {
     string Keyword = take();
+    if (Keyword == "class")
+      return classDeclaration();
+    if (Keyword == "type") {
+      string Name = take();
+      Scope.emplace_back(Name, Type{Name});
+      return;
+    }
     if (Keyword == "letrec") {
       group("and");
       return;
@@ -254,6 +314,7 @@ private:
     Type Result = atom();
     while (accept(".")) {
       string Label = "." + take();
+      Result = unfolded(Result);
       Type Field{Label + " is missing"};
       for (const Type &Each : Result.Parts)
         Field = Each.Head == Label ? Each : Field;
@@ -264,6 +325,8 @@ private:
 
   Type atom() {
     string First = take();
+    if (First[0] == '$' && First.find('@') == string::npos)
+      return dictionary(First.substr(1));
     if (First == "{")
       return accept("}") ? recordOf({}) : scoped([&] {
         Type Record = recordOf(group(","));
@@ -286,6 +349,8 @@ private:
   size_t Next = 0;
   /// Terms with their types, and type variables with what they stand for.
   std::vector<std::pair<string, Type>> Scope;
+  /// The fields of each, with the index 0 for its variable.
+  std::map<string, Type> Classes;
   bool IsSkimming = false;
 };
 

@@ -14,9 +14,11 @@ struct Link {
   /// a check begins with one `assume` or `holds` for each of the scheme's
   /// predicates.
   ItemId Let = {};
-  /// The `def` of an Overload or of a recursive Bind; an Instance's item.
+  /// The `def` of an Overload or of a recursive Bind; the item of an Instance
+  /// or a ClassInstance.
   ItemId Declared = {};
-  /// Its `inst`, or the `holds` of a Select.
+  /// Its `inst`, or the `holds` of a Select. Of a ClassInstance, the first
+  /// of the `holds` that ask for its superclasses, if it has any.
   ItemId Use = {};
   /// Of a Lambda's parameter, of a Field, or of what Let checks.
   TypeId Type = {};

@@ -1,60 +1,10 @@
 //===- Generator.cpp - From the lambda calculus to constraints ------------===//
 
-#include "Frontend/Common/LocalScope.h"
-#include "Frontend/Lambda/Derivation.h"
-#include "Frontend/Lambda/Types.h"
+#include "Frontend/Lambda/Generator.h"
 
 using namespace llvm;
-using prenex::frontend::Place;
 
 namespace prenex::lambda {
-namespace {
-
-class Generator {
-public:
-  Generator(Builder &B, frontend::Reporter &Report, Derivation &Program,
-            GrowingStack &Stack, bool IsOpen)
-      : B(B), Report(Report), Nodes(Program.Nodes), Links(Program.Links),
-        Types(B, Nodes, Stack), IsOpen(IsOpen) {}
-
-  void declaration(SyntaxId D);
-
-private:
-  using TermScope = frontend::LocalScope<ScopeTable<bool>>;
-
-  void term(SyntaxId E, TypeId Expected, Place Where = Place::Middle);
-  void termHere(SyntaxId E, TypeId Expected, Place Where);
-  void variable(SyntaxId E, TypeId Expected);
-  void abstraction(SyntaxId E, TypeId Expected, Place Where);
-  void record(SyntaxId E, TypeId Expected, Place Where);
-  void quantified(SyntaxId E, TypeId Expected, Place Where);
-  void define(SyntaxId Bind, Span At);
-  void check(SyntaxId Named);
-  void defineRecursively(SyntaxId D);
-  void instance(SyntaxId D);
-  TypeId beginChecking(SyntaxId Scheme, SyntaxId E, Span At);
-  TypeId instanceOf(SyntaxId Scheme);
-  TypeId typeOrFresh(SyntaxId Type);
-
-  Link &link(SyntaxId Node) { return Links[Node.index()]; }
-  void has(SyntaxId E, TypeId Found, TypeId Expected) {
-    B.eq(Found, Expected, Nodes.at(E));
-  }
-  /// Brings the name of \p Named into the program's scope.
-  Binding bound(SyntaxId Named, TypeId Type) {
-    Terms.bind(Nodes.name(Named).index(), true);
-    return {Nodes.name(Named), Type, Nodes.at(Named)};
-  }
-
-  Builder &B;
-  frontend::Reporter &Report;
-  const Tree &Nodes;
-  std::vector<Link> &Links;
-  Annotations Types;
-  bool IsOpen;
-  ScopeTable<bool> Terms;
-  DenseMap<NameId, VarId> FreeIdentifiers;
-};
 
 void Generator::declaration(SyntaxId D) {
   auto [First] = Nodes.parts<1>(D);
@@ -65,6 +15,12 @@ void Generator::declaration(SyntaxId D) {
     return defineRecursively(D);
   case Kind::Instance:
     return instance(D);
+  case Kind::Constructor:
+    return Types.declare(D);
+  case Kind::Class:
+    return classDeclaration(D);
+  case Kind::ClassInstance:
+    return classInstance(D);
   case Kind::Val:
     B.beginLet(Nodes.at(D));
     Types.check(First);
@@ -91,18 +47,26 @@ TypeId Generator::instanceOf(SyntaxId Scheme) {
   return Type;
 }
 
+/// For the scheme ∀ā. P => U: makes ā rigid in \p Let, and leaves them in
+/// scope. Then assume P ∧ U = \p Type.
+void Generator::assumeScheme(SyntaxId Scheme, Builder::OpenLet Let,
+                             TypeId Type) {
+  uint32_t Outer = Types.Variables.mark();
+  Types.bind(Nodes.children(Scheme)[0], Let);
+  Types.predicates(Scheme, Outer);
+  has(Scheme, Types.type(Nodes.children(Scheme)[1]), Type);
+}
+
 /// Begins a `let` that gives \p E its most general type, and returns that type:
 /// ∀X[[[e : X]]].X, or with the scheme ∀ā. P => U, ∀(rigid ā)[assume P ∧ [[e :
 /// U]]].U
-TypeId Generator::beginChecking(SyntaxId Scheme, SyntaxId E, Span At) {
-  Builder::OpenLet Let = B.beginLet(At);
+TypeId Generator::beginChecking(SyntaxId Scheme, SyntaxId E, Origin From) {
+  Builder::OpenLet Let = B.beginLet(From);
   uint32_t Outer = Types.Variables.mark();
   TypeId Type = B.fresh();
   if (Scheme) {
     Types.check(Scheme);
-    Types.bind(Nodes.children(Scheme)[0], Let);
-    Types.predicates(Scheme, Outer);
-    has(Scheme, Types.type(Nodes.children(Scheme)[1]), Type);
+    assumeScheme(Scheme, Let, Type);
   }
   term(E, Type, Place::Last);
   Types.Variables.leave(Outer);
@@ -115,11 +79,16 @@ void Generator::define(SyntaxId Bind, Span At) {
 }
 
 /// Checks the term of a Bind or an Instance against its scheme, and binds
-/// nothing.
+/// no name of the program.
 void Generator::check(SyntaxId Named) {
   auto [Scheme, Value] = Nodes.parts<2>(Named);
-  link(Named).Type = beginChecking(Scheme, Value, Nodes.at(Scheme));
-  link(Named).Let = B.endLet({});
+  bool HasClasses = any_of(Nodes.children(Scheme), [&](SyntaxId Part) {
+    return Nodes.kind(Part) == Kind::InClass;
+  });
+  Span At = Nodes.at(Scheme);
+  TypeId Type = beginChecking(Scheme, Value, HasClasses ? hidden(At) : At);
+  link(Named).Type = Type;
+  link(Named).Let = HasClasses ? endChecking(Type) : B.endLet({});
 }
 
 // [[letrec f = e and g : S = e']] =
@@ -315,8 +284,6 @@ void Generator::quantified(SyntaxId E, TypeId Expected, Place Where) {
   link(E).Use = B.inst(Name, Expected, Nodes.at(E));
 }
 
-} // namespace
-
 Expected<Document> generate(const Source &Program, const Options &Given,
                             Derivation *Kept) {
   Builder B;
@@ -324,13 +291,13 @@ Expected<Document> generate(const Source &Program, const Options &Given,
   frontend::Reporter Report(Program, Given.Limit, B, Stack);
   Derivation Latest;
   Derivation &Parsed = Kept ? *Kept : Latest;
-  Generator Constraints(B, Report, Parsed, Stack, Given.Open);
+  Generator Constraints(B, Report, Parsed, Stack, Given.Open, Kept != nullptr);
   parse(Report, B, Parsed.Nodes, [&](SyntaxId Each) {
     Parsed.Links.resize(Parsed.Nodes.size());
     Constraints.declaration(Each);
     if (Kept)
       Kept->Declarations.push_back(Each);
-    else
+    else if (!Constraints.needsNodes())
       Latest.Nodes.clear();
   });
   return Report.finish(B);

@@ -4,6 +4,8 @@
 #include "Frontend/Common/TableLexer.h"
 #include "Frontend/Lambda/Syntax.h"
 
+#include "llvm/ADT/DenseSet.h"
+
 using namespace llvm;
 
 namespace prenex::lambda {
@@ -33,11 +35,15 @@ constexpr Lexer::Entry Table[] = {
 };
 // clang-format on
 
+bool isCapital(char Letter) { return Letter >= 'A' && Letter <= 'Z'; }
+
 class Parser final : frontend::ParserBase<Lexer, Kind> {
 public:
   Parser(frontend::Reporter &Report, Builder &B, lambda::Tree &Nodes)
       : ParserBase(Lexer(Report, B, Table), Nodes), List(B.name("list")),
-        It(B.name("it")) {}
+        It(B.name("it")), ClassWord(B.name("class")), TypeWord(B.name("type")),
+        DefaultWord(B.name("default")), BaseTypes{B.name("Nat"),
+                                                  B.name("Bool")} {}
 
   void program(function_ref<void(SyntaxId)> Each) {
     while (!at(Tok::End)) {
@@ -59,6 +65,17 @@ private:
     return Tree.add(Is, Name.At, Parts, Name.Name);
   }
   Token name() { return expect(Tok::Name, "a name"); }
+  /// `class`, `type` and `default` are keywords only where they begin a form.
+  bool atWord(NameId Word) const {
+    return at(Tok::Name) && Current.Name == Word;
+  }
+  bool startsTypeAtom(const Token &Next) const {
+    return Next.Is == Tok::Name
+               ? Next.Name != List
+               : is_contained(std::array{Tok::TypeVariable, Tok::LeftParen,
+                                         Tok::LeftBrace},
+                              Next.Is);
+  }
 
   SyntaxId definitionOfIt(SyntaxId Term) {
     Span At = Tree.at(Term);
@@ -72,9 +89,22 @@ private:
     }
     if (accept(Tok::Overload))
       return named(Kind::Overload, name());
+    if (atWord(ClassWord) && lookahead().Is == Tok::Name &&
+        secondLookahead().Is == Tok::TypeVariable)
+      return classDeclaration();
+    if (atWord(TypeWord) && lookahead().Is == Tok::Name &&
+        isCapital(Report.text(lookahead().At).front()) &&
+        secondLookahead().Is == Tok::Semicolon) {
+      advance();
+      Constructors.insert(Current.Name);
+      return named(Kind::Constructor, advance());
+    }
     if (!at(Tok::Val) && !at(Tok::Instance))
       return term();
     bool IsVal = advance().Is == Tok::Val;
+    if (!IsVal && (at(Tok::Forall) || at(Tok::LeftParen) ||
+                   (at(Tok::Name) && startsTypeAtom(lookahead()))))
+      return classInstance();
     Token Name = name();
     expect(Tok::Colon, "':'");
     SyntaxId Stated = scheme();
@@ -82,6 +112,46 @@ private:
       return named(Kind::Val, Name, Stated);
     expect(Tok::Equal, "'='");
     return named(Kind::Instance, Name, {Stated, term()});
+  }
+
+  /// A List of the names after the current token if \p IsPresent; else empty.
+  SyntaxId namesIf(bool IsPresent, Kind Is) {
+    if (!IsPresent)
+      return Tree.add(Kind::List, Current.At);
+    uint32_t Begin = advance().At.Begin;
+    return node(Kind::List, Begin,
+                separated(Tok::Comma, [&] { return named(Is, name()); }));
+  }
+
+  SyntaxId classDeclaration() {
+    advance();
+    Token Name = advance(), Variable = advance();
+    SyntaxId Bound = Tree.add(Kind::Variables, Variable.At,
+                              leaf(Kind::TypeVariable, Variable));
+    SyntaxId Supers = namesIf(at(Tok::Below), Kind::Superclass);
+    SyntaxId Methods = braces(Kind::List, [&] {
+      Token Method = name();
+      expect(Tok::Colon, "':'");
+      return named(Kind::Method, Method, scheme());
+    });
+    return named(Kind::Class, Name,
+                 {Bound, Supers, Methods,
+                  namesIf(atWord(DefaultWord), Kind::NamedType)});
+  }
+
+  SyntaxId classInstance() {
+    uint32_t Begin = here();
+    NodeList Head = schemePrefix();
+    Token Name = name();
+    Head[1] = typeAtom();
+    NodeList Parts{node(Kind::Scheme, Begin, Head)};
+    SyntaxId Methods = braces(Kind::List, [&] {
+      Token Method = name();
+      expect(Tok::Equal, "'='");
+      return named(Kind::Implementation, Method, term());
+    });
+    append_range(Parts, Tree.children(Methods));
+    return named(Kind::ClassInstance, Name, Parts);
   }
 
   SyntaxId definition() {
@@ -201,23 +271,43 @@ private:
     return node(Kind::Variables, Begin, Variables);
   }
 
-  SyntaxId scheme() {
+  /// Whether a parenthesis opens predicates, and not a type.
+  bool atContext() const {
+    if (!at(Tok::LeftParen))
+      return false;
+    Token First = lookahead(), Second = secondLookahead();
+    return Second.Is == Tok::Below || Second.Is == Tok::Colon ||
+           (First.Is == Tok::Name && !is_contained(BaseTypes, First.Name) &&
+            !Constructors.contains(First.Name) && startsTypeAtom(Second));
+  }
+
+  /// The children of a Scheme, with none for its type.
+  NodeList schemePrefix() {
     uint32_t Begin = here();
     NodeList Parts{
         at(Tok::Forall) ? quantifier() : node(Kind::Variables, Begin), {}};
-    if (at(Tok::LeftParen) && is_contained(std::array{Tok::Below, Tok::Colon},
-                                           secondLookahead().Is)) {
+    if (atContext()) {
       Span Opener = advance().At;
       Parts.append(separated(Tok::Comma, [&] { return predicate(); }));
       close(Tok::RightParen, "')'", Opener);
       expect(Tok::Implies, "'=>'");
     }
+    return Parts;
+  }
+
+  SyntaxId scheme() {
+    uint32_t Begin = here();
+    NodeList Parts = schemePrefix();
     Parts[1] = type();
     return node(Kind::Scheme, Begin, Parts);
   }
 
   SyntaxId predicate() {
     uint32_t Begin = here();
+    if (at(Tok::Name) && startsTypeAtom(lookahead())) {
+      NameId Class = advance().Name;
+      return node(Kind::InClass, Begin, typeAtom(), Class);
+    }
     if (!at(Tok::TypeVariable))
       return typedName(Kind::Overloaded);
     SyntaxId Subject = leaf(Kind::TypeVariable, advance());
@@ -246,24 +336,35 @@ private:
     });
   }
 
-  SyntaxId listType() {
+  SyntaxId typeAtom() {
     Span Opener = Current.At;
-    SyntaxId Type;
     if (at(Tok::TypeVariable) || at(Tok::Name)) {
       Kind Is = at(Tok::Name) ? Kind::NamedType : Kind::TypeVariable;
-      Type = leaf(Is, advance());
-    } else if (accept(Tok::LeftParen)) {
-      Type = type();
-      close(Tok::RightParen, "')'", Opener);
-    } else {
-      Type = at(Tok::LeftBrace) ? recordType() : expected("a type");
+      return leaf(Is, advance());
     }
+    if (!accept(Tok::LeftParen))
+      return at(Tok::LeftBrace) ? recordType() : expected("a type");
+    SyntaxId Type = type();
+    close(Tok::RightParen, "')'", Opener);
+    return Type;
+  }
+
+  SyntaxId listType() {
+    Span Opener = Current.At;
+    bool MayBeApplied = at(Tok::TypeVariable) ||
+                        (at(Tok::Name) && Constructors.contains(Current.Name));
+    SyntaxId Type = typeAtom();
+    while (MayBeApplied && startsTypeAtom(Current))
+      Type = node(Kind::AppliedType, Opener.Begin, {Type, typeAtom()});
     while (at(Tok::Name) && Current.Name == List)
       Type = node(Kind::NamedType, Opener.Begin, Type, advance().Name);
     return Type;
   }
 
-  NameId List, It;
+  NameId List, It, ClassWord, TypeWord, DefaultWord;
+  std::array<NameId, 2> BaseTypes;
+  /// The names that `type` has declared.
+  DenseSet<NameId> Constructors;
 };
 
 } // namespace

@@ -17,6 +17,7 @@ enum class Kind : uint8_t {
 
   TypeVariable, // name
   NamedType,    // name [argument?]
+  AppliedType,  // [constructor, argument]
   ArrowType,    // [from, to]
   TupleType,    // [type...]
   RecordType,   // [FieldType...]
@@ -24,7 +25,8 @@ enum class Kind : uint8_t {
   Variables,    // [TypeVariable...]
   HasFields,    // [TypeVariable, RecordType]
   Overloaded,   // name [type]
-  Scheme,       // [Variables, type, HasFields or Overloaded...]
+  InClass,      // name [type]
+  Scheme,       // [Variables, type, HasFields, Overloaded or InClass...]
 
   Variable,   // name
   Boolean,    //
@@ -50,6 +52,15 @@ enum class Kind : uint8_t {
   Val,               // name [Scheme]
   Overload,          // name
   Instance,          // name [Scheme, term]
+
+  Constructor,   // name
+  Class,         // name [Variables, List of Superclass, List of Method, List of
+                 // NamedType]
+  Superclass,    // name
+  Method,        // name [Scheme]
+  ClassInstance, // name [Scheme of the subject, Implementation...]
+  Implementation, // name [term]
+  List,           // [node...]
 };
 
 using Tree = frontend::SyntaxTree<Kind>;

@@ -12,7 +12,28 @@ namespace prenex::lambda {
 
 bool Annotations::isKnownType(SyntaxId Named) const {
   StringRef Name = B.text(Nodes.name(Named));
-  return Nodes[Named].ChildCount > 0 || Name == "Nat" || Name == "Bool";
+  return Nodes[Named].ChildCount > 0 || Name == "Nat" || Name == "Bool" ||
+         Constructors.contains(Nodes.name(Named));
+}
+
+void Annotations::declare(SyntaxId Constructor) {
+  StringRef Name = B.text(Nodes.name(Constructor));
+  // Elaborated programs have a type Void.
+  if (isKnownType(Constructor) || Name == "Void")
+    B.fail("there is a type " + quoted(Name) + " already",
+           Nodes.at(Constructor));
+  Constructors.insert(Nodes.name(Constructor));
+}
+
+bool Annotations::mentionsVariableSince(SyntaxId Type, uint32_t Mark) const {
+  for (SmallVector<SyntaxId> Rest{Type}; !Rest.empty();) {
+    SyntaxId Part = Rest.pop_back_val();
+    if (Nodes.kind(Part) == Kind::TypeVariable &&
+        Variables.position(Nodes.name(Part).index()) > Mark)
+      return true;
+    append_range(Rest, Nodes.children(Part));
+  }
+  return false;
 }
 
 bool Annotations::checkDistinct(ArrayRef<SyntaxId> Named) {
@@ -40,37 +61,60 @@ bool Annotations::checkOverloaded(SyntaxId Named, SyntaxId Type) {
   return false;
 }
 
-void Annotations::check(SyntaxId Node) {
+void Annotations::checkClass(SyntaxId Named) {
+  if (Classes.count(Nodes.name(Named)))
+    return;
+  StringRef Name = B.text(Nodes.name(Named));
+  SpellChecker Checker(Name);
+  for (NameId Known : make_first_range(Classes))
+    Checker.consider(B.text(Known));
+  SmallVector<Note, 1> Notes;
+  if (std::string Meant = Checker.suggestion(); !Meant.empty())
+    Notes.push_back({Meant});
+  B.fail("the class " + quoted(Name) + " is not declared", Nodes.at(Named),
+         Notes);
+}
+
+bool Annotations::check(SyntaxId Node) {
+  bool IsSound = true;
   uint32_t Outer = Variables.mark();
   ArrayRef<SyntaxId> Parts = Nodes.children(Node);
   switch (Nodes.kind(Node)) {
   case Kind::Scheme:
-    checkDistinct(Nodes.children(Parts.front()));
+    IsSound = checkDistinct(Nodes.children(Parts.front()));
     for (SyntaxId Variable : Nodes.children(Parts.front()))
       Variables.bind(Nodes.name(Variable).index(), {});
     break;
   case Kind::TypeVariable:
-    if (!Variables.position(Nodes.name(Node).index()))
+    IsSound = Variables.position(Nodes.name(Node).index()) != 0;
+    if (!IsSound)
       B.fail("unbound type variable " + B.text(Nodes.name(Node)).str(),
              Nodes.at(Node), Note{"bind it with 'forall' or 'exists'"});
     break;
   case Kind::NamedType:
-    if (!isKnownType(Node))
+    IsSound = isKnownType(Node);
+    if (!IsSound)
       B.fail("unknown type " + quoted(B.text(Nodes.name(Node))), Nodes.at(Node),
-             Note{"the named types are Nat, Bool and T list"});
+             Note{Constructors.empty()
+                      ? "the named types are Nat, Bool and T list"
+                      : "no 'type' declares it so far"});
     break;
   case Kind::RecordType:
-    checkDistinct(Parts);
+    IsSound = checkDistinct(Parts);
+    break;
+  case Kind::InClass:
+    checkClass(Node);
     break;
   case Kind::Overloaded:
-    checkOverloaded(Node, Parts.front());
+    IsSound = checkOverloaded(Node, Parts.front());
     break;
   default:
     break;
   }
   for (SyntaxId Part : Parts)
-    Stack.run([&] { check(Part); });
+    IsSound &= Stack.run([&] { return check(Part); });
   Variables.leave(Outer);
+  return IsSound;
 }
 
 TypeId Annotations::type(SyntaxId Type) {
@@ -85,6 +129,12 @@ TypeId Annotations::type(SyntaxId Type) {
   case Kind::NamedType:
     return isKnownType(Type) ? B.type(B.text(Nodes.name(Type)), Parts)
                              : B.fresh();
+  case Kind::AppliedType:
+    B.declare("app", {.Printed = Notation{
+                          {"", " ", ""},
+                          Precedence::Application,
+                          {Precedence::Application, Precedence::Atom}}});
+    return B.type("app", Parts);
   case Kind::ArrowType:
     return B.arrow(Parts[0], Parts[1]);
   case Kind::TupleType:
@@ -132,7 +182,15 @@ void Annotations::predicates(SyntaxId Scheme,
   };
   for (SyntaxId Stated : Nodes.children(Scheme).drop_front(2)) {
     auto [First, Fields] = Nodes.parts<2>(Stated);
-    if (Fields)
+    if (Nodes.kind(Stated) == Kind::InClass) {
+      if (!Classes.count(Nodes.name(Stated)))
+        continue;
+      RelationId Class = inClass(Nodes.name(Stated));
+      if (AssumedSince && mentionsVariableSince(First, *AssumedSince))
+        B.assume({Class, type(First)}, Nodes.at(Stated));
+      else
+        B.holds({Class, type(First)}, Nodes.at(Stated));
+    } else if (Fields)
       for (SyntaxId Field : Nodes.children(Fields))
         State(Stated, field(Nodes.name(Field)), First, Field);
     else if (Nodes.kind(First) == Kind::ArrowType)

@@ -7,6 +7,7 @@
 #include "Support/ScopeTable.h"
 
 #include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/MapVector.h"
 
 namespace prenex::lambda {
 
@@ -17,8 +18,9 @@ public:
   Annotations(Builder &B, const Tree &Nodes, GrowingStack &Stack)
       : B(B), Nodes(Nodes), Stack(Stack) {}
 
-  /// Adds a `false` for each mistake in a type or a Scheme.
-  void check(SyntaxId Node);
+  /// Adds a `false` for each mistake in a type or a Scheme, and says whether
+  /// its types are as written.
+  bool check(SyntaxId Node);
   /// Adds a `false` unless the names of \p Named differ, and says if they do.
   bool checkDistinct(llvm::ArrayRef<SyntaxId> Named);
   bool checkOverloaded(SyntaxId Named, SyntaxId Type);
@@ -40,17 +42,27 @@ public:
   RelationId overloading(NameId Name) {
     return B.relation("overloading", B.text(Name), 2);
   }
+  RelationId inClass(NameId Class) {
+    return B.relation(ClassDeclaration::DefaultDomain, B.text(Class), 1);
+  }
+  /// Adds the type of a Constructor to those that are known.
+  void declare(SyntaxId Constructor);
 
   /// By name.
   ScopeTable<TypeId> Variables;
   llvm::DenseSet<NameId> OverloadedNames;
+  /// The first Class of each name.
+  llvm::MapVector<NameId, SyntaxId> Classes;
 
 private:
   bool isKnownType(SyntaxId Named) const;
+  void checkClass(SyntaxId Named);
+  bool mentionsVariableSince(SyntaxId Type, uint32_t Mark) const;
 
   Builder &B;
   const Tree &Nodes;
   GrowingStack &Stack;
+  llvm::DenseSet<NameId> Constructors;
 };
 
 } // namespace prenex::lambda
