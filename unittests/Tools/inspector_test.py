@@ -95,6 +95,16 @@ class Inspector(unittest.TestCase):
         ActionChains(self.browser).click().perform()
         self.assertEqual(self.texts("#events div"), ["choose list for int list"])
 
+    def test_classes_show_entailment_and_defaults(self):
+        self.open((ROOT / "test-inputs" / "views" / "classes.json").read_text(), "solve")
+        self.assertIn("class Ord implies Eq", "\n".join(self.texts("#constraint")))
+        events = []
+        for _ in range(24):
+            events += self.texts("#events div")
+            self.press(Keys.ARROW_RIGHT)
+        self.assertIn("entail Eq a, by Num a", events)
+        self.assertIn("default a := Int", events)
+
     def test_text_stays_text(self):
         document = {
             "format": "prenex-constraints",

@@ -1,0 +1,90 @@
+//===- ClassTest.cpp - Instances are found as a scan would find them ------===//
+
+#include "Testing.h"
+#include "prenex/IR/Builder.h"
+
+using namespace prenex;
+using namespace prenex::test;
+
+namespace {
+
+/// No variable occurs twice, so one needs no name: it has no head.
+struct Term {
+  std::string Head;
+  std::vector<Term> Parts = {};
+};
+
+Term randomTerm(Random &Dice, int Depth, bool MayBeVariable) {
+  if (MayBeVariable && Dice.chance(25))
+    return {};
+  uint32_t Arity = Depth == 0 ? 0 : (Dice.below(5) + 1) / 2;
+  Term Made{Dice.chance(70) ? "a" : "b"};
+  while (Made.Parts.size() < Arity)
+    Made.Parts.push_back(randomTerm(Dice, Depth - 1, true));
+  return Made;
+}
+
+/// Whether \p Type matches \p Pattern, or with \p MayBind, unifies with it.
+bool fits(const Term &Pattern, const Term &Type, bool MayBind) {
+  if (Pattern.Head.empty() || Type.Head.empty())
+    return Pattern.Head.empty() || MayBind;
+  return Pattern.Head == Type.Head &&
+         std::equal(
+             Pattern.Parts.begin(), Pattern.Parts.end(), Type.Parts.begin(),
+             Type.Parts.end(),
+             [&](const Term &X, const Term &Y) { return fits(X, Y, MayBind); });
+}
+
+TypeId typeOf(Builder &B, const Term &Of) {
+  llvm::SmallVector<TypeId> Parts;
+  for (const Term &Part : Of.Parts)
+    Parts.push_back(typeOf(B, Part));
+  return Of.Head.empty() ? TypeId(B.fresh()) : B.type(Of.Head, Parts);
+}
+
+/// "holds", "waits" or the error, for \p Instances and then \p Wanted.
+std::string outcome(const std::vector<Term> &Instances, const Term *Wanted) {
+  Builder B;
+  RelationId Class = B.relation("classes", "C", 1);
+  B.declareClass({Class});
+  for (const Term &Each : Instances) {
+    B.beginInstance();
+    B.endInstance({Class, typeOf(B, Each)});
+  }
+  if (Wanted)
+    B.holds({Class, typeOf(B, *Wanted)});
+  std::string Text = verdict(take(B.finish()));
+  return Text.empty() ? "holds" : Text.starts_with("where C") ? "waits" : Text;
+}
+
+TEST(Classes, OverlapAndChoiceAgreeWithAScan) {
+  std::map<std::string, int> Seen;
+  for (uint32_t Seed = 0; Seed < 100; ++Seed) {
+    Random Dice(Seed);
+    std::vector<Term> Instances;
+    auto AnyFits = [&](const Term &Type, bool MayBind) {
+      return llvm::any_of(Instances, [&](const Term &Each) {
+        return fits(Each, Type, MayBind);
+      });
+    };
+    for (int Round = 0; Round < 20; ++Round) {
+      Term Subject = randomTerm(Dice, 3, false);
+      bool Overlaps = AnyFits(Subject, true);
+      std::string Expected = AnyFits(Subject, false) ? "holds"
+                             : Overlaps              ? "waits"
+                                                     : "error: instance";
+      ASSERT_EQ(outcome(Instances, &Subject), Expected) << Seed;
+      ++Seen[Expected];
+      Instances.push_back(Subject);
+      ASSERT_EQ(outcome(Instances, nullptr),
+                Overlaps ? "error: instance" : "holds")
+          << Seed;
+      if (Overlaps)
+        Instances.pop_back();
+    }
+  }
+  for (const char *Each : {"holds", "waits", "error: instance"})
+    EXPECT_GT(Seen[Each], 50) << Each;
+}
+
+} // namespace
