@@ -31,7 +31,7 @@ prenex_unittest(Frontend/Affine Prenex::Affine Prenex::Solver)
 # The manual's examples are built here so that its transcripts can run them.
 set(examples ${CMAKE_CURRENT_BINARY_DIR}/examples)
 add_subdirectory(${PROJECT_SOURCE_DIR}/docs/examples ${examples})
-foreach(example tiny instances)
+foreach(example tiny instances equality)
   prenex_configure(${example})
   set_target_properties(${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${examples})
 endforeach()

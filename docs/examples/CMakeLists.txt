@@ -14,3 +14,6 @@ target_link_libraries(tiny PRIVATE Prenex::Explain)
 
 add_executable(instances instances.cpp)
 target_link_libraries(instances PRIVATE Prenex::ML Prenex::Solver)
+
+add_executable(equality equality.cpp)
+target_link_libraries(equality PRIVATE Prenex::Solver)
