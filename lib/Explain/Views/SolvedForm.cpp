@@ -39,7 +39,7 @@ public:
 private:
   /// With their instances, as a predicate on a constructed type waits only
   /// where
-  /// one of those may yet fit. The defaults have been taken.
+  /// one of those may yet fit.
   void declareClasses() {
     for (ItemId Item : Doc.items()) {
       if (!has(Doc, Item, Declares) || !M.predicates()->hasDeclared(Item))
@@ -48,7 +48,9 @@ private:
         SmallVector<NameId> Supers;
         for (NameId Super : Doc.classOf(Item).Supers)
           Supers.push_back(B.name(Doc.text(Super)));
-        B.declareClass({copy(Doc.classOf(Item).Of), Supers});
+        DenseMap<VarId, TypeId> None;
+        B.declareClass({copy(Doc.classOf(Item).Of), Supers,
+                        copy(Doc.classOf(Item).Defaults, None)});
         continue;
       }
       B.beginInstance();
@@ -87,21 +89,34 @@ private:
     SmallVector<PredicateId> Predicates;
     DenseSet<PredicateId> Seen;
     declareWeak(Type);
-    B.beginLet();
-    for (NodeId Variable : Variables) {
-      if (!Graph[Variable].isGeneric())
-        continue;
-      Generic[Variable] = B.fresh();
-      if (M.predicates())
+    erase_if(Variables,
+             [&](NodeId Variable) { return !Graph[Variable].isGeneric(); });
+    if (M.predicates())
+      for (NodeId Variable : Variables)
         append_range(Predicates, M.predicates()->mentioning(Variable, Seen));
-    }
+    // What is assumed of a constructed type may have no instance to wait for.
+    auto IsGiven = [&](PredicateId Id) {
+      return (*M.predicates())[Id].State == PredicateState::Given;
+    };
+    bool Assumes = any_of(Predicates, [&](PredicateId Id) {
+      return IsGiven(Id) && !Graph[Graph.find(M.predicates()->arguments(
+                                       (*M.predicates())[Id])[0])]
+                                 .isVariable();
+    });
+    if (Assumes)
+      std::stable_partition(Predicates.begin(), Predicates.end(), IsGiven);
+    Builder::OpenLet Let = B.beginLet();
+    for (NodeId Variable : Variables)
+      Generic[Variable] =
+          Assumes && Graph[Variable].isRigid() ? B.rigidIn(Let) : B.fresh();
     for (PredicateId Id : Predicates)
       append_range(Roots, M.predicates()->arguments((*M.predicates())[Id]));
     SmallVector<TypeId> Types = translate(Roots);
     ArrayRef<TypeId> Rest = ArrayRef<TypeId>(Types).drop_front();
     for (PredicateId Id : Predicates) {
       uint32_t Arity = Doc.relation((*M.predicates())[Id].Of).Arity;
-      B.holds({relationOf(Id), Rest.take_front(Arity)});
+      Predicate Stated{relationOf(Id), Rest.take_front(Arity)};
+      Assumes &&IsGiven(Id) ? B.assume(Stated) : B.holds(Stated);
       Rest = Rest.drop_front(Arity);
     }
     B.endLet(Binding{B.name(Doc.text(Doc.binding(Bound).Name)), Types.front()});

@@ -96,11 +96,7 @@ bool Generalizer::settle(const DependentsMap &Tied) {
   for (NodeId Root : Young)
     if (Graph[Root].Mark == Unvisited && !propagate(Root, rank(), Tied))
       return false;
-  if (std::exchange(HasCycle, false) && !checkCycles(Tied))
-    return false;
-  if (C.Watcher)
-    C.Watcher->ranked(Young);
-  return true;
+  return !std::exchange(HasCycle, false) || checkCycles(Tied);
 }
 
 inline void Generalizer::lower(NodeId Root, Rank Level, NodeId Parent) {

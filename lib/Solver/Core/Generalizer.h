@@ -34,8 +34,8 @@ public:
 
   Rank rank() const { return Pools.size() - 1; }
   void enter();
-  /// The number of classes that the last settle() looked at.
-  size_t youngCount() const { return Young.size(); }
+  /// The classes that the last settle() looked at.
+  llvm::ArrayRef<NodeId> young() const { return Young; }
 
   /// Keeps from generalization what \p Mode asks for, of \p Types.
   void restrict(llvm::ArrayRef<NodeId> Types, Generalize Mode);

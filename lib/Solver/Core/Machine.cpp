@@ -269,7 +269,9 @@ bool Machine::leavePool(ItemId Binder, bool IsComplete, ArrayRef<NodeId> Types,
   if (Predicates ? !Predicates->settle(Types, How)
                  : !Pools.settle(DependentsMap()))
     return false;
-  Now.Settled += Pools.youngCount();
+  Now.Settled += Pools.young().size();
+  if (LLVM_UNLIKELY(C.Watcher))
+    C.Watcher->ranked(Pools.young());
   auto Stays = [&](NodeId Rigid) {
     Rigid = C.Graph.find(Rigid);
     return C.Graph[Rigid].Level == Pools.rank() ||

@@ -67,8 +67,11 @@ private:
   }
   void say(const Domain::Refusal &Why) {
     say(Why.Kind, Why.Message);
-    if (!Why.Note.empty())
-      note(Why.Note, placeOf(Doc, Why.Noted));
+    if (Span At = placeOf(Doc, Why.Noted); !Why.Note.empty())
+      note(Why.Noted && !At
+               ? Why.Note + ": " + cut(Doc.path(Why.Noted), LongestShownType)
+               : Why.Note,
+           At);
   }
   void note(std::string Message, Span At = {}) {
     Error.What.Notes.push_back({std::move(Message), At});

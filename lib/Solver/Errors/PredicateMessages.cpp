@@ -30,6 +30,14 @@ void Describer::predicate(TypePrinter &After) {
     say(Store.domainOf(Culprit.Of)
             .refusal(Doc.text(Doc.relation(Culprit.Of).Label),
                      brief(After, Subject)));
+
+    ArrayRef<NodeId> Parts = Graph.arguments(Graph[Subject]);
+    if (Store.domainOf(Culprit.Of).looksInside() &&
+        any_of(Parts,
+               [&](NodeId Part) { return Graph[Graph.find(Part)].isRigid(); }))
+      note("nor is " +
+           cut(After.predicates(Failed.Culprit), 2 * LongestInlineType) +
+           " assumed; an annotation could list it");
   }
   HeadlineShowsSides = true;
   predicateNotes(After);

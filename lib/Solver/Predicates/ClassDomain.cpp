@@ -82,6 +82,39 @@ StringRef brokenRule(const Document &Doc, ItemId Instance) {
   return "";
 }
 
+/// A type that is a variable without a binding gives none.
+SmallVector<TypeRef, 2>
+buildAll(Workspace &Types, ArrayRef<TypeId> Written,
+         const SmallDenseMap<VarId, TypeRef> &Bindings) {
+  SmallVector<TypeRef, 2> Built;
+  for (TypeId Each : Written)
+    Built.push_back(Each.isVariable() ? Bindings.lookup(Each.variable())
+                                      : Types.build(Each, [&](VarId Variable) {
+                                          return Bindings.lookup(Variable);
+                                        }));
+  return Built;
+}
+
+/// Whether finite types are the same, in the places where both lists have one.
+bool agree(Workspace &Types, ArrayRef<TypeRef> A, ArrayRef<TypeRef> B) {
+  SmallVector<std::pair<TypeRef, TypeRef>> Rest;
+  for (auto [Left, Right] : zip(A, B))
+    Rest.emplace_back(Left, Right);
+  while (!Rest.empty()) {
+    auto [Left, Right] = Rest.pop_back_val();
+    if (!Left || !Right || Left == Right)
+      continue;
+    if (Types.formOf(Left) != Workspace::Form::Constructed ||
+        Types.formOf(Right) != Workspace::Form::Constructed ||
+        Types.headOf(Left) != Types.headOf(Right))
+      return false;
+    for (uint32_t I = 0;
+         I < Types.document().constructor(Types.headOf(Left)).Arity; ++I)
+      Rest.emplace_back(Types.argumentOf(Left, I), Types.argumentOf(Right, I));
+  }
+  return true;
+}
+
 class ClassDomain final : public Domain {
 public:
   std::string check(ItemKind, StringRef Label, uint32_t) const override {
@@ -110,8 +143,12 @@ public:
                     ArrayRef<Printed> Predicates) const override;
 
 private:
-  /// Predicates on variables, as a class and the variable.
-  using Context = ArrayRef<std::pair<NameId, TypeRef>>;
+  /// A class, of a subject and some of its results. One that is none may be
+  /// any.
+  struct Claim {
+    NameId Class;
+    SmallVector<TypeRef, 2> Types;
+  };
 
   std::optional<Refusal> declareClass(Workspace &Types, ItemId Item);
   std::optional<Refusal> declareInstance(Workspace &Types, ItemId Item);
@@ -124,7 +161,7 @@ private:
       return Types.standingOf(Each) == Is;
     });
   }
-  bool follows(Workspace &Types, NameId Class, TypeRef Type, Context Given);
+  bool follows(Workspace &Types, const Claim &Goal, ArrayRef<Claim> Given);
 
   /// By name, all that the solver has come to.
   DenseMap<NameId, SmallVector<ItemId, 1>> Classes;
@@ -196,7 +233,9 @@ std::optional<Domain::Refusal> ClassDomain::declareClass(Workspace &Types,
     Classes[Name].push_back(Item);
   for (NameId Super : Doc.classOf(Item).Supers)
     if (std::optional<Refusal> Why = undeclared(Types, Super))
-      return Why;
+      return Super == Name
+                 ? Refusal{"class", "a class cannot be its own superclass"}
+                 : Why;
   return std::nullopt;
 }
 
@@ -231,18 +270,19 @@ std::optional<Domain::Refusal> ClassDomain::declareInstance(Workspace &Types,
     return Refusal{"instance", "this instance is ill-formed: " + Rule.str()};
 
   SmallDenseMap<VarId, TypeRef> Own;
-  TypeRef Subject = Types.build(Stated.Arguments.front(), [&](VarId Variable) {
-    return Own[Variable] = Types.newVariable();
-  });
-  SmallVector<std::pair<NameId, TypeRef>> Given;
+  for (VarId Variable : Doc.scheme(Item).Variables)
+    Own[Variable] = Types.newVariable();
+  SmallVector<TypeRef, 2> Head = buildAll(Types, Stated.Arguments, Own);
+  TypeRef Subject = Head.front();
+  SmallVector<Claim> Given;
   for (ItemId Required : IdRange(Item.next(), Doc.after(Item))) {
     Predicate Each = Doc.predicate(Required);
     if (Doc.relation(Each.Of).Domain != Doc.relation(Stated.Of).Domain)
       continue;
     if (std::optional<Refusal> Why = admit(Types, Each.Of))
       return Why;
-    Given.emplace_back(Doc.relation(Each.Of).Label,
-                       Own[Each.Arguments.front().variable()]);
+    Given.push_back(
+        {Doc.relation(Each.Of).Label, buildAll(Types, Each.Arguments, Own)});
   }
 
   std::string Named = quoted(Doc.text(Class));
@@ -255,12 +295,14 @@ std::optional<Domain::Refusal> ClassDomain::declareInstance(Workspace &Types,
   ItemId Declared = classNamed(Types, Class);
   for (NameId Super : Doc.classOf(Declared).Supers)
     if (ancestorsOf(Types, Class).count(Super) &&
-        !follows(Types, Super, Subject, Given))
+        !follows(Types, {Super, Head}, Given))
       return Refusal{
           "instance",
           "this instance of " + Named + " needs its superclass " +
               quoted(Doc.text(Super)) +
-              (instanceFor(Types, Super, Subject, Fit::Matches)
+              (follows(Types, {Super, {Subject}}, Given)
+                   ? ", whose results are not its own"
+               : instanceFor(Types, Super, Subject, Fit::Matches)
                    ? ", which does not follow from its context"
                    : ", which has no instance for its subject so far"),
           "the class " + Named + " is declared here", Declared};
@@ -270,37 +312,42 @@ std::optional<Domain::Refusal> ClassDomain::declareInstance(Workspace &Types,
   return std::nullopt;
 }
 
-/// Whether \p Class holds of \p Type, whatever its variables are, if \p Given
-/// does.
-bool ClassDomain::follows(Workspace &Types, NameId Class, TypeRef Type,
-                          Context Given) {
+/// Whether \p Goal holds, whatever its variables are, if \p Given does.
+bool ClassDomain::follows(Workspace &Types, const Claim &Goal,
+                          ArrayRef<Claim> Given) {
   const Document &Doc = Types.document();
-  DenseSet<std::pair<NameId, TypeRef>> Seen;
-  for (SmallVector<std::pair<NameId, TypeRef>> Rest{{Class, Type}};
-       !Rest.empty();) {
-    std::pair<NameId, TypeRef> Wanted = Rest.pop_back_val();
-    auto Implies = [&](auto Each) {
-      return Each.second == Wanted.second &&
-             ancestorsOf(Types, Each.first).count(Wanted.first);
+  std::set<std::pair<NameId, SmallVector<TypeRef, 2>>> Seen;
+  for (SmallVector<Claim> Rest{Goal}; !Rest.empty();) {
+    Claim Wanted = Rest.pop_back_val();
+    auto Implies = [&](const Claim &Each) {
+      return ancestorsOf(Types, Each.Class).count(Wanted.Class) &&
+             agree(Types, Each.Types, Wanted.Types);
     };
-    if (!Seen.insert(Wanted).second || any_of(Given, Implies))
+    if (!Seen.emplace(Wanted.Class, Wanted.Types).second ||
+        any_of(Given, Implies))
       continue;
     ItemId Instance =
-        instanceFor(Types, Wanted.first, Wanted.second, Fit::Matches);
-    if (!Instance && !instanceFor(Types, Wanted.first, Wanted.second,
+        instanceFor(Types, Wanted.Class, Wanted.Types[0], Fit::Matches);
+    if (!Instance && !instanceFor(Types, Wanted.Class, Wanted.Types[0],
                                   Fit::Matches, Standing::Refused))
       return false;
     if (!Instance)
       continue;
     Predicate Stated = Doc.predicate(Instance);
     SmallDenseMap<VarId, TypeRef> Bindings =
-        bindingsOf(Types, Stated.Arguments.front(), Wanted.second);
+        bindingsOf(Types, Stated.Arguments.front(), Wanted.Types[0]);
+    for (auto [Written, Result] :
+         drop_begin(zip(Stated.Arguments, Wanted.Types)))
+      if (Written.isVariable())
+        Bindings.try_emplace(Written.variable(), Result);
+    if (!agree(Types, buildAll(Types, Stated.Arguments, Bindings),
+               Wanted.Types))
+      return false;
     for (ItemId Item : IdRange(Instance.next(), Doc.after(Instance)))
       if (const Relation &Of = Doc.relation(Doc.predicate(Item).Of);
           Of.Domain == Doc.relation(Stated.Of).Domain)
-        Rest.emplace_back(
-            Of.Label,
-            Bindings[Doc.predicate(Item).Arguments.front().variable()]);
+        Rest.push_back({Of.Label, buildAll(Types, Doc.predicate(Item).Arguments,
+                                           Bindings)});
   }
   return true;
 }
@@ -357,7 +404,7 @@ TypeRef ClassDomain::lastWord(Workspace &Types, ArrayRef<RelationId> Asked) {
     for (TypeId Written : Doc.classOf(Class).Defaults) {
       TypeRef Default = Types.build(Written, nullptr);
       if (all_of(Asked, [&](RelationId Each) {
-            return follows(Types, Doc.relation(Each).Label, Default, {});
+            return follows(Types, {Doc.relation(Each).Label, {Default}}, {});
           }))
         return Default;
     }

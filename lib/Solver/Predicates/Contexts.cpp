@@ -180,7 +180,7 @@ SmallVector<PredicateId> PredicateStore::youngOpen() const {
   return Open;
 }
 
-/// Retires the waiting predicates that others imply, and tries the compound
+/// Retires the predicates that others imply, and tries the compound
 /// ones again, as their variables may have been merged.
 bool PredicateStore::dropImplied(ArrayRef<PredicateId> Young) {
   // Equal subjects have equal hashes, which look at the first nodes only.
@@ -204,10 +204,12 @@ bool PredicateStore::dropImplied(ArrayRef<PredicateId> Young) {
   for (PredicateId Id : reverse(Young)) {
     NodeId Subject = subjectOf(Id);
     bool IsCompound = !Graph[Subject].isVariable();
-    if ((*this)[Id].State != Waiting ||
+    PredicateState State = (*this)[Id].State;
+    if (State > Given ||
         any_of(IsCompound ? Compounds[HashOf(Subject)] : openOn(Subject),
                [&](PredicateId Other) {
-                 return compare(Subject, subjectOf(Other)) == Likeness::Same &&
+                 return (State == Waiting || (*this)[Other].State == Given) &&
+                        compare(Subject, subjectOf(Other)) == Likeness::Same &&
                         derive(Id, Other);
                }))
       continue;
