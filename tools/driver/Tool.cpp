@@ -50,11 +50,6 @@ void useHugePages() {
   // Growing the heap once makes the range exist.
   void *volatile Block = std::malloc(HugePage);
   std::free(Block);
-#ifdef MADV_POPULATE_WRITE
-  // What even a small run touches is cheaper in one piece than page by page.
-  ::madvise(Start - reinterpret_cast<uintptr_t>(Start) % ::getpagesize(),
-            HugePage / 4, MADV_POPULATE_WRITE);
-#endif
   Start += HugePage / 4;
   ::madvise(Start + offsetToAlignedAddr(Start, Align(HugePage)),
             HeapBytes - HugePage, MADV_HUGEPAGE);

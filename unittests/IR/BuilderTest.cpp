@@ -192,7 +192,8 @@ TEST(Builder, EachFormIsWrittenWithTheLowestVersionThatHasIt) {
       [&] { B.declare("t", {.IsRecursive = true}); },
       [&] {
         B.declare(
-            "t", {.Printed = Notation{.Text = {"", ""}, .Row = RowNotation()}});
+            "t", {.Printed = Notation{.Text = {"", ""},
+                                      .Row = std::make_shared<RowNotation>()}});
       }};
   for (const auto &Write : Forms) {
     Write();

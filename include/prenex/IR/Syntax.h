@@ -12,6 +12,7 @@
 
 #include "llvm/ADT/ArrayRef.h"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -78,7 +79,7 @@ struct Notation {
   /// What each argument's place asks for; Arrow where this is too short.
   std::vector<Precedence> Operands = {};
   /// For the arguments that are rows.
-  std::optional<RowNotation> Row = {};
+  std::shared_ptr<RowNotation> Row = {};
 };
 
 /// What a document says of the constructors of one name. Each fact applies

@@ -412,7 +412,7 @@ bool Assembler::beginObject() {
     facts().Printed.emplace();
     break;
   case Slot::RowNotation:
-    facts().Printed->Row.emplace();
+    facts().Printed->Row = std::make_shared<RowNotation>();
     break;
   case Slot::Clash:
     Clash = {};

@@ -161,6 +161,42 @@ bool Machine::choose(WaitingCases::Case Chosen, ItemId Resume, bool WasPutOff) {
   return true;
 }
 
+/// Has the effect of equate(sidesOfUse(Item)). Most uses are calls, and an
+/// arrow that is written only to be merged with another need not be made.
+inline bool Machine::useWithoutArrows(ItemId Item) {
+  auto [Name, Use, Target] = Doc.instantiation(Item);
+  auto HasHead = [&](TypeId Type, ConstructorId Head) {
+    return !Type.isVariable() && Doc.head(Type) == Head &&
+           Doc.constructor(Head).Kind == ConstructorKind::Arrow;
+  };
+  SmallVector<Sides, 8> Parameters;
+  NodeId Instance;
+  if (ItemId Binder = Doc.binder(Target); Doc.kind(Binder) == ItemKind::Def) {
+    Terms.instantiate(Doc.scheme(Binder).Variables);
+    TypeId Own = Doc.binding(Target).Type;
+    for (; !Own.isVariable() && HasHead(Use, Doc.head(Own));
+         Own = Doc.arguments(Own)[1], Use = Doc.arguments(Use)[1])
+      Parameters.push_back({Terms.build(Doc.arguments(Own)[0]),
+                            Terms.build(Doc.arguments(Use)[0])});
+    Instance = Terms.build(Own);
+  } else if (Instance = Pools.instantiate(solved(Target).Type, nullptr);
+             !Instance) {
+    return false;
+  }
+  for (; !Use.isVariable(); Use = Doc.arguments(Use)[1]) {
+    Descriptor Arrow = C.Graph[C.Graph.find(Instance)];
+    if (!HasHead(Use, Arrow.Head))
+      break;
+    Parameters.push_back(
+        {C.Graph.argument(Arrow.First), Terms.build(Doc.arguments(Use)[0])});
+    Instance = C.Graph.argument(Arrow.First + 1);
+  }
+  Equations.post(Instance, Terms.build(Use));
+  for (auto [Found, Expected] : reverse(Parameters))
+    Equations.post(Found, Expected);
+  return Equations.run();
+}
+
 // (∀V[C].T) ⪯ U  ==  ∃V. (C ∧ T = U)
 inline bool Machine::use(ItemId Item) {
   BindingId Target = Doc.instantiation(Item).Target;
@@ -179,7 +215,9 @@ inline bool Machine::use(ItemId Item) {
   }
   if (LLVM_UNLIKELY(solved(Target).State != Health::Sound))
     spoil(Health::Doubtful);
-  return equate(sidesOfUse(Item));
+  return C.Watcher || Predicates || Doc.isFlagged(Item)
+             ? equate(sidesOfUse(Item))
+             : useWithoutArrows(Item);
 }
 
 /// For a `def` with a block, its variables have been made.

@@ -131,6 +131,7 @@ private:
   bool advance();
   bool run(ItemId Item);
   bool use(ItemId Item);
+  bool useWithoutArrows(ItemId Item);
   bool beginCase(ItemId Case);
   bool choose(WaitingCases::Case Chosen, ItemId Resume, bool WasPutOff);
   bool leave();

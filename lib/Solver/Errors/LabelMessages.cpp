@@ -9,8 +9,9 @@ using namespace llvm;
 namespace prenex::solver {
 
 RowNotation Describer::styleOf(ConstructorId Around) const {
-  return Around ? Doc.notation(Around).Row.value_or(RowNotation())
-                : RowNotation();
+  std::shared_ptr<RowNotation> Own =
+      Around ? Doc.notation(Around).Row : nullptr;
+  return Own ? *Own : RowNotation();
 }
 
 void Describer::field(TypePrinter &After) {

@@ -68,11 +68,11 @@ ConstructorId TypeEmitter::rowConstructor(RowPart Is) {
   ConstructorFacts Facts{{{true}}, Notation{{"", ""}}};
   Facts.IsRecursive = Is <= RowPart::Object;
   if (Is == RowPart::Variant)
-    Facts.Printed->Row = {"[ ",    " ]",       "`",         " ",  " | ",
-                          " | ..", "[absent]", "[present]", "tag"};
+    Facts.Printed->Row = std::make_shared<RowNotation>(RowNotation{
+        "[ ", " ]", "`", " ", " | ", " | ..", "[absent]", "[present]", "tag"});
   else if (Is == RowPart::Object)
-    Facts.Printed->Row = {
-        .Open = "< ", .Close = " >", .Comma = "; ", .Noun = "method"};
+    Facts.Printed->Row = std::make_shared<RowNotation>(RowNotation{
+        .Open = "< ", .Close = " >", .Comma = "; ", .Noun = "method"});
   else if (Is == RowPart::Of)
     Facts.Printed = {{"of ", ""}, Precedence::Arrow};
   else

@@ -130,14 +130,6 @@ UnitFiles::parseOnce(StringRef Name,
   return *Slot.Result;
 }
 
-const ParsedFile &UnitFiles::parse(const EmbeddedFile &File) {
-  std::string Name = "<prelude>/" + File.Name.str() + ".mli";
-  return parseOnce(Name, [&](std::optional<ParsedFile> &Result) {
-    Result.emplace(Source{Name, std::string(File.Text)}, /*IsInterface=*/true,
-                   Limits());
-  });
-}
-
 const ParsedFile &UnitFiles::parse(const std::string &Path) {
   return parseOnce(Path, [&](std::optional<ParsedFile> &Result) {
     Source Decoded = cantFail(decodeSource(Path, ""));

@@ -60,7 +60,6 @@ public:
   const Entry *find(llvm::StringRef Name, llvm::ArrayRef<const Folder *> First);
 
   const ParsedFile &parse(const std::string &Path);
-  const ParsedFile &parse(const EmbeddedFile &File);
 
 private:
   struct Parsing {

@@ -1,6 +1,7 @@
 //===- Units.cpp - The units that a program sees --------------------------===//
 
 #include "Frontend/ML/Units/Units.h"
+#include "Frontend/ML/Syntax/Parser.h"
 
 #include "Frontend/ML/Modules/Matcher.h"
 
@@ -71,14 +72,26 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
   return !File.Refusal;
 }
 
-Units::Unit &Units::addInterface(const ParsedFile &File, FileRole Role,
-                                 std::string Path,
-                                 const Scopes::Layer *Layers) {
+/// These are small, and in nearly every run. Parsing one over the program's own
+/// names costs less than sharing its tree and renaming that.
+ModuleId Units::addLibraryFile(const EmbeddedFile &File, std::string Path,
+                               const Scopes::Layer *Layers) {
+  const Source &Text = LibraryTexts.emplace_back(
+      Source{"<prelude>/" + File.Name.str() + ".mli", std::string(File.Text)});
   Unit &Added = All.emplace_back();
-  open(Added, File, Role, std::move(Path));
-  Added.Interface = std::make_unique<LazyInterface>(*Added.Reader, File.Items,
+  frontend::Reporter Report(Text, {.Work = UINT64_MAX}, Env.B, Env.Stack);
+  Parser Reader(Report, Env.Words, Added.Nodes, Parser::FileKind::Signature);
+  SmallVector<SyntaxId, 0> Items;
+  while (SyntaxId Item = Reader.nextItem())
+    Items.push_back(Item);
+  cantFail(Report.takeError());
+  Added.Nodes.SourceIndex = Env.Report.addFile(Text);
+  Added.Module = Env.Modules.add(Module::Structure, {}, std::move(Path), {});
+  Added.Reader =
+      std::make_unique<ModuleGenerator>(Env, Added.Nodes, FileRole::Dependency);
+  Added.Interface = std::make_unique<LazyInterface>(*Added.Reader, Items,
                                                     Added.Module, Layers);
-  return Added;
+  return Added.Module;
 }
 
 //===----------------------------------------------------------------------===//
@@ -86,9 +99,7 @@ Units::Unit &Units::addInterface(const ParsedFile &File, FileRole Role,
 //===----------------------------------------------------------------------===//
 
 void Units::readPreludes(const Options &Given) {
-  ModuleId Predefined = addInterface(Files.parse(predefinedFile()),
-                                     FileRole::Dependency, "", nullptr)
-                            .Module;
+  ModuleId Predefined = addLibraryFile(predefinedFile(), "", nullptr);
   findBuiltinTypes(Predefined);
   LibraryLayer.FindUnit = [this](NameId Name) {
     return findInLibrary(Env.B.text(Name));
@@ -101,9 +112,12 @@ void Units::readPreludes(const Options &Given) {
     PreludeScope = &PervasivesLayer;
   }
   for (const Source &Text : Given.Preludes) {
-    Unit &Added = addInterface(
-        Preludes.emplace_back(Text, /*IsInterface=*/true, Given.Limit),
-        FileRole::Prelude, "", PreludeScope);
+    const ParsedFile &File =
+        Preludes.emplace_back(Text, /*IsInterface=*/true, Given.Limit);
+    Unit &Added = All.emplace_back();
+    open(Added, File, FileRole::Prelude, "");
+    Added.Interface = std::make_unique<LazyInterface>(
+        *Added.Reader, File.Items, Added.Module, PreludeScope);
     Added.Interface->readAll();
     PreludeScope = Added.Interface->finalScope();
   }
@@ -131,10 +145,8 @@ ModuleId Units::findInLibrary(StringRef Name) {
   // What every program has open is named without a path.
   bool IsOpen = Name == "Pervasives";
   ModuleId Made =
-      addInterface(Files.parse(*File), FileRole::Dependency,
-                   IsOpen || Name == "Stdlib" ? "" : Name.str() + ".",
-                   IsOpen ? &PredefinedLayer : &PervasivesLayer)
-          .Module;
+      addLibraryFile(*File, IsOpen || Name == "Stdlib" ? "" : Name.str() + ".",
+                     IsOpen ? &PredefinedLayer : &PervasivesLayer);
   Env.Modules[Made].IsInLibrary = true;
   return Library[File] = Made;
 }

@@ -3,6 +3,7 @@
 #ifndef PRENEX_LIB_FRONTEND_ML_UNITS_UNITS_H
 #define PRENEX_LIB_FRONTEND_ML_UNITS_UNITS_H
 
+#include "Frontend/ML/Prelude/Prelude.h"
 #include "Frontend/ML/Units/Interface.h"
 #include "Frontend/ML/Units/UnitFiles.h"
 #include "prenex/Frontend/ML.h"
@@ -43,8 +44,8 @@ private:
   void findBuiltinTypes(ModuleId Predefined);
   bool open(Unit &Into, const ParsedFile &File, FileRole Role,
             std::string Path);
-  Unit &addInterface(const ParsedFile &File, FileRole Role, std::string Path,
-                     const Scopes::Layer *Layers);
+  ModuleId addLibraryFile(const EmbeddedFile &File, std::string Path,
+                          const Scopes::Layer *Layers);
   ModuleId findInLibrary(llvm::StringRef Name);
 
   void seeProject(Unit &From);
@@ -63,6 +64,7 @@ private:
   std::optional<UnitFiles> OwnFiles;
   UnitFiles &Files;
   std::deque<ParsedFile> Preludes;
+  std::deque<Source> LibraryTexts;
   std::deque<Unit> All;
   /// The program. As a node among the uses, it is what others see of it: its
   /// interface if it has one.
