@@ -123,8 +123,9 @@ void expectItemsHold(const Document &Doc, const Solution &Full) {
     } else if (Kind == ItemKind::Case) {
       const SolvedCase &Made = *Full.caseOf(Item);
       EXPECT_TRUE(Types.equal(Types.solved(Doc.subject(Item)), Made.Subject));
-      if (Made.Kind == BranchKind::Of)
+      if (Made.Kind == BranchKind::Of) {
         EXPECT_EQ(Full[Made.Subject].Head, Doc.branch(Made.Branch).Head);
+      }
     }
   }
   for (const SolvedInst &Use : Full.insts()) {

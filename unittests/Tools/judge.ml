@@ -2,7 +2,8 @@
 
    usage: judge [-rectypes] [-nopervasives] [-open M]... FILE.ml < CLAIMS
 
-   A claim is a line "NAME<tab>TYPE". The output has these lines:
+   A claim is a line "NAME<tab>TYPE", in which names that end in "__" stand for
+   the parts of rows (see in_ocaml_syntax there). The output has these lines:
      phrase START END ok|error   each top-level phrase, by its bytes
      wrong NAME : TYPE           a claim that is false, with OCaml's type
      unclaimed NAME              a value that the file defines, without a claim *)
@@ -80,8 +81,63 @@ let agrees env weak claimed inferred =
         names env name.txt path (List.length others)
         && pair Path.same constructors name.txt path
         && all parts others
+      | Ptyp_constr ({ txt = Lident "where__"; _ }, body :: _), _ -> same body theirs
+      | Ptyp_variant (tags, _, _), Tvariant row -> same_tags tags (Btype.row_repr row)
+      | Ptyp_object (methods, _), Tobject (fields, _) -> same_methods methods fields
       | _ -> false
     end
+  and same_tags tags row =
+    let allowed =
+      List.map (fun (tag, field) -> (tag, Btype.row_field_repr field)) row.row_fields
+      |> List.filter (fun (_, field) -> field != Types.Rabsent)
+    in
+    let listed = List.filter_map (fun tag ->
+      match tag.prf_desc with
+      | Rtag ({ txt = "None__"; _ }, _, _) | Rinherit _ -> None
+      | Rtag (name, _, arguments) -> Some (name.txt, arguments)) tags
+    in
+    let agrees (name, arguments) =
+      match arguments, List.assoc_opt name allowed with
+      | [ rest ], None -> name = "Rest__" && not row.row_closed && same rest row.row_more
+      | [ { ptyp_desc = Ptyp_constr ({ txt = Lident "maybe__"; _ }, [ flag ]); _ } ], Some field ->
+        (match field with Reither (bare, types, _, _) -> same_flag flag bare types | _ -> false)
+      | [ argument ], Some (Rpresent (Some ty)) -> same argument ty
+      | [], Some (Rpresent None) -> true
+      | _ -> false
+    in
+    List.length listed = List.length allowed + Bool.to_int (not row.row_closed)
+    && List.for_all agrees listed
+  (* What a weak flag may be is not part of any value's type. *)
+  and same_flag flag bare types =
+    match flag.ptyp_desc with
+    | Ptyp_var name when name.[0] = '_' -> true
+    | Ptyp_var name ->
+      (match (List.assoc name !aliases).ptyp_desc with
+       | Ptyp_constr (_, choices) ->
+         let arguments = List.filter_map (fun choice ->
+           match choice.ptyp_desc with Ptyp_constr (_, [ ty ]) -> Some ty | _ -> None) choices
+         in
+         let has ours ty =
+           let before = (!generic, !assumed) in
+           same ours ty || (generic := fst before; assumed := snd before; false)
+         in
+         bare = (List.compare_lengths arguments choices < 0)
+         && List.for_all (fun ours -> List.exists (has ours) types) arguments
+         && List.for_all (fun ty -> List.exists (fun ours -> has ours ty) arguments) types
+       | _ -> false)
+    | _ -> false
+  and same_methods methods fields =
+    let known, rest = Ctype.flatten_fields fields in
+    let is_open = (Btype.repr rest).desc != Tnil in
+    let agrees each =
+      match each.pof_desc with
+      | Otag ({ txt = "rest__"; _ }, ours) -> is_open && same ours rest
+      | Otag (name, ours) ->
+        List.exists (fun (other, _, ty) -> other = name.txt && same ours ty) known
+      | Oinherit _ -> false
+    in
+    List.length methods = List.length known + Bool.to_int is_open
+    && List.for_all agrees methods
   and all ours theirs =
     List.compare_lengths ours theirs = 0 && List.for_all2 same ours theirs
   in

@@ -28,7 +28,7 @@ NOT_MESSAGES = {
     # They describe flags.
     *("cl::desc", "cl::value_desc", "clEnumValN"),
     # They are patterns, and not printed as they stand.
-    *("contains", "split", "format"),
+    *("contains", "ends_with", "split", "format"),
 }
 # A parser's "a name" would be found in many a message, so it needs its context.
 EXPECTING = {"expect", "expected"}

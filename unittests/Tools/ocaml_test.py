@@ -42,6 +42,21 @@ def call(folder, *command, input=b""):
     return subprocess.run(command, cwd=folder, input=input, capture_output=True, timeout=300)
 
 
+def in_ocaml_syntax(text):
+    """A printed type, with the flags and the rests of its rows as names that judge.ml knows."""
+    text = re.sub(r"/(\d+)", r"__\1", text)
+    text = re.sub(r"(`[\w']+) ('\w+)(?= [|\]])", r"\1 of \2 maybe__", text)
+    text = re.sub(r"\| \.\.('\w+) \]", r"| `Rest__ of \1 ]", text).replace("[ ]", "[ `None__ ]")
+    text = re.sub(r" \| ('\w+) >", r"; rest__ : \1 >", text).replace("<;", "<")
+    context, _, body = text.rpartition(") => ")
+    _, *parts = re.split(r"(?:^\(|, )('\w+) \? ", context)
+    flags = [
+        "((%s) choices__ as %s)" % (", ".join(re.sub(r"^of (.*)", r"(\1) of__", each) for each in choices.split(" & ")), flag)
+        for flag, choices in zip(parts[::2], parts[1::2])
+    ]
+    return f"(({body}), {', '.join(flags)}) where__" if flags else body
+
+
 class Case:
     """A copy of a program, with what it needs, in a folder of its own."""
 
@@ -73,9 +88,7 @@ class Case:
         """What the judge holds against our JSON result."""
         # OCaml reads names as Latin-1. Of two values of one name, it keeps the last.
         types = {each["name"]: each["type"] for each in result["bindings"]}
-        claims = "".join(
-            name + "\t" + re.sub(r"/(\d+)", r"__\1", text) + "\n" for name, text in types.items()
-        )
+        claims = "".join(f"{name}\t{in_ocaml_syntax(text)}\n" for name, text in types.items())
         done = call(self.folder, judge, *self.flags, self.name, input=claims.encode("latin-1"))
         if done.returncode:
             return [done.stderr.decode("latin-1")]
@@ -88,7 +101,10 @@ class Case:
                 start, end = map(int, words[:2])
                 if any(start <= at < end for at in errors) != (words[2] == "error"):
                     found.append(f"{words[2]} in OCaml: {self.text[start:end].decode('latin-1')}")
-            elif kind == "wrong" or result["status"] == "ok":
+            elif result["status"] == "ok":
+                found.append(line)
+            # OCaml keeps nothing of a module that fails, and we keep its signature.
+            elif kind == "wrong" and not ("." in words[0] and line.endswith("no such value")):
                 found.append(line)
         return found
 

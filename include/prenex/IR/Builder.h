@@ -100,6 +100,11 @@ public:
   TypeId field(NameId Label, TypeId Type, TypeId Rest) {
     return type(T->rowConstructor(ConstructorKind::Field, Label), {Type, Rest});
   }
+  /// Several fields, in the order of their labels, as the reader has them. That
+  /// order is also the one that is written as a single object.
+  TypeId row(llvm::SmallVector<std::pair<NameId, TypeId>> Fields, TypeId Rest) {
+    return T->row(Fields, Rest);
+  }
   TypeId emptyRow() {
     return type(T->rowConstructor(ConstructorKind::EmptyRow));
   }

@@ -167,14 +167,30 @@ private:
       if (!Order.back().second)
         append_range(Rest, reverse(Graph.arguments(Class)));
     }
-    SmallVector<TypeId> Built;
+    // The fields of a row are gathered until it is used, to be sorted as one.
+    struct Part {
+      TypeId Type;
+      SmallVector<std::pair<NameId, TypeId>> Fields = {};
+    };
+    SmallVector<Part, 0> Built;
+    auto Take = [&] {
+      Part Last = Built.pop_back_val();
+      std::reverse(Last.Fields.begin(), Last.Fields.end());
+      return B.row(Last.Fields, Last.Type);
+    };
     for (auto [Root, Leaf] : reverse(Order)) {
+      if (!Leaf && Graph.isField(Graph[Root])) {
+        TypeId Own = Take();
+        Built.back().Fields.emplace_back(B.name(Doc.name(Graph[Root].Head)),
+                                         Own);
+        continue;
+      }
       SmallVector<TypeId> Arguments;
       while (!Leaf && Arguments.size() < Graph.arity(Graph[Root]))
-        Arguments.push_back(Built.pop_back_val());
-      Built.push_back(Leaf ? Leaf : construct(Graph[Root].Head, Arguments));
+        Arguments.push_back(Take());
+      Built.push_back({Leaf ? Leaf : construct(Graph[Root].Head, Arguments)});
     }
-    return Built.front();
+    return Take();
   }
 
   TypeId construct(ConstructorId Head, ArrayRef<TypeId> Arguments) {

@@ -94,6 +94,17 @@ TypeId Tables::term(ConstructorId Head, ArrayRef<TypeId> Arguments) {
   return Made;
 }
 
+TypeId Tables::row(MutableArrayRef<std::pair<NameId, TypeId>> Fields,
+                   TypeId Rest) {
+  auto TextOf = [&](NameId Label) { return Label ? Names[Label.index()] : ""; };
+  stable_sort(Fields, [&](auto A, auto B) {
+    return TextOf(A.first) < TextOf(B.first);
+  });
+  for (auto [Label, Type] : reverse(Fields))
+    Rest = term(rowConstructor(ConstructorKind::Field, Label), {Type, Rest});
+  return Rest;
+}
+
 VarId Tables::variable(Spelling Written) {
   Variables.push_back(Written);
   return VarId(Variables.size() - 1);

@@ -548,13 +548,13 @@ bool Assembler::endRow(SlotSet Seen) {
     T.NestedRows.insert(Made.termIndex());
   // Even a row that is only its rest is a form of version 2.
   T.rowConstructor(EmptyRow);
+  SmallVector<std::pair<NameId, TypeId>> Fields;
   for (; Labels.size() > Row.FirstLabel; Labels.pop_back()) {
     LabelsByRow.erase({Rows.size(), Labels.back()});
-    Made = T.term(T.rowConstructor(Field, Labels.back()),
-                  {Types.pop_back_val(), Made});
+    Fields.emplace_back(Labels.back(), Types.pop_back_val());
   }
   Rows.pop_back();
-  return type(Made);
+  return type(T.row(Fields, Made));
 }
 
 void Assembler::endHintedNote() {

@@ -72,8 +72,7 @@ std::optional<SyntaxError> decodeJSON(llvm::StringRef Text, Handler &To) {
     return std::nullopt;
   auto [Offset, What] = *Adapter.Failure;
   // The message quotes the input, so only its end can be trusted.
-  llvm::StringRef Ending = "; expected end of input";
-  if (llvm::StringRef(What).take_back(Ending.size()) == Ending)
+  if (std::string_view(What).ends_with("; expected end of input"))
     return SyntaxError{Offset, TextAfterEnd.str()};
   if (Offset >= Text.size())
     return SyntaxError{Text.rtrim().size(), CutOff.str()};

@@ -36,8 +36,10 @@ private:
   struct OpenType {
     ArrayRef<TypeId> Unwritten;
     bool IsRow = false;
-    /// While a row's fields are open: the whole, and what is still to come.
-    TypeId First = {}, Fields = {};
+    /// While a row's fields are open: what is still to come, and the last
+    /// label.
+    TypeId Fields = {};
+    StringRef Latest = {};
   };
 
   void header() {
@@ -367,10 +369,12 @@ private:
     }
     Out.key("row");
     Out.beginObject();
-    OpenTypes.push_back({{}, /*IsRow=*/true, Type, Type});
+    OpenTypes.push_back({{}, /*IsRow=*/true, Type});
   }
 
   /// Writes the next field's label, or ends the fields and goes on to the rest.
+  /// The reader sorts an object's labels, so one has only those that are in
+  /// order.
   void continueRow(OpenType &Row) {
     auto KindOf = [&](TypeId Type) {
       return Type.isVariable() ? ConstructorKind::Plain
@@ -378,15 +382,14 @@ private:
     };
     TypeId Next = Row.Fields;
     if (KindOf(Next) == ConstructorKind::Field &&
-        Labels.insert({OpenTypes.size(), Doc.head(Next)}).second) {
-      Out.textKey(Doc.name(Doc.head(Next)));
+        Row.Latest < Doc.name(Doc.head(Next))) {
+      Out.textKey(Row.Latest = Doc.name(Doc.head(Next)));
       Row.Unwritten = Doc.arguments(Next).take_front();
       Row.Fields = Doc.arguments(Next).back();
       return;
     }
     Out.endObject();
-    for (; Row.First != Next; Row.First = Doc.arguments(Row.First).back())
-      Labels.erase({OpenTypes.size(), Doc.head(Row.First)});
+
     Row.Fields = {};
     if (KindOf(Next) == ConstructorKind::EmptyRow)
       return;
@@ -399,8 +402,6 @@ private:
   std::optional<PackedHints> Packed;
   detail::Table<ItemId> Open;
   detail::Table<OpenType> OpenTypes;
-  /// The labels that each open row has had, by its depth.
-  DenseSet<std::pair<uint32_t, ConstructorId>> Labels;
 };
 
 } // namespace

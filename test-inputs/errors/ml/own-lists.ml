@@ -1,2 +1,3 @@
 type t = [] | ( :: ) of int
 let list = [1]
+let known : t = [1]

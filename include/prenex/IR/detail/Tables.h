@@ -157,6 +157,9 @@ struct Tables {
   RelationId relation(const Relation &Key);
   HintsId hints(const Hints &Key);
   TypeId term(ConstructorId Head, llvm::ArrayRef<TypeId> Arguments);
+  /// Sorts \p Fields by the text of their labels.
+  TypeId row(llvm::MutableArrayRef<std::pair<NameId, TypeId>> Fields,
+             TypeId Rest);
   VarId variable(Spelling Written);
   /// The variables of a pattern for \p Head, which may be none.
   llvm::ArrayRef<VarId> pattern(ConstructorId Head, uint32_t First) const {

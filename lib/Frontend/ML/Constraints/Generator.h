@@ -198,7 +198,7 @@ private:
     /// For a constructor that the solver chooses, in place of those.
     Candidates Among = {};
     /// For a TypePattern.
-    llvm::SmallVector<std::pair<NameId, TypeId>, 0> Tags = {};
+    llvm::SmallVector<std::pair<NameId, TypeId>> Tags = {};
   };
   void pattern(SyntaxId P, TypeId Expected, BoundList &Variables,
                bool MayCatch = false);

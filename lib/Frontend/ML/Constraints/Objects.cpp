@@ -21,10 +21,10 @@ void Generator::object(SyntaxId E, TypeId Expected) {
   ArrayRef<SyntaxId> Methods = Nodes.children(E).drop_front();
   Names.checkDistinct(Methods, "method", "this object");
   TypeList Own = Emit.fresh(Methods.size());
-  TypeId Row = B.emptyRow();
-  for (size_t I = Methods.size(); I-- > 0;)
-    Row = B.field(Nodes.name(Methods[I]), Own[I], Row);
-  TypeId Whole = B.share(Emit.object(Row));
+  SmallVector<std::pair<NameId, TypeId>> Fields;
+  for (auto [Method, Type] : zip(Methods, Own))
+    Fields.emplace_back(Nodes.name(Method), Type);
+  TypeId Whole = B.share(Emit.object(B.row(Fields, B.emptyRow())));
   {
     LocalScope Scope(*this, Place::Middle);
     if (Self)

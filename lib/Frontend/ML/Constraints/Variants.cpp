@@ -46,12 +46,12 @@ void Generator::matchTags(SyntaxId P,
                           TypeId Expected) {
   Expected = share(Expected);
   size_t First = MatchedTags.size();
-  TypeId Row = B.fresh();
+  SmallVector<std::pair<NameId, TypeId>> Flags;
   for (auto [Label, Payload] : Payloads) {
     MatchedTags.push_back({P, Label, Expected, B.fresh(), Payload});
-    Row = B.field(Label, MatchedTags.back().Flag, Row);
+    Flags.emplace_back(Label, MatchedTags.back().Flag);
   }
-  has(P, Emit.variant(Row), Expected);
+  has(P, Emit.variant(B.row(Flags, B.fresh())), Expected);
   for (const MatchedTag &Each : drop_begin(MatchedTags, First)) {
     B.beginCase(Each.Flag, Nodes.at(P));
     B.beginBranch(BranchKind::Else);
@@ -73,7 +73,7 @@ void Generator::typePattern(SyntaxId P, TypeId Expected) {
     return;
   Reachable.add(Named);
   TypeList Parameters = Emit.fresh(Types[Named].arity());
-  SmallVector<std::pair<NameId, TypeId>, 0> Payloads;
+  SmallVector<std::pair<NameId, TypeId>> Payloads;
   for (auto [Label, Declared] : Tags->Fields)
     Payloads.emplace_back(Label, B.share(Emit.write({Declared}, Parameters)));
   matchTags(P, Payloads, Expected);
@@ -87,9 +87,7 @@ TypeId Generator::rebuildTags(SyntaxId P) {
   if (auto [Argument] = Nodes.parts<1>(P); Nodes.kind(P) == Kind::Tag)
     Row = B.field(Nodes.name(P),
                   Emit.payload(Argument ? rebuild(Argument) : TypeId()), Row);
-  for (auto [Label, Payload] : InAlias[P].Tags)
-    Row = B.field(Label, Payload, Row);
-  return Emit.variant(Row);
+  return Emit.variant(B.row(InAlias[P].Tags, Row));
 }
 
 // Where the match is open, its tags are present. Where it is closed, they may
@@ -120,9 +118,10 @@ void Generator::boundTags(ArrayRef<SyntaxId> Patterns) {
       requireTag(*Each, IsClosed);
     if (!IsClosed)
       continue;
-    TypeId Others = B.fresh(), Row = Others;
+    SmallVector<std::pair<NameId, TypeId>> Flags;
     for (auto [Label, Each] : Tags)
-      Row = B.field(Label, Each->Flag, Row);
+      Flags.emplace_back(Label, Each->Flag);
+    TypeId Others = B.fresh(), Row = B.row(Flags, Others);
     const MatchedTag &Last = *Tags.back().second;
     has(Last.Node, Emit.variant(Row), Last.Whole);
     B.undecided(Others, Emit.noTags(), origin(Last.Node));

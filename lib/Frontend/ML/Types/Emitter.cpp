@@ -240,6 +240,15 @@ TypeId TypeEmitter::writeShape(ShapeId Id, ArrayRef<TypeId> Variables, Span At,
           (Declared.arity() > 0 || (Types.mentions(Id) & MentionsLocal)))
         return writeShape(Types.unfold(Id), Variables, At, Shared);
     }
+    if (Written.Is == Shape::Field) {
+      SmallVector<std::pair<NameId, TypeId>> Fields;
+      ShapeId Rest = Id;
+      for (; Types[Rest].Is == Shape::Field; Rest = Types.part(Rest, 1))
+        Fields.emplace_back(
+            NameId(Types[Rest].Index),
+            writeShape(Types.part(Rest, 0), Variables, At, Shared));
+      return B.row(Fields, writeShape(Rest, Variables, At, Shared));
+    }
     TypeList Parts;
     while (Parts.size() < Written.Parts.Size)
       Parts.push_back(

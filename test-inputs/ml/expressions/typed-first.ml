@@ -1,0 +1,4 @@
+type first = Only
+type second = Only | Other
+let taken_apart (x : first) = let Only = x in 1
+let tables sizes = List.map (if true then Hashtbl.create else Hashtbl.create) sizes
