@@ -7,6 +7,7 @@ option(PRENEX_BUILD_TESTS "Build the tests" OFF)
 option(PRENEX_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(PRENEX_INSTALL "Make the rules for installing and packaging"
        ${PROJECT_IS_TOP_LEVEL})
+option(PRENEX_UNITY "Compile the sources of each library folder together" ON)
 option(PRENEX_WERROR "Treat compiler warnings as errors" OFF)
 option(PRENEX_FUZZ "Build the fuzzers, with clang" OFF)
 option(PRENEX_SANITIZE "Build with ASan, UBSan and assertions" ${PRENEX_FUZZ})

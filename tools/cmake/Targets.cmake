@@ -19,6 +19,21 @@ function(prenex_configure target)
   endif()
 endfunction()
 
+# Most of the time for one source goes to LLVM's headers, so the sources of one
+# folder are compiled as one. Their file-local names must therefore differ.
+function(prenex_unite target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PRENEX_UNITY}
+                        UNITY_BUILD_MODE GROUP)
+  target_compile_options(${target} PRIVATE
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endfunction()
+
 # prenex_library(NAME [USES NAME...]) makes Prenex::NAME from the sources below
 # the current folder.
 function(prenex_library name)
@@ -27,6 +42,7 @@ function(prenex_library name)
   add_library(Prenex${name} STATIC ${sources})
   add_library(Prenex::${name} ALIAS Prenex${name})
   prenex_configure(Prenex${name})
+  prenex_unite(Prenex${name})
   set_target_properties(Prenex${name} PROPERTIES EXPORT_NAME ${name}
                         POSITION_INDEPENDENT_CODE ON)
   set_property(GLOBAL APPEND PROPERTY PRENEX_LIBRARIES Prenex${name})
