@@ -127,9 +127,16 @@ public:
   /// Means what exists() does, but where it can, it joins the `vars` of the
   /// innermost open `let`, `def` or `instance`. That takes less room, and lets
   /// the types of the bindings mention it.
-  VarId fresh(llvm::StringRef Name = {});
+  VarId fresh(llvm::StringRef Name = {}) {
+    OpenLet Host = Open[Depth - 1].Host;
+    return Host ? freshIn(Host, Name) : exists(Name);
+  }
   /// A new one of the `vars` of \p Let.
-  VarId freshIn(OpenLet Let, llvm::StringRef Name = {});
+  VarId freshIn(OpenLet Let, llvm::StringRef Name = {}) {
+    assert(Let.index() < Depth && "the let has ended");
+    return Open[Let.index()].Variables.emplace_back(
+        Name.empty() ? T->variable({}) : variable(Name));
+  }
   /// A new one of the `rigid` variables of \p Let.
   VarId rigidIn(OpenLet Let, llvm::StringRef Name = {});
   /// @}

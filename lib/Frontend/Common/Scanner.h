@@ -39,7 +39,7 @@ protected:
     Next += Matches ? Text.size() : 0;
     return Matches;
   }
-  template <typename Predicate> void skipWhile(Predicate Holds) {
+  template <typename Predicate> void skipWhile(const Predicate &Holds) {
     const char *At = Next;
     while (At < End && Holds(*At))
       ++At;

@@ -112,16 +112,6 @@ VarId Builder::forall(StringRef Name, Origin From) {
   return bind(ItemKind::Forall, Name, From);
 }
 
-VarId Builder::fresh(StringRef Name) {
-  OpenLet Host = Open[Depth - 1].Host;
-  return Host ? freshIn(Host, Name) : exists(Name);
-}
-
-VarId Builder::freshIn(OpenLet Let, StringRef Name) {
-  assert(Let.index() < Depth && "the let has ended");
-  return Open[Let.index()].Variables.emplace_back(variable(Name));
-}
-
 VarId Builder::rigidIn(OpenLet Let, StringRef Name) {
   assert(Let.index() < Depth && "the let has ended");
   return Open[Let.index()].Rigid.emplace_back(variable(Name));

@@ -15,19 +15,9 @@ static size_t roughHash(StringRef Text) {
              : (Bytes.front() * 131 + Bytes.back()) * 17 + Bytes.size();
 }
 
-/// Names are too short for a call of memcmp to pay.
-static bool areEqual(StringRef A, StringRef B) {
-  if (A.size() != B.size())
-    return false;
-  unsigned Difference = 0;
-  for (size_t I = 0; I < A.size() && !Difference; ++I)
-    Difference = A.data()[I] ^ B.data()[I];
-  return !Difference;
-}
-
 NameId Tables::intern(StringRef Text) {
   NameId &Guess = RecentNames[roughHash(Text) % RecentNames.size()];
-  if (LLVM_LIKELY(Guess && areEqual(Names[Guess.index()], Text)))
+  if (LLVM_LIKELY(Guess && Names[Guess.index()] == Text))
     return Guess;
   auto [Entry, IsNew] = NameIds.try_emplace(Text, Names.size());
   if (IsNew)
@@ -103,11 +93,6 @@ TypeId Tables::row(MutableArrayRef<std::pair<NameId, TypeId>> Fields,
   for (auto [Label, Type] : reverse(Fields))
     Rest = term(rowConstructor(ConstructorKind::Field, Label), {Type, Rest});
   return Rest;
-}
-
-VarId Tables::variable(Spelling Written) {
-  Variables.push_back(Written);
-  return VarId(Variables.size() - 1);
 }
 
 } // namespace prenex::detail

@@ -112,6 +112,15 @@ void Verifier::labels() {
   }
 }
 
+void Verifier::otherSpan(Span Place, const Field &At) {
+  if (!Place)
+    return;
+  if (Place.End < Place.Begin)
+    return fail(At, "the span ends before it starts");
+  Furthest[Place.SourceIndex] =
+      std::max(Furthest[Place.SourceIndex], Place.End);
+}
+
 /// "" if \p Place lies in its source. A source without text has no bound, and
 /// source 0 need not be declared.
 std::string Verifier::whyOutside(Span Place) const {
@@ -429,6 +438,7 @@ void Verifier::walk(TypeId &Root, const Field &At) {
       Below += stepInto(T, *Outer, Taken - 1);
     return Below;
   };
+
   for (TypeId *Next = &Root; !Found;) {
     if (!*Next)
       return fail(At, "a type is missing", Position());

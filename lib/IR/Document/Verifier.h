@@ -92,14 +92,12 @@ private:
   }
   void walk(TypeId &Root, const Field &At);
   void span(Span Place, const Field &At) {
-    if (!Place)
-      return;
-    if (Place.End < Place.Begin)
-      fail(At, "the span ends before it starts");
-    uint32_t &End = Place.SourceIndex == 0 ? FurthestInFirstSource
-                                           : Furthest[Place.SourceIndex];
-    End = std::max(End, Place.End);
+    if (LLVM_UNLIKELY(Place.SourceIndex != 0 || Place.End < Place.Begin))
+      return otherSpan(Place, At);
+    FurthestInFirstSource =
+        std::max(FurthestInFirstSource, Place ? Place.End : 0);
   }
+  void otherSpan(Span Place, const Field &At);
   std::string whyOutside(Span Place) const;
   /// \p What is a form of that version.
   void need(uint32_t Version, const Field &At, const llvm::Twine &What);

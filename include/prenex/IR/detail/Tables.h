@@ -160,7 +160,10 @@ struct Tables {
   /// Sorts \p Fields by the text of their labels.
   TypeId row(llvm::MutableArrayRef<std::pair<NameId, TypeId>> Fields,
              TypeId Rest);
-  VarId variable(Spelling Written);
+  VarId variable(Spelling Written) {
+    Variables.push_back(Written);
+    return VarId(Variables.size() - 1);
+  }
   /// The variables of a pattern for \p Head, which may be none.
   llvm::ArrayRef<VarId> pattern(ConstructorId Head, uint32_t First) const {
     return TableRange{First, Head ? Constructors[Head.index()].Arity : 0}.of(

@@ -5,29 +5,28 @@
 namespace prenex::ml {
 namespace {
 
-SyntaxKind kindOf(const Tree::Node &Node) {
-  switch (Node.Is) {
+constexpr SyntaxKind kindOf(Kind Is, bool Flag) {
+  switch (Is) {
   case Kind::Variable:
     return SyntaxKind::Variable;
   case Kind::Constant:
     return SyntaxKind::Literal;
   case Kind::Apply:
-    return Node.Flag ? SyntaxKind::Operation : SyntaxKind::Application;
+    return Flag ? SyntaxKind::Operation : SyntaxKind::Application;
   case Kind::Fun:
   case Kind::Function:
     return SyntaxKind::Function;
   case Kind::Tuple:
     return SyntaxKind::Tuple;
   case Kind::Construct:
-    return Node.Flag ? SyntaxKind::Cons : SyntaxKind::Constructor;
+    return Flag ? SyntaxKind::Cons : SyntaxKind::Constructor;
   case Kind::Tag:
     return SyntaxKind::Constructor;
   case Kind::List:
   case Kind::Array:
     return SyntaxKind::List;
   default:
-    return Node.Is < Kind::Constant ? SyntaxKind::Annotation
-                                    : SyntaxKind::Other;
+    return Is < Kind::Constant ? SyntaxKind::Annotation : SyntaxKind::Other;
   }
 }
 
@@ -68,10 +67,17 @@ constexpr SyntaxRole roleIn(Kind Parent, bool Flag, bool IsFirst, bool IsLast) {
   }
 }
 
-/// roleIn(), by its arguments.
+constexpr size_t KindCount = static_cast<size_t>(Kind::Constraint) + 1;
+
+/// kindOf() and roleIn(), by their arguments.
+constexpr auto KindTable = [] {
+  std::array<SyntaxKind, KindCount * 2> All = {};
+  for (size_t I = 0; I < All.size(); ++I)
+    All[I] = kindOf(static_cast<Kind>(I / 2), I & 1);
+  return All;
+}();
 constexpr auto RoleTable = [] {
-  std::array<SyntaxRole, (static_cast<size_t>(Kind::Constraint) + 1) * 8> All =
-      {};
+  std::array<SyntaxRole, KindCount * 8> All = {};
   for (size_t I = 0; I < All.size(); ++I)
     All[I] = roleIn(static_cast<Kind>(I / 8), I & 4, I & 2, I & 1);
   return All;
@@ -95,8 +101,10 @@ void SyntaxHints::readTree() {
 }
 
 HintsId SyntaxHints::of(SyntaxId Node, bool InPattern) {
-  auto Is = static_cast<size_t>(InPattern ? SyntaxKind::Pattern
-                                          : kindOf(Nodes[Node]));
+  auto Is = static_cast<size_t>(
+      InPattern ? SyntaxKind::Pattern
+                : KindTable[static_cast<size_t>(Nodes.kind(Node)) * 2 +
+                            (Nodes[Node].Flag != 0)]);
   auto As = static_cast<size_t>(Roles[Node.index()]);
   HintsId &Hinted = Known[Is][As];
   if (!Hinted)
