@@ -15,23 +15,6 @@ namespace {
 /// this many errors.
 constexpr size_t MostWithSuggestions = 100;
 
-constexpr size_t WarmedTogether = 32;
-
-/// The types of a large program have left the cache by its end. Walked one by
-/// one, each node waits for the one before; breadth first across several, they
-/// overlap.
-void warm(Machine &M, ArrayRef<BindingId> Bindings) {
-  constexpr size_t MostNodes = 16 * WarmedTogether;
-  TypeGraph &Graph = M.context().Graph;
-  SmallVector<NodeId, MostNodes> Nodes;
-  for (BindingId Bound : Bindings)
-    if (NodeId Type = M.solved(Bound).Type)
-      Nodes.push_back(Type);
-  for (size_t Next = 0; Next < Nodes.size(); ++Next)
-    append_range(Nodes, Graph.arguments(Graph[Graph.find(Nodes[Next])])
-                            .take_front(MostNodes - Nodes.size()));
-}
-
 /// Fills in the lines of \p Solved from the machine's final state.
 void readOff(Machine &M, Result &Solved) {
   const Document &Doc = M.context().Doc;
@@ -48,11 +31,7 @@ void readOff(Machine &M, Result &Solved) {
 
   std::vector<BindingId> Shown = Doc.outermostBindings();
   Solved.Bindings.reserve(Shown.size());
-  for (size_t I = 0; I < Shown.size(); ++I) {
-    if (I % WarmedTogether == 0)
-      warm(M,
-           ArrayRef<BindingId>(Shown).drop_front(I).take_front(WarmedTogether));
-    BindingId Bound = Shown[I];
+  for (BindingId Bound : Shown) {
     auto [Type, State] = M.solved(Bound);
     // A type without variables cannot be too general.
     if (!Type || State == Health::Broken ||

@@ -113,8 +113,6 @@ void Verifier::labels() {
 }
 
 void Verifier::otherSpan(Span Place, const Field &At) {
-  if (!Place)
-    return;
   if (Place.End < Place.Begin)
     return fail(At, "the span ends before it starts");
   Furthest[Place.SourceIndex] =

@@ -92,10 +92,11 @@ private:
   }
   void walk(TypeId &Root, const Field &At);
   void span(Span Place, const Field &At) {
+    if (!Place)
+      return;
     if (LLVM_UNLIKELY(Place.SourceIndex != 0 || Place.End < Place.Begin))
       return otherSpan(Place, At);
-    FurthestInFirstSource =
-        std::max(FurthestInFirstSource, Place ? Place.End : 0);
+    FurthestInFirstSource = std::max(FurthestInFirstSource, Place.End);
   }
   void otherSpan(Span Place, const Field &At);
   std::string whyOutside(Span Place) const;

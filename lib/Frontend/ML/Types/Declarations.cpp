@@ -4,8 +4,6 @@
 
 #include "Frontend/ML/Modules/Matcher.h"
 
-#include "llvm/ADT/StringSwitch.h"
-
 using namespace llvm;
 
 namespace prenex::ml {
@@ -426,6 +424,25 @@ DeclId extendedType(Resolver &Names, SyntaxId Item) {
   return {};
 }
 
+/// An application is special only with its usual type, `('a -> 'b) -> 'a -> 'b`
+/// or the reverse.
+Primitive primitiveOf(TypeTable &Types, StringRef Symbol, ShapeId Type) {
+  if (Symbol == "%raise" || Symbol == "%reraise" || Symbol == "%raise_notrace")
+    return Primitive::Raise;
+  bool IsReversed = Symbol == "%revapply";
+  if (!IsReversed && Symbol != "%apply")
+    return Primitive::None;
+  ShapeId From = Types.add(Shape::Variable, 0),
+          To = Types.add(Shape::Variable, 1),
+          Function = Types.arrow({}, From, To);
+  ShapeId Usual =
+      Types.arrow({}, IsReversed ? From : Function,
+                  Types.arrow({}, IsReversed ? Function : From, To));
+  return !Types.compare(Type, Usual, 0).AreEqual ? Primitive::None
+         : IsReversed                            ? Primitive::ReverseApply
+                                                 : Primitive::Apply;
+}
+
 } // namespace
 
 void declareTypes(Resolver &Names, SyntaxId Item, ModuleId Home) {
@@ -490,15 +507,10 @@ SymbolId declareValue(Resolver &Names, SyntaxId Item, ModuleId Home) {
       Names.illTyped(Nodes.at(Written),
                      "the type of an external must be written as a function");
   }
-  SymbolId Is =
-      Env.Values.add({.Known = Declared.Type.Body,
-                      .Special = StringSwitch<Primitive>(Symbol)
-                                     .Cases("%raise", "%reraise",
-                                            "%raise_notrace", Primitive::Raise)
-                                     .Case("%apply", Primitive::Apply)
-                                     .Case("%revapply", Primitive::ReverseApply)
-                                     .Default(Primitive::None)},
-                     Declared);
+  SymbolId Is = Env.Values.add(
+      {.Known = Declared.Type.Body,
+       .Special = primitiveOf(Env.Types, Symbol, Declared.Type.Body)},
+      Declared);
   Env.Scope.bind(Space::Value, Nodes.name(Item), Is);
   return Is;
 }
