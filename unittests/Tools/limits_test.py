@@ -62,6 +62,33 @@ class Limits(unittest.TestCase):
                 self.assertRefused(result, "500000 steps; raise it with --max-work")
                 self.assertEqual(capped("infer", text, *flags)[0], 0)
 
+    def test_constructs_that_are_linear(self):
+        def each(line):
+            return "".join(line.format(i=i, before=max(i - 1, 0)) + "\n" for i in range(1000))
+
+        for text in (
+            each("type r{i} = {{ id : int; f{i} : int }}") + each("let v{i} = {{ id = 1; f{i} = 2 }}"),
+            each("type r{i} = {{ id : int }} let v{i} : r{i} = {{ id = 1 }} let n{i} = (fst (v{before}, 0)).id"),
+            "let f0 ?step ~from = from " + each("let f{i} ?step ~from = f{before} ~from ?step"),
+            each("module M{i} = Set.Make (struct type t = K{i} let compare = compare end)"),
+        ):
+            with self.subTest(text[:40]):
+                result = capped("infer", text, "--max-work=2000000", "--max-steps=200000")
+                self.assertEqual(result[::2], (0, ""))
+
+    def test_what_is_shared_stays_small(self):
+        levels = "".join(f"type 'a t{i + 1} = 'a t{i} * 'a t{i} " for i in range(24))
+        status, out, _ = capped("infer", f"type 'a t0 = 'a {levels} let f (x : int t24) = x")
+        self.assertTrue(status == 0 and len(out) < 1000, out)
+        tower = "let x0 = 1 in " + "".join(f"let x{i + 1} = (x{i}, x{i}) in " for i in range(1000))
+        status, out, _ = capped("infer", "let _ = " + tower + "0", "--trace")
+        self.assertTrue(status == 0 and len(out) < 3_000_000, len(out))
+
+    def test_only_the_first_unbound_names_get_suggestions(self):
+        items = [{"def": "value", "type": ["t"]}] + [{"inst": "valeu", "type": ["t"]}] * 300
+        _, _, err = capped("solve", HEAD + json.dumps(items) + "}", "--error-limit=0")
+        self.assertEqual((err.count("unbound name"), err.count("did you mean")), (300, 100))
+
     def test_a_solution_counts_against_memory(self):
         twice = [{"inst": "x", "type": ["t"]}] * 2
         defs = [{"def": "x", "type": ["t"]}] + [{"def": "x", "type": ["t"], "where": twice}] * 15

@@ -4,10 +4,26 @@
 #include "Frontend/ML/Modules/ValueUses.h"
 
 #include "llvm/ADT/Sequence.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace llvm;
 
 namespace prenex::ml {
+
+static std::string strayLabel(const Builder &B, Label Stray,
+                              ArrayRef<Label> Taken) {
+  auto Quoted = [&](Label Each) {
+    return quoted((Each.IsOptional ? "?" : "~") + B.text(Each.Name).str());
+  };
+  std::vector<std::string> Labels;
+  for (Label Each : Taken)
+    if (Each.Name)
+      Labels.push_back(Quoted(Each));
+  return "the argument " + Quoted(Stray) +
+         " goes to the function's result, as the function itself takes " +
+         join(Labels, ", ");
+}
 
 /// The arrows that a call takes its callee to have.
 struct Generator::CallPlan {
@@ -23,6 +39,8 @@ struct Generator::CallPlan {
   ShapeId Rest;
   /// The parameters are just the arguments, and the solver is to match them.
   bool IsUnmatched = false;
+  /// For errors in the arguments, if a label has gone to the result.
+  NameId Note;
 };
 
 Generator::Inferred Generator::apply(SyntaxId E) {
@@ -133,6 +151,8 @@ Generator::CallPlan Generator::plan(const Inferred &Callee,
   for (uint32_t Argument : Match.Unmatched) {
     Plan.Parameters.push_back({Given[Argument], Argument});
     Reachable.addLabel(Given[Argument]);
+    if (Given[Argument].Name && !Plan.IsUnmatched && any_of(Taken, HasName))
+      Plan.Note = B.name(strayLabel(B, Given[Argument], Taken));
   }
   if (Match.Unmatched.empty())
     Plan.Rest = Types.part(Arrows[Match.ByParameter.size() - 1], 1);
@@ -189,6 +209,8 @@ Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
     expression(Callee.Node, Use);
   }
 
+  SaveAndRestore<NameId> Noted(Hinter.Note,
+                               Plan.Note ? Plan.Note : Hinter.Note);
   bool AreValues = Callee.IsValue;
   for (auto [Parameter, Type] : zip(Plan.Parameters, Parameters)) {
     if (Parameter.Argument >= Arguments.size())

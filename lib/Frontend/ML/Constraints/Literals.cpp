@@ -137,7 +137,13 @@ private:
 };
 
 void Generator::format(SyntaxId E, TypeId Expected) {
-  Format Read = readFormat(stringValue(Report.text(Nodes.at(E))));
+  std::string Text = stringValue(Report.text(Nodes.at(E)));
+  Format Read = readFormat(Text);
+  if (!Read.Invalid.empty() &&
+      count(Text, '(') + count(Text, '{') > DeepestFormat &&
+      (Read.Invalid.back() == '(' || Read.Invalid.back() == '{'))
+    return Report.unsupported(Nodes.at(E),
+                              "formats that are nested this deeply");
   if (!Read.Invalid.empty())
     return Names.illTyped(Nodes.at(E),
                           quoted(Read.Invalid) +

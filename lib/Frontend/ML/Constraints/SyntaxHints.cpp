@@ -106,11 +106,12 @@ HintsId SyntaxHints::of(SyntaxId Node, bool InPattern) {
                 : KindTable[static_cast<size_t>(Nodes.kind(Node)) * 2 +
                             (Nodes[Node].Flag != 0)]);
   auto As = static_cast<size_t>(Roles[Node.index()]);
-  HintsId &Hinted = Known[Is][As];
-  if (!Hinted)
-    Hinted =
-        B.hints({.Kind = B.name(KindWords[Is]), .Role = B.name(RoleWords[As])});
-  return Hinted;
+  if (Known[Is][As] && !Note)
+    return Known[Is][As];
+  HintsId Made = B.hints({.Note = Note,
+                          .Kind = B.name(KindWords[Is]),
+                          .Role = B.name(RoleWords[As])});
+  return Note ? Made : Known[Is][As] = Made;
 }
 
 } // namespace prenex::ml

@@ -17,6 +17,9 @@ public:
   void readTree();
   HintsId of(SyntaxId Node, bool InPattern);
 
+  /// While it is set, each hint has this note too.
+  NameId Note;
+
 private:
   Builder &B;
   const Tree &Nodes;

@@ -13,10 +13,6 @@ namespace {
 
 bool isOneOf(char C, StringRef Set) { return Set.contains(C); }
 
-/// Formats inside formats are written out at each level, so their depth is kept
-/// far below what could exhaust the stack or the memory.
-constexpr unsigned DeepestFormat = 12;
-
 using Conversions = std::vector<Conversion>;
 
 bool readConversions(StringRef &Rest, char Closer, unsigned Depth,

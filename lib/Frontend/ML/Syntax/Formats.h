@@ -28,6 +28,11 @@ struct Conversion {
   std::vector<Conversion> Inner = {};
 };
 
+/// Formats inside formats are written out at each level, so their depth is kept
+/// far below what could exhaust the stack or the memory. A deeper one is
+/// Invalid.
+constexpr unsigned DeepestFormat = 12;
+
 struct Format {
   std::vector<Conversion> Conversions;
   /// The first conversion that is not valid, if any.

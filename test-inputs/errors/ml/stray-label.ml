@@ -1,0 +1,1 @@
+let n = Option.value (Some 1) ~defualt:0
