@@ -43,8 +43,8 @@ const Forms PlainDeclarations = {
     "letrec % = $",
     "letrec % = $ and & = $",
     "letrec % : forall 'a 'b. (o : 'a -> 'b) => 'a -> 'b = \\&. $",
-    "letrec % : forall 'a 'b. (o : 'a -> 'b, o : Nat -> Bool) => 'b = $ and "
-    "& = $",
+    ("letrec % : forall 'a 'b. (o : 'a -> 'b, o : Nat -> Bool) => 'b = $ and "
+     "& = $"),
     "letrec & = $ and % : forall 'a 'b. ('a <: { a : 'b }) => 'a -> 'b = $"};
 const Forms PlainTerms = {
     "(\\%. $)",
@@ -107,8 +107,8 @@ const Forms ClassDeclarations = {
     "let % : forall 'a. (Eq 'a, Ord 'a, Eq 'a) => 'a -> Bool = \\&. $",
     "letrec % : forall 'a. (Eq 'a, Num 'a, Eq Nat) => 'a -> Bool = \\&. $",
     "letrec % : forall 'a. (Ord ('a list)) => 'a list -> Bool = \\&. $",
-    "letrec % : forall 'm 'a. (Monad 'm, Ord ('m 'a)) => 'm 'a -> Bool = \\&. "
-    "$",
+    ("letrec % : forall 'm 'a. (Monad 'm, Ord ('m 'a)) => 'm 'a -> Bool = \\&. "
+     "$"),
     "class C% 'a <: Eq { % : forall 'b. (Ord 'b) => 'a -> 'b -> Bool }; "
     "instance forall 'a. (Num 'a) => C% (Maybe 'a) { % = \\&. \\&. $ }"};
 const Forms ClassTerms = {"(\\%. $)",

@@ -145,7 +145,7 @@ public:
         Realized(Env.addSubstitution()), Compare(Env, &Realized), At(At) {}
 
   /// \p What names the module in messages, unless it is the one at hand.
-  void run(ModuleId Actual, ModuleId Signature, std::string What = "") {
+  void run(ModuleId Actual, ModuleId Signature, const std::string &What = "") {
     // Otherwise the signature is `module type of` the very module.
     if (Actual == Signature)
       return;
