@@ -109,8 +109,8 @@ const Forms ClassDeclarations = {
     "letrec % : forall 'a. (Ord ('a list)) => 'a list -> Bool = \\&. $",
     ("letrec % : forall 'm 'a. (Monad 'm, Ord ('m 'a)) => 'm 'a -> Bool = \\&. "
      "$"),
-    "class C% 'a <: Eq { % : forall 'b. (Ord 'b) => 'a -> 'b -> Bool }; "
-    "instance forall 'a. (Num 'a) => C% (Maybe 'a) { % = \\&. \\&. $ }"};
+    ("class C% 'a <: Eq { % : forall 'b. (Ord 'b) => 'a -> 'b -> Bool }; "
+     "instance forall 'a. (Num 'a) => C% (Maybe 'a) { % = \\&. \\&. $ }")};
 const Forms ClassTerms = {"(\\%. $)",
                           "(\\%. $)",
                           "(^ ^)",
