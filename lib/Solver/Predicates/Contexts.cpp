@@ -7,6 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Solver/Predicates/View.h"
+#include "Support/Hash.h"
 
 #include "llvm/ADT/MapVector.h"
 
@@ -186,17 +187,18 @@ bool PredicateStore::dropImplied(ArrayRef<PredicateId> Young) {
   // Equal subjects have equal hashes, which look at the first nodes only.
   auto HashOf = [&](NodeId Subject) {
     constexpr size_t MostNodes = 32;
-    hash_code Hash = 0;
+    uint64_t Hash = 0;
     SmallVector<NodeId, MostNodes> Nodes{Subject};
     for (size_t Next = 0; Next < std::min(Nodes.size(), MostNodes); ++Next) {
       NodeId Root = Graph.find(Nodes[Next]);
-      Hash = hash_combine(Hash, Graph[Root].Head.index(),
-                          Graph[Root].isVariable() ? Root.index() : 0);
+      Hash =
+          extendHash(Hash, Graph[Root].isVariable() ? Root.index()
+                                                    : Graph[Root].Head.index());
       append_range(Nodes, Graph.arguments(Graph[Root]).take_front(MostNodes));
     }
     return Hash;
   };
-  DenseMap<hash_code, SmallVector<PredicateId>> Compounds;
+  DenseMap<uint64_t, SmallVector<PredicateId>> Compounds;
   for (PredicateId Id : Young)
     if (!Graph[subjectOf(Id)].isVariable())
       Compounds[HashOf(subjectOf(Id))].push_back(Id);

@@ -1,6 +1,7 @@
 //===- Expansion.cpp - Declared types without their abbreviations ---------===//
 
 #include "Frontend/ML/Types/Types.h"
+#include "Support/Hash.h"
 
 using namespace llvm;
 
@@ -8,9 +9,9 @@ namespace prenex::ml {
 
 ShapeId TypeTable::intern(Shape::Form Is, uint32_t Index,
                           ArrayRef<ShapeId> Parts) {
-  hash_code Hash = hash_combine(Is, Index);
+  uint64_t Hash = extendHash(extendHash(0, Is), Index);
   for (ShapeId Part : Parts)
-    Hash = hash_combine(Hash, Part.index());
+    Hash = extendHash(Hash, Part.index());
   SmallVector<ShapeId, 1> &Alike = Interned[Hash];
   for (ShapeId Known : Alike)
     if ((*this)[Known].Is == Is && (*this)[Known].Index == Index &&

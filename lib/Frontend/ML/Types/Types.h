@@ -265,7 +265,7 @@ private:
   llvm::DenseMap<std::pair<DeclId, uint32_t>, SymbolId> Members;
   llvm::DenseSet<DeclId> Indexed;
   /// By a hash of their contents, the shapes that substitute() has made.
-  llvm::DenseMap<llvm::hash_code, llvm::SmallVector<ShapeId, 1>> Interned;
+  llvm::DenseMap<uint64_t, llvm::SmallVector<ShapeId, 1>> Interned;
   llvm::DenseMap<ShapeId, ShapeId> Unfolded;
   llvm::DenseMap<DeclId, uint8_t> CycleMentions;
 };
