@@ -41,14 +41,20 @@ void Adapter::extend(Spine &Known, ArrayRef<ConstructorId> More) {
   }
 }
 
+/// The spine of \p Type, extended to the parameters that \p Earlier saw.
+Adapter::Spine Adapter::spineAsBefore(NodeId Type, const Choice *Earlier) {
+  Spine Known = spineOf(Type);
+  if (Earlier && Known.Arrows.size() < Earlier->Parameters.size())
+    extend(Known, ArrayRef<ConstructorId>(Earlier->Parameters)
+                      .drop_front(Known.Arrows.size()));
+  return Known;
+}
+
 // For f : ?a:A -> b:B -> c:C -> D -> R, called as D' -> c:C' -> R',
 // the found type is D -> c:C -> b:B -> R.
 NodeId Adapter::reorder(NodeId Callee, TypeId Use, const Choice *Earlier,
                         Choice &Made) {
-  Spine Known = spineOf(Callee);
-  if (Earlier && Known.Arrows.size() < Earlier->Parameters.size())
-    extend(Known, ArrayRef<ConstructorId>(Earlier->Parameters)
-                      .drop_front(Known.Arrows.size()));
+  Spine Known = spineAsBefore(Callee, Earlier);
   Made.MayHaveMore =
       Earlier ? Earlier->MayHaveMore : Graph[Known.Result].isFlexible();
 
@@ -125,10 +131,7 @@ NodeId Adapter::omitOptional(NodeId Found, NodeId Expected,
                    KindOf(Expected) != ConstructorKind::Arrow))
     return Found;
 
-  Spine Known = spineOf(Found);
-  if (Earlier && Known.Arrows.size() < Earlier->Parameters.size())
-    extend(Known, ArrayRef<ConstructorId>(Earlier->Parameters)
-                      .drop_front(Known.Arrows.size()));
+  Spine Known = spineAsBefore(Found, Earlier);
   NodeId Rest = Found;
   for (const Descriptor &Arrow : Known.Arrows) {
     if (!labelOf(Arrow.Head).IsOptional)

@@ -67,6 +67,7 @@ private:
   }
   bool endsWithoutLabels(NodeId Type);
   void extend(Spine &Known, llvm::ArrayRef<ConstructorId> More);
+  Spine spineAsBefore(NodeId Type, const Choice *Earlier);
   NodeId fresh() { return Graph.addVariable(Pools.rank()); }
   NodeId construct(ConstructorId Head, llvm::ArrayRef<NodeId> Arguments) {
     return Graph.addType(Head, Arguments, Pools.rank());

@@ -17,8 +17,7 @@ struct Choice {
   bool WasPutOff = false;
   /// Of a `call`, the callee's parameters, and whether it may have more. Of an
   /// `eq` with `omit`, the parameters that were omitted. Of an `undecided`,
-  /// some
-  /// fields, and whether the row ended in a flexible variable.
+  /// some fields, and whether the row ended in a flexible variable.
   llvm::SmallVector<ConstructorId, 0> Parameters = {};
   bool MayHaveMore = false;
 };
