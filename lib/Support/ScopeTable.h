@@ -40,8 +40,8 @@ public:
   }
 
   void bind(uint32_t Key, T Value) {
-    if (Key >= Innermost.size())
-      Innermost.resize(Key + 1);
+    if (LLVM_UNLIKELY(Key >= Innermost.size()))
+      Innermost.resize(Key + GrowthStep);
     Stack.push_back({Key, Innermost[Key], Value});
     Innermost[Key] = depth();
   }
@@ -51,6 +51,8 @@ public:
   }
 
 private:
+  static constexpr uint32_t GrowthStep = 64;
+
   detail::Table<uint32_t> Innermost;
   detail::Table<Definition> Stack;
 };

@@ -56,6 +56,11 @@ bool startsWithWideASCII(StringRef Bytes, bool BigEndian) {
 } // namespace
 
 Expected<Source> decodeSource(StringRef Name, StringRef Bytes) {
+  return adoptSource(Name, Bytes.str());
+}
+
+Expected<Source> adoptSource(StringRef Name, std::string Contents) {
+  StringRef Bytes = Contents;
   Source Result{isUTF8(Name) ? Name.str() : fromWindows1252(Name), ""};
   // Any transcoding at most triples the size, and spans have 32 bits.
   if (Bytes.size() > UINT32_MAX / 3)
@@ -78,7 +83,7 @@ Expected<Source> decodeSource(StringRef Name, StringRef Bytes) {
 
   Bytes.consume_front("\xEF\xBB\xBF");
   if (isUTF8(Bytes)) {
-    Result.Text = Bytes.str();
+    Result.Text = std::move(Contents.erase(0, Contents.size() - Bytes.size()));
   } else {
     Result.Text = fromWindows1252(Bytes);
     Result.SavedAs = Encoding::Windows1252;

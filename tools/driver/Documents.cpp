@@ -17,7 +17,8 @@ namespace {
 /// For a file that does not even start as a document, that is the better thing
 /// to say than what is wrong with its first character; but not for a document
 /// that its front end has printed something else in front of.
-Error explainForeignFile(const Tool &Running, const Input &File,
+Error explainForeignFile(const Tool &Running,
+                         const Input<detail::Table<char>> &File,
                          Error Failure) {
   if (startsAsCBOR(File.bytes()) || namesOurFormat(File.bytes()))
     return Failure;
@@ -48,7 +49,7 @@ Error explainForeignFile(const Tool &Running, const Input &File,
 
 Expected<Document> loadDocument(Tool &Running, StringRef Path,
                                 Stopwatch &Watch) {
-  Expected<Input> File = readInput(Running, Path);
+  auto File = readInput<detail::Table<char>>(Running, Path);
   if (!File)
     return File.takeError();
   Watch.lap("read");

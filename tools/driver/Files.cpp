@@ -36,9 +36,10 @@ Error fileError(StringRef Name, const Twine &Message, StringRef Advice) {
   return inputError(std::move(What), Source{Name.str(), std::nullopt});
 }
 
-Expected<Input> readInput(const Tool &Running, StringRef Path) {
+template <typename Buffer>
+Expected<Input<Buffer>> readInput(const Tool &Running, StringRef Path) {
   bool IsStandard = Path == "-";
-  Input Read{IsStandard ? "<stdin>" : Path.str(), {}};
+  Input<Buffer> Read{IsStandard ? "<stdin>" : Path.str(), {}};
   auto Unreadable = [&](std::error_code Cause) {
     return fileError(Read.Name, Cause == std::errc::is_a_directory
                                     ? "this is a folder, not a file"
@@ -58,20 +59,28 @@ Expected<Input> readInput(const Tool &Running, StringRef Path) {
   fs::file_status About;
   uint64_t Expected = fs::status(Descriptor, About) ? 0 : About.getSize();
   for (size_t Size = 0; std::max(Size, Expected) <= Running.largestInput();) {
-    size_t Room = Size < Expected ? Expected - Size + SmallestRead
-                                  : std::clamp(Size, SmallestRead, ChunkBytes);
-    Read.Contents.reserve(Size + Room);
-    auto Count = fs::readNativeFile(Descriptor, {Read.Contents.end(), Room});
+    if (Size == Read.Contents.size())
+      Read.Contents.resize(
+          Size < Expected ? Expected + 1
+                          : Size + std::clamp(Size, SmallestRead, ChunkBytes));
+    auto Count = fs::readNativeFile(
+        Descriptor, {Read.Contents.data() + Size, Read.Contents.size() - Size});
     if (!Count)
       return Unreadable(errorToErrorCode(Count.takeError()));
-    if (*Count == 0)
+    Size += *Count;
+    if (*Count == 0) {
+      Read.Contents.resize(Size);
       return Read;
-    Read.Contents.set_size(Size += *Count);
+    }
   }
   return fileError(Read.Name, limitReached("the file is larger than",
                                            Running.largestInput() >> 20, "MiB",
                                            "--max-size"));
 }
+
+template Expected<Input<std::string>> readInput(const Tool &, StringRef);
+template Expected<Input<detail::Table<char>>> readInput(const Tool &,
+                                                        StringRef);
 
 Error writeOutput(StringRef Path, ArrayRef<std::string> Inputs,
                   function_ref<void(raw_ostream &)> Write) {

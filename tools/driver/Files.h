@@ -10,16 +10,20 @@
 
 namespace prenex::driver {
 
-struct Input {
+/// \p Buffer is std::string, or detail::Table<char>, which grows without a
+/// copy.
+template <typename Buffer> struct Input {
   llvm::StringRef bytes() const { return {Contents.data(), Contents.size()}; }
 
   /// For messages.
   std::string Name;
-  detail::Table<char> Contents;
+  Buffer Contents;
 };
 
 /// "-" is standard input.
-llvm::Expected<Input> readInput(const Tool &Running, llvm::StringRef Path);
+template <typename Buffer>
+llvm::Expected<Input<Buffer>> readInput(const Tool &Running,
+                                        llvm::StringRef Path);
 
 /// Calls \p Write for standard output if \p Path is "-", and otherwise does as
 /// writeFile(), unless the file is one of \p Inputs.

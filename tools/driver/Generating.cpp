@@ -68,15 +68,15 @@ Language Generating::languageOf(StringRef Path) const {
 }
 
 Expected<Source> Generating::read(StringRef Path, Stopwatch &Watch) const {
-  Expected<Input> File = readInput(Running, Path);
+  auto File = readInput<std::string>(Running, Path);
   if (!File)
     return File.takeError();
-  Expected<Source> Decoded = decodeSource(File->Name, File->bytes());
+  bool IsCBOR = startsAsCBOR(File->bytes()) &&
+                File->bytes().contains("prenex-constraints");
+  Expected<Source> Decoded = adoptSource(File->Name, std::move(File->Contents));
   Watch.lap("read");
-  bool IsDocument = Decoded && startsAsJSONObject(*Decoded->Text) &&
-                    namesOurFormat(*Decoded->Text);
-  if (IsDocument || (Decoded && startsAsCBOR(File->bytes()) &&
-                     File->bytes().contains("prenex-constraints")))
+  if (Decoded && (IsCBOR || (startsAsJSONObject(*Decoded->Text) &&
+                             namesOurFormat(*Decoded->Text))))
     return fileError(File->Name, "this is a constraint document, not a program",
                      "to solve it, run: constraint-solve " +
                          (Path == "-" ? "FILE" : Path.str()));

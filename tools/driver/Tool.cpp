@@ -42,17 +42,24 @@ void useHugePages() {
   constexpr int HugePage = 2 << 20, HeapBytes = 32 << 20;
   ::mallopt(M_MMAP_THRESHOLD, HeapBytes);
   ::mallopt(M_TRIM_THRESHOLD, 4 * HeapBytes);
-  ::mallopt(M_TOP_PAD, HeapBytes);
   // Each new stack is a thread, and an arena for each would exhaust the address
   // space before the limit on nesting is reached.
   ::mallopt(M_ARENA_MAX, static_cast<int>(::sysconf(_SC_NPROCESSORS_ONLN)) + 1);
-  char *Start = static_cast<char *>(::sbrk(0));
-  // Growing the heap once makes the range exist.
-  void *volatile Block = std::malloc(HugePage);
-  std::free(Block);
-  Start += HugePage / 4;
-  ::madvise(Start + offsetToAlignedAddr(Start, Align(HugePage)),
-            HeapBytes - HugePage, MADV_HUGEPAGE);
+  // Growing the heap once makes the range exist. The block that stays is never
+  // touched: it leaves SmallBytes of small pages before the first huge one.
+  constexpr int SmallBytes = 384 << 10;
+  auto *Block = static_cast<char *>(std::malloc(HeapBytes - HugePage));
+  if (!Block)
+    return;
+  size_t Skipped = offsetToAlignedAddr(Block + SmallBytes, Align(HugePage));
+  char *Small = Block + Skipped;
+  ::madvise(Small + SmallBytes, HeapBytes - 3 * HugePage, MADV_HUGEPAGE);
+#ifdef MADV_POPULATE_WRITE
+  // What the smallest run needs is cheaper in one call than in fifty faults.
+  ::madvise(Small, SmallBytes / 2, MADV_POPULATE_WRITE);
+#endif
+  [[maybe_unused]] static void *volatile Kept =
+      std::realloc(Block, Skipped + 1);
 #endif
 }
 

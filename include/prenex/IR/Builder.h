@@ -127,7 +127,7 @@ public:
   /// Means what exists() does, but where it can, it joins the `vars` of the
   /// innermost open `let`, `def` or `instance`. That takes less room, and lets
   /// the types of the bindings mention it.
-  VarId fresh(llvm::StringRef Name = {}) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE VarId fresh(llvm::StringRef Name = {}) {
     OpenLet Host = Open[Depth - 1].Host;
     return Host ? freshIn(Host, Name) : exists(Name);
   }
@@ -258,8 +258,8 @@ private:
   detail::Table<detail::ItemRecord> Prepended, Hoisted;
   /// The number of items that emitApart() has set aside.
   size_t Interrupted = 0;
-  /// It has passed the items of the outermost block that have been ended, while
-  /// they were fresh in the cache. Null once the whole must be verified anew.
+  /// It passes the items of the outermost block that have been ended, while
+  /// they are fresh in the cache. Null once the whole must be verified anew.
   std::unique_ptr<Verifier> Passed;
   /// The first Depth entries are open, and the first stands for the outermost
   /// block. Those past Depth are kept for their capacity.

@@ -64,7 +64,7 @@ public:
         std::min(size_t{Forall.index()} + 1 + record(Forall).Binder.Reach,
                  T->Items.size()));
   }
-  Scheme scheme(ItemId Item) const {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE Scheme scheme(ItemId Item) const {
     const detail::SchemeRecord &S = T->Schemes[record(Item).Nest.SchemeIndex];
     return {S.Variables.of(T->VariableLists),
             S.Rigid.of(T->VariableLists),

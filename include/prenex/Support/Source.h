@@ -49,6 +49,8 @@ struct Source {
 /// includes Latin-1.
 llvm::Expected<Source> decodeSource(llvm::StringRef Name,
                                     llvm::StringRef Bytes);
+/// Likewise, without a copy if \p Bytes is UTF-8.
+llvm::Expected<Source> adoptSource(llvm::StringRef Name, std::string Bytes);
 
 } // namespace prenex
 

@@ -61,6 +61,13 @@ protected:
       expected(What, Opener);
   }
 
+  /// To move it past what follows the current token, which must not have been
+  /// looked at.
+  Lexer &lexer() {
+    assert(!Following);
+    return Tokens;
+  }
+
   /// Lets a language refuse the current token in better words.
   virtual void explainToken() {}
 

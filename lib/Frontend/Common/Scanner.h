@@ -20,7 +20,8 @@ public:
 protected:
   bool atEnd() const { return Next >= End; }
   /// A zero past the end.
-  char peek(size_t Ahead = 0) const {
+  char peek() const { return *Next; }
+  char peek(size_t Ahead) const {
     return Ahead < static_cast<size_t>(End - Next) ? Next[Ahead] : '\0';
   }
   llvm::StringRef rest() const {
@@ -42,6 +43,14 @@ protected:
   template <typename Predicate> void skipWhile(const Predicate &Holds) {
     const char *At = Next;
     while (At < End && Holds(*At))
+      ++At;
+    Next = At;
+  }
+
+  /// Likewise, if \p Holds refuses the zero that follows the text.
+  template <typename Predicate> void skipAllOf(const Predicate &Holds) {
+    const char *At = Next;
+    while (Holds(*At))
       ++At;
     Next = At;
   }

@@ -18,7 +18,6 @@ using SyntaxId = Id<struct SyntaxTag>;
 template <typename Kind> class SyntaxTree {
 public:
   struct Node {
-
     Kind Is;
     /// What it means depends on the kind.
     uint8_t Flag = 0;
@@ -43,8 +42,9 @@ public:
   /// For `auto [Left, Right] = Tree.parts<2>(Id)`. Missing children are none.
   template <size_t Count> std::array<SyntaxId, Count> parts(SyntaxId Id) const {
     std::array<SyntaxId, Count> Parts;
-    llvm::ArrayRef<SyntaxId> All = children(Id).take_front(Count);
-    std::copy(All.begin(), All.end(), Parts.begin());
+    llvm::ArrayRef<SyntaxId> All = children(Id);
+    for (size_t I = 0; I < Count; ++I)
+      Parts[I] = I < All.size() ? All[I] : SyntaxId();
     return Parts;
   }
 
@@ -73,8 +73,10 @@ public:
     return std::nullopt;
   }
 
-  SyntaxId add(Kind Is, Span At, llvm::ArrayRef<SyntaxId> Parts = {},
-               NameId Name = {}, uint8_t Flag = 0) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE SyntaxId add(Kind Is, Span At,
+                                            llvm::ArrayRef<SyntaxId> Parts = {},
+                                            NameId Name = {},
+                                            uint8_t Flag = 0) {
     Nodes.push_back({Is, Flag, false, Name, At.Begin,
                      std::max(At.Begin, At.End),
                      static_cast<uint32_t>(Children.size()),

@@ -142,7 +142,11 @@ inline void Builder::endOutermostItem() {
   if (!Prepended.empty())
     insertAt(T->Items, Open[Depth].Index, Prepended);
   Prepended.clear();
-  if (Depth == 1 && Passed && !Passed->newItems())
+  // The front end and the verifier evict each other's code, so they take turns
+  // only as often as the items still fit in the cache.
+  constexpr uint32_t BatchItems = 2048;
+  if (Depth == 1 && Passed && Passed->unverifiedItems() >= BatchItems &&
+      !Passed->newItems())
     Passed.reset();
 }
 

@@ -2,28 +2,9 @@
 
 #include "prenex/IR/detail/Tables.h"
 
-#include "llvm/ADT/StringExtras.h"
-
 using namespace llvm;
 
 namespace prenex::detail {
-
-static size_t roughHash(StringRef Text) {
-  ArrayRef<uint8_t> Bytes = arrayRefFromStringRef(Text);
-  return Bytes.empty()
-             ? 0
-             : (Bytes.front() * 131 + Bytes.back()) * 17 + Bytes.size();
-}
-
-NameId Tables::intern(StringRef Text) {
-  NameId &Guess = RecentNames[roughHash(Text) % RecentNames.size()];
-  if (LLVM_LIKELY(Guess && Names[Guess.index()] == Text))
-    return Guess;
-  auto [Entry, IsNew] = NameIds.try_emplace(Text, Names.size());
-  if (IsNew)
-    Names.push_back(Entry->getKey());
-  return Guess = Entry->second;
-}
 
 ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
   auto [Entry, IsNew] =

@@ -23,24 +23,6 @@ std::optional<Flaw> Verifier::all() {
   return Found;
 }
 
-bool Verifier::newItems() {
-  T.Binders.resize(T.Bindings.size());
-  while (!Found && NextItem < T.Items.size())
-    outermostItem();
-  return !Found;
-}
-
-inline void Verifier::outermostItem() {
-  do {
-    if (!Frames.empty() && Frames.back().End == NextItem) {
-      leave();
-    } else {
-      Current = ItemId(NextItem);
-      item(T.Items[NextItem++]);
-    }
-  } while (!Found && !Frames.empty());
-}
-
 bool Verifier::header() {
   spans();
   Current = {};
@@ -169,7 +151,7 @@ void Verifier::need(uint32_t Version, const Field &At, const Twine &What) {
                  .str());
 }
 
-void Verifier::item(ItemRecord &Item) {
+LLVM_ATTRIBUTE_ALWAYS_INLINE void Verifier::item(ItemRecord &Item) {
   span(Item.At, {"at"});
   if (const ItemInfo &Kind = infoOf(Item.Kind); Kind.Version > T.Version)
     need(Kind.Version, {Kind.Tag}, "\"" + Kind.Tag + "\"");
@@ -232,6 +214,24 @@ void Verifier::item(ItemRecord &Item) {
   case ItemKind::Instance:
     return enter(Item);
   }
+}
+
+inline void Verifier::outermostItem() {
+  do {
+    if (!Frames.empty() && Frames.back().End == NextItem) {
+      leave();
+    } else {
+      Current = ItemId(NextItem);
+      item(T.Items[NextItem++]);
+    }
+  } while (!Found && !Frames.empty());
+}
+
+bool Verifier::newItems() {
+  T.Binders.resize(T.Bindings.size());
+  while (!Found && NextItem < T.Items.size())
+    outermostItem();
+  return !Found;
 }
 
 void Verifier::indexBranches(const ItemRecord &Case) {
@@ -396,7 +396,10 @@ void Verifier::bindVariables(ArrayRef<VarId> Bound, uint32_t Since,
     // The number of variables in scope is small, and shadows none of them.
     if (Written.isUnset()) {
       Written = Spelling::number(Variables.depth());
-    } else if (Written.isName()) {
+      Variables.bind(Bound[I].index(), Bound[I]);
+      continue;
+    }
+    if (Written.isName()) {
       if (Uses == VariableUses::Resolved ||
           std::holds_alternative<StringRef>(spell(T, Written)))
         name(NameId(Written.value()), At[I]);
@@ -476,7 +479,8 @@ void Verifier::firstUseOfName(NameId Name, const Field &At) {
     if (isControl(takeCharacter(Rest)))
       return fail(At,
                   "the name " + quoted(Text) + " holds a control character");
-  ValidNames.resize(T.Names.size());
+  if (Name.index() >= ValidNames.size())
+    ValidNames.resize(T.Names.size());
   ValidNames.set(Name.index());
 }
 

@@ -34,6 +34,7 @@ public:
   /// be whole. Their spans are checked by header(), as sources may come later.
   /// Returns whether there has been no flaw.
   bool newItems();
+  uint32_t unverifiedItems() const { return T.Items.size() - NextItem; }
   /// Verifies all that is not an item. Returns likewise.
   bool header();
   /// Both, for tables that are complete: the first flaw, if any.
@@ -79,10 +80,11 @@ private:
                      const Field &At);
   void markRigid(detail::TableRange Variables);
   detail::Spelling unshadowing(detail::Spelling Wanted);
-  // What is usual is settled inline, before a Field has to be made.
-  void type(TypeId &Root, const Field &At) {
+  // What is usual is settled inline. The Field is taken by value and copied, so
+  // that it is only made if it is needed.
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void type(TypeId &Root, Field At) {
     if (!Root.isVariable() || !resolve(Root))
-      walk(Root, At);
+      walk(Root, Field(At));
   }
   bool resolve(TypeId &Variable) {
     VarId Bound = Variables.lookup(Variable.variable().index());
@@ -91,20 +93,21 @@ private:
     return static_cast<bool>(Bound);
   }
   void walk(TypeId &Root, const Field &At);
-  void span(Span Place, const Field &At) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void span(Span Place, Field At) {
     if (!Place)
       return;
     if (LLVM_UNLIKELY(Place.SourceIndex != 0 || Place.End < Place.Begin))
-      return otherSpan(Place, At);
+      return otherSpan(Place, Field(At));
     FurthestInFirstSource = std::max(FurthestInFirstSource, Place.End);
   }
   void otherSpan(Span Place, const Field &At);
   std::string whyOutside(Span Place) const;
   /// \p What is a form of that version.
   void need(uint32_t Version, const Field &At, const llvm::Twine &What);
-  void name(NameId Name, const Field &At) {
-    if (!Name || Name.index() >= ValidNames.size() || !ValidNames[Name.index()])
-      firstUseOfName(Name, At);
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void name(NameId Name, Field At) {
+    if (LLVM_UNLIKELY(Name.index() >= ValidNames.size() ||
+                      !ValidNames[Name.index()]))
+      firstUseOfName(Name, Field(At));
   }
   void firstUseOfName(NameId Name, const Field &At);
   void text(llvm::StringRef Text, const Field &At);

@@ -64,7 +64,7 @@ public:
   const T &operator[](uint32_t Index) const { return Elements[Index]; }
   const T &back() const { return Elements.back(); }
 
-  T &edit(uint32_t Index) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE T &edit(uint32_t Index) {
     if (LLVM_UNLIKELY(Index < Frozen))
       log(Index);
     return Elements[Index];
@@ -74,14 +74,14 @@ public:
   T lookup(uint32_t Index) const {
     return Index < size() ? Elements[Index] : T();
   }
-  T &editOrAdd(uint32_t Index) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE T &editOrAdd(uint32_t Index) {
     if (LLVM_UNLIKELY(Index >= size()))
       growTo(Index + GrowthStep);
     return edit(Index);
   }
   T &editBack() { return edit(size() - 1); }
   /// Returns the index of the new element.
-  uint32_t push(T Element) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE uint32_t push(T Element) {
     Elements.push_back(Element);
     return size() - 1;
   }

@@ -34,12 +34,8 @@ public:
                                 Pools.rank()}));
   }
 
-  NodeId build(TypeId Type) {
-    if (Type.isVariable())
-      return nodeOf(Type.variable());
-    NodeId Root = construct(Type);
-    buildPending();
-    return Root;
+  LLVM_ATTRIBUTE_ALWAYS_INLINE NodeId build(TypeId Type) {
+    return Type.isVariable() ? nodeOf(Type.variable()) : buildConstructed(Type);
   }
 
   /// Builds \p Types as consecutive arguments, and returns the first's index.
@@ -51,6 +47,12 @@ public:
   }
 
 private:
+  NodeId buildConstructed(TypeId Type) {
+    NodeId Root = construct(Type);
+    buildPending();
+    return Root;
+  }
+
   NodeId construct(TypeId Type) {
     ConstructorId Head = C.Doc.head(Type);
     llvm::ArrayRef<TypeId> Arguments = C.Doc.arguments(Type);

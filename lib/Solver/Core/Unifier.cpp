@@ -15,18 +15,19 @@ static NodeId keptOf(const TypeGraph &Graph, NodeId Left, NodeId Right) {
   const Descriptor &L = Graph[Left], &R = Graph[Right];
   if (!L.isFlexible() || !R.isFlexible())
     return L.isFlexible() ? Right : Left;
-  return std::tuple(!L.variable(), L.Level, Left) <
-                 std::tuple(!R.variable(), R.Level, Right)
-             ? Left
-             : Right;
+  if (!L.variable() != !R.variable())
+    return L.variable() ? Left : Right;
+  if (L.Level != R.Level)
+    return L.Level < R.Level ? Left : Right;
+  return std::min(Left, Right);
 }
 
 bool Unifier::run() {
   TypeGraph &Graph = C.Graph;
   while (!Pending.empty()) {
-    NodeId Left = Graph.find(Pending.back().first);
-    NodeId Right = Graph.find(Pending.back().second);
-    Pending.pop_back();
+    auto [Left, Right] = Pending.pop_back_val();
+    Left = Graph.find(Left);
+    Right = Graph.find(Right);
     if (Left == Right)
       continue;
     NodeId Kept = Graph[Left].isFlexible() || Graph[Right].isFlexible()

@@ -19,7 +19,7 @@ public:
   Key add(const Value &Own) { return Key(Entries.push({-1, Own})); }
 
   /// The root of the class of \p Member.
-  Key find(Key Member) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE Key find(Key Member) {
     uint32_t At = Member.index();
     for (int32_t Parent = Entries[At].Link; Parent >= 0;
          Parent = Entries[At].Link) {
@@ -45,11 +45,13 @@ public:
   /// Makes one class, of value \p Merged, of two. Returns its root.
   Key unite(Key A, Key B, Value Merged) {
     assert(A != B && isRoot(A) && isRoot(B));
-    if (Entries[A.index()].Link > Entries[B.index()].Link)
+    Entry *Root = &Entries.edit(A.index()), *Child = &Entries.edit(B.index());
+    if (Root->Link > Child->Link) {
       std::swap(A, B);
-    int32_t Size = Entries[A.index()].Link + Entries[B.index()].Link;
-    Entries.edit(A.index()) = {Size, Merged};
-    Entries.edit(B.index()).Link = static_cast<int32_t>(A.index());
+      std::swap(Root, Child);
+    }
+    *Root = {Root->Link + Child->Link, Merged};
+    Child->Link = static_cast<int32_t>(A.index());
     return A;
   }
 

@@ -8,6 +8,7 @@
 #define PRENEX_IR_DETAIL_TABLES_H
 
 #include "prenex/IR/detail/ItemTraits.h"
+#include "prenex/IR/detail/NameTable.h"
 #include "prenex/Support/Diagnostic.h"
 #include "prenex/Support/detail/Table.h"
 
@@ -150,7 +151,7 @@ struct Ancestry {
 };
 
 struct Tables {
-  NameId intern(llvm::StringRef Text);
+  NameId intern(llvm::StringRef Text) { return Names.intern(Text); }
   ConstructorId constructor(NameId Name, uint32_t Arity);
   /// \p Label is for a Field.
   ConstructorId rowConstructor(ConstructorKind Kind, NameId Label = {});
@@ -194,7 +195,7 @@ struct Tables {
   Table<SubstitutionRecord> Substitutions;
   Table<RewriteRecord> Rewrites;
   llvm::SmallVector<Note, 0> Notes;
-  Table<llvm::StringRef> Names;
+  NameTable Names;
   Table<Constructor> Constructors;
   Table<Relation> Relations;
   Table<Hints> AllHints;
@@ -213,9 +214,6 @@ struct Tables {
   mutable std::mutex AncestriesLock;
 
 private:
-  llvm::StringMap<NameId, llvm::BumpPtrAllocator> NameIds;
-  /// A cache before NameIds: most words of a text were met a moment ago.
-  std::array<NameId, 1024> RecentNames;
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> ConstructorIds;
   /// By name and kind.
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> RowConstructorIds;

@@ -166,9 +166,9 @@ Generator::CallPlan Generator::plan(const Inferred &Callee,
 // the plan, and R keeps the parameters that get no argument yet.
 Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
                                     ArrayRef<SyntaxId> Arguments, bool Raises) {
-  SmallVector<Label> Given;
-  for (SyntaxId Argument : Arguments)
-    Given.push_back(labelOf(Argument));
+  SmallVector<Label> Given(Arguments.size());
+  for (size_t I = 0; I < Arguments.size(); ++I)
+    Given[I] = labelOf(Arguments[I]);
   CallPlan Plan;
   if (!takesInOrder(Callee, Given, Plan))
     Plan = plan(Callee, Given);

@@ -117,8 +117,9 @@ bool Generator::hasOwnType(SyntaxId E) const {
     return Is == Kind::Variable || Is == Kind::Apply || Is == Kind::GetField ||
            Is == Kind::Send || Is == Kind::Annotated;
   };
-  if (IsSimple(Nodes.kind(E)))
-    return true;
+  if (Kind Is = Nodes.kind(E);
+      Is != Kind::Sequence && Is != Kind::LocalOpen && Is != Kind::If)
+    return IsSimple(Is);
   for (SmallVector<SyntaxId> Rest{E}; !Rest.empty();) {
     SyntaxId Next = Rest.pop_back_val();
     Kind Is = Next ? Nodes.kind(Next) : Kind::Invalid;

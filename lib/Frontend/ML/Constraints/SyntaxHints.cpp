@@ -88,15 +88,17 @@ constexpr auto RoleTable = [] {
 void SyntaxHints::readTree() {
   // Children come before their parent, which overwrites their role.
   Roles.resize(Nodes.size());
+  SyntaxRole *Role = Roles.data();
   for (SyntaxId Parent : IdRange(SyntaxId(0), SyntaxId(Nodes.size()))) {
-    Roles[Parent.index()] = SyntaxRole::Other;
     llvm::ArrayRef<SyntaxId> Children = Nodes.children(Parent);
-    size_t Row = static_cast<size_t>(Nodes.kind(Parent)) * 8 +
-                 (Nodes[Parent].Flag ? 4 : 0);
+    const SyntaxRole *Row =
+        &RoleTable[static_cast<size_t>(Nodes.kind(Parent)) * 8 +
+                   (Nodes[Parent].Flag ? 4 : 0)];
+    Role[Parent.index()] = SyntaxRole::Other;
     for (size_t I = 0; I < Children.size(); ++I)
       if (Children[I])
-        Roles[Children[I].index()] =
-            RoleTable[Row + (I == 0 ? 2 : 0) + (I + 1 == Children.size())];
+        Role[Children[I].index()] =
+            Row[(I == 0 ? 2 : 0) + (I + 1 == Children.size())];
   }
 }
 

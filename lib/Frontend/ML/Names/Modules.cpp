@@ -8,7 +8,7 @@ namespace prenex::ml {
 
 ModuleId ModuleTable::add(Module::Form Is, const Site &Place, std::string Path,
                           Span At) {
-  Module &Added = Modules.emplace_back();
+  Module &Added = *Modules.emplace_back(std::make_unique<Module>());
   Added.Is = Is;
   Added.Place = Place;
   Added.At = At;

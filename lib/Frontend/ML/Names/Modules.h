@@ -96,7 +96,7 @@ public:
   using Visitor = llvm::function_ref<bool(SymbolId)>;
 
   ModuleId add(Module::Form Is, const Site &Place, std::string Path, Span At);
-  Module &operator[](ModuleId Id) { return Modules[Id.index()]; }
+  Module &operator[](ModuleId Id) { return *Modules[Id.index()]; }
 
   void addMember(ModuleId Id, Key Name, SymbolId Is = {});
   /// Gives \p Id the names of \p Original, for members that \p Supply makes.
@@ -128,7 +128,7 @@ public:
 private:
   uint32_t lastPosition(ModuleId Id, Key Name);
 
-  std::deque<Module> Modules;
+  std::vector<std::unique_ptr<Module>> Modules;
 };
 
 } // namespace prenex::ml

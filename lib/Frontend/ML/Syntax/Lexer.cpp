@@ -62,27 +62,13 @@ StringRef unicodeEscape(StringRef Text) {
   return Text.substr(Digits.size(), 1) == "}" ? Digits : "";
 }
 
-Token ofKind(Tok Is) { return {.Is = Is}; }
+Lexeme ofKind(Tok Is) { return {.Is = Is}; }
 
-Token literal(LiteralKind Kind) {
+Lexeme literal(LiteralKind Kind) {
   return {.Is = Tok::Literal, .Literal = Kind};
 }
 
 } // namespace
-
-Token Lexer::next() {
-  skipWhile(IsBlank);
-  bool FollowsItemAttribute = MayStartSkipped(peek()) && skipAttributes();
-  uint32_t Begin = offset();
-  Token Scanned = scan();
-  Scanned.At = spanFrom(Begin);
-  Scanned.FollowsItemAttribute = FollowsItemAttribute;
-  if (LLVM_UNLIKELY(Report->hasRefused())) {
-    skipAll();
-    Scanned = {.At = Scanned.At};
-  }
-  return Scanned;
-}
 
 //===----------------------------------------------------------------------===//
 // What is skipped
@@ -101,7 +87,7 @@ bool Lexer::skipAttributes() {
 
 void Lexer::skipBlanks() {
   while (true) {
-    skipWhile(IsBlank);
+    skipAllOf(IsBlank);
     if (peek() == '(' && peek(1) == '*')
       skipComment();
     else if (peek() == '\r' && rest().ltrim('\r').take_front() == "\n")
@@ -139,7 +125,7 @@ void Lexer::skipComment() {
       return Report->syntaxError({Begin, Begin + 2},
                                  "this comment is not closed");
     if (isAlpha(First) || First == '_')
-      skipWhile(IsIdentifierPart);
+      skipAllOf(IsIdentifierPart);
     else if (First == '(' && accept("(*"))
       ++Depth;
     else if (First == '*' && accept("*)"))
@@ -150,6 +136,89 @@ void Lexer::skipComment() {
              !(First == '\'' && (accept("''") || character(true))))
       skip();
   } while (Depth > 0);
+}
+
+//===----------------------------------------------------------------------===//
+// Words and symbols
+//===----------------------------------------------------------------------===//
+
+/// The length of the letter beyond ASCII at the cursor, or 0. OCaml reads
+/// bytes as Latin-1, so only a file that was saved that way has any.
+size_t Lexer::latin1Letter() const {
+  return peek() == '\xC3' && peek(1) != '\x97' && peek(1) != '\xB7' &&
+                 Report->source().SavedAs == Encoding::Windows1252
+             ? 2
+             : 0;
+}
+
+LLVM_ATTRIBUTE_ALWAYS_INLINE Lexeme Lexer::identifier(bool IsUppercase) {
+  uint32_t Begin = offset();
+  skipAllOf(IsIdentifierPart);
+  if (LLVM_UNLIKELY(latin1Letter()))
+    return latin1Identifier(Begin);
+  Lexeme Word = Words->word(textFrom(Begin),
+                            IsUppercase ? Tok::Uppercase : Tok::Lowercase);
+  return LLVM_UNLIKELY(StartsBindingOperator(peek())) &&
+                 (Word.Is == Tok::Let || Word.Is == Tok::And)
+             ? bindingOperator(Begin, Word.Is)
+             : Word;
+}
+
+LLVM_ATTRIBUTE_ALWAYS_INLINE Lexeme Lexer::scan() {
+  char First = peek();
+  if (isAlpha(First) || First == '_')
+    return identifier(/*IsUppercase=*/First <= 'Z');
+  if (latin1Letter())
+    return latin1Identifier(offset());
+  if (isDigit(First))
+    return literal(number());
+  if (First == '"') {
+    string(/*InComment=*/false);
+    return literal(LiteralKind::String);
+  }
+  return atEnd() ? Lexeme() : symbol();
+}
+
+Token Lexer::next() {
+  skipAllOf(IsBlank);
+  bool FollowsItemAttribute = MayStartSkipped(peek()) &&
+                              (peek() != '(' || peek(1) == '*') &&
+                              skipAttributes();
+  uint32_t Begin = offset();
+  Lexeme Scanned = scan();
+  Span At = spanFrom(Begin);
+  if (LLVM_UNLIKELY(Report->hasRefused())) {
+    skipAll();
+    return {{}, At};
+  }
+  if (LLVM_UNLIKELY(FollowsItemAttribute))
+    Scanned.FollowsItemAttribute = true;
+  return {Scanned, At};
+}
+
+void Lexer::skipToSpecification() {
+  for (size_t Depth = 0; !atEnd();) {
+    char First = peek();
+    if (IsIdentifierPart(First)) {
+      Lexer AtWord = *this;
+      skipAllOf(IsIdentifierPart);
+      StringRef Word = textFrom(AtWord.offset());
+      if (Depth == 0 &&
+          (Word == "val" || Word == "external" || Word == "type" ||
+           Word == "exception" || Word == "module" || Word == "include" ||
+           Word == "open")) {
+        *this = AtWord;
+        return;
+      }
+    } else if (First == '"') {
+      string(/*InComment=*/false);
+    } else if (First == '(' && peek(1) == '*') {
+      skipComment();
+    } else {
+      Depth += (First == '(') - (First == ')');
+      skip();
+    }
+  }
 }
 
 void Lexer::skipAttribute(Span Opener) {
@@ -166,51 +235,25 @@ void Lexer::skipAttribute(Span Opener) {
     skipAll();
 }
 
-//===----------------------------------------------------------------------===//
-// Words and symbols
-//===----------------------------------------------------------------------===//
-
-Token Lexer::scan() {
-  char First = peek();
-  if (isAlpha(First) || First == '_' || latin1Letter())
-    return identifier();
-  if (isDigit(First))
-    return literal(number());
-  if (First == '"') {
-    string(/*InComment=*/false);
-    return literal(LiteralKind::String);
-  }
-  return atEnd() ? Token() : symbol();
-}
-
-/// The length of the letter beyond ASCII at the cursor, or 0. OCaml reads
-/// bytes as Latin-1, so only a file that was saved that way has any.
-size_t Lexer::latin1Letter() const {
-  return peek() == '\xC3' && peek(1) != '\x97' && peek(1) != '\xB7' &&
-                 Report->source().SavedAs == Encoding::Windows1252
-             ? 2
-             : 0;
-}
-
-Token Lexer::identifier() {
-  uint32_t Begin = offset();
-  bool IsUppercase = latin1Letter() ? static_cast<uint8_t>(peek(1)) < 0x9F
-                                    : peek() >= 'A' && peek() <= 'Z';
-  for (skipWhile(IsIdentifierPart); latin1Letter(); skipWhile(IsIdentifierPart))
+/// The cursor is at its first letter beyond ASCII.
+Lexeme Lexer::latin1Identifier(uint32_t Begin) {
+  bool IsUppercase = Begin == offset() ? static_cast<uint8_t>(peek(1)) < 0x9F
+                                       : textFrom(Begin).front() <= 'Z';
+  for (; latin1Letter(); skipAllOf(IsIdentifierPart))
     skip(latin1Letter());
-  Token Word = Words->word(textFrom(Begin),
-                           IsUppercase ? Tok::Uppercase : Tok::Lowercase);
-  if ((Word.Is != Tok::Let && Word.Is != Tok::And) ||
-      !StartsBindingOperator(peek()))
-    return Word;
+  return {.Is = IsUppercase ? Tok::Uppercase : Tok::Lowercase,
+          .Name = Words->name(textFrom(Begin))};
+}
+
+Lexeme Lexer::bindingOperator(uint32_t Begin, Tok Keyword) {
   skip();
-  skipWhile(StartsIndexOperator);
-  return Words->word(textFrom(Begin),
-                     Word.Is == Tok::Let ? Tok::LetOperator : Tok::AndOperator);
+  skipAllOf(StartsIndexOperator);
+  return {.Is = Keyword == Tok::Let ? Tok::LetOperator : Tok::AndOperator,
+          .Name = Words->name(textFrom(Begin))};
 }
 
 /// `~x:` or `?x:`; else the operator that starts as they do.
-Token Lexer::label() {
+Lexeme Lexer::label() {
   StringRef Name = rest().drop_front().take_while(IsIdentifierPart);
   if (Name.empty() || !IsDelimiterPart(Name.front()) ||
       peek(1 + Name.size()) != ':')
@@ -220,7 +263,7 @@ Token Lexer::label() {
   return {.Is = Is, .Name = Words->name(Name)};
 }
 
-Token Lexer::symbol() {
+Lexeme Lexer::symbol() {
   auto Take = [&](size_t Length, Tok Is) {
     skip(Length);
     return ofKind(Is);
@@ -267,7 +310,7 @@ Token Lexer::symbol() {
   case '.':
     if (StartsIndexOperator(Second)) {
       uint32_t Begin = offset();
-      skipWhile(IsSymbol);
+      skipAllOf(IsSymbol);
       return Words->word(textFrom(Begin), Tok::IndexOperator);
     }
     return Second == '.' ? Take(2, Tok::DotDot) : Take(1, Tok::Dot);
@@ -285,15 +328,15 @@ Token Lexer::symbol() {
 }
 
 /// An operator's first characters give its precedence.
-Token Lexer::operatorToken() {
+Lexeme Lexer::operatorToken() {
   uint32_t Begin = offset();
   char First = peek(), Second = peek(1);
   if (First == '!' || First == '~' || First == '?' || First == '#') {
-    skipWhile(IsSymbolOrHash);
+    skipAllOf(IsSymbolOrHash);
     return Words->word(textFrom(Begin),
                        First == '#' ? Tok::HashInfix : Tok::Prefix);
   }
-  skipWhile(IsSymbol);
+  skipAllOf(IsSymbol);
   Level Binds = Level::Compare;
   if (First == '@' || First == '^')
     Binds = Level::Concatenate;
@@ -338,7 +381,7 @@ LiteralKind Lexer::number() {
   }
 
   uint32_t SuffixBegin = offset();
-  skipWhile(IsIdentifierPart);
+  skipAllOf(IsIdentifierPart);
   StringRef Suffix = textFrom(SuffixBegin);
   if (Suffix.empty())
     return IsFloat ? LiteralKind::Float : LiteralKind::Int;

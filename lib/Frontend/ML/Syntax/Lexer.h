@@ -60,7 +60,8 @@ enum class LiteralKind : uint8_t {
   UnknownSuffix,
 };
 
-struct Token {
+/// A token without its place, which fits in a register.
+struct Lexeme {
   Tok Is = Tok::End;
   Level Binds = Level::None;
   LiteralKind Literal = LiteralKind::Int;
@@ -68,6 +69,9 @@ struct Token {
   bool FollowsItemAttribute = false;
   /// For identifiers, keywords and operators.
   NameId Name = {};
+};
+
+struct Token : Lexeme {
   Span At = {0, 0};
 };
 
@@ -80,15 +84,20 @@ public:
   NameId name(llvm::StringRef Text) const { return B.name(Text); }
   llvm::StringRef text(NameId Name) const { return B.text(Name); }
   /// The token for \p Text, whose kind is \p Otherwise unless it is reserved.
-  Token word(llvm::StringRef Text, Tok Otherwise,
-             Level Binds = Level::None) const;
+  LLVM_ATTRIBUTE_ALWAYS_INLINE Lexeme word(llvm::StringRef Text, Tok Otherwise,
+                                           Level Binds = Level::None) const {
+    NameId Name = name(Text);
+    if (Name.index() < Reserved.size() && Reserved[Name.index()].Name)
+      return Reserved[Name.index()];
+    return {.Is = Otherwise, .Binds = Binds, .Name = Name};
+  }
   /// Whether a value of this name is written in parentheses.
   bool isOperator(NameId Name) const;
 
 private:
   Builder &B;
   /// By name.
-  std::vector<Token> Reserved;
+  std::vector<Lexeme> Reserved;
 
 public:
   const NameId Nil, Cons, Unit, False;
@@ -97,10 +106,16 @@ public:
 /// Comments, attributes and line directives are skipped.
 class Lexer : public frontend::Scanner {
 public:
-  Lexer(frontend::Reporter &Report, const Vocabulary &Words)
-      : Scanner(Report), Words(&Words) {}
+  Lexer(frontend::Reporter &Report, const Vocabulary &Words,
+        uint32_t Offset = 0)
+      : Scanner(Report), Words(&Words) {
+    skip(Offset);
+  }
 
   Token next();
+  /// Goes on to the next `val`, `external`, `type`, `exception`, `module`,
+  /// `include` or `open` outside of parentheses, making no tokens.
+  void skipToSpecification();
 
 private:
   bool skipAttributes();
@@ -109,11 +124,13 @@ private:
   void skipComment();
   void skipAttribute(Span Opener);
 
-  Token scan();
-  Token identifier();
-  Token symbol();
-  Token operatorToken();
-  Token label();
+  Lexeme scan();
+  Lexeme identifier(bool IsUppercase);
+  Lexeme latin1Identifier(uint32_t Begin);
+  Lexeme bindingOperator(uint32_t Begin, Tok Keyword);
+  Lexeme symbol();
+  Lexeme operatorToken();
+  Lexeme label();
   LiteralKind number();
   void string(bool InComment);
   void checkEscape(bool InCharacter);

@@ -29,9 +29,12 @@ SyntaxId Parser::arrowType() {
       expect(Tok::Colon, "':'");
     }
     uint32_t FromBegin = here();
-    NodeList Parts = separated(Tok::Star, [&] { return appliedType(); });
-    SyntaxId From = Parts.size() == 1 ? Parts.front()
-                                      : node(Kind::TupleType, FromBegin, Parts);
+    SyntaxId From = appliedType();
+    if (accept(Tok::Star)) {
+      NodeList Parts = separated(Tok::Star, [&] { return appliedType(); });
+      Parts.insert(Parts.begin(), From);
+      From = node(Kind::TupleType, FromBegin, Parts);
+    }
     if (!Label && !at(Tok::Arrow))
       return From;
     expect(Tok::Arrow, "'->'");

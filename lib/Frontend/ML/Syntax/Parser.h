@@ -17,12 +17,16 @@ public:
   enum class FileKind : uint8_t { Program, Signature };
 
   Parser(frontend::Reporter &Report, const Vocabulary &Words, ml::Tree &Nodes,
-         FileKind Reads)
-      : ParserBase(Lexer(Report, Words), Nodes), Words(Words), Reads(Reads) {}
+         FileKind Reads, uint32_t Offset = 0)
+      : ParserBase(Lexer(Report, Words, Offset), Nodes), Words(Words),
+        Reads(Reads) {}
 
   /// The next top-level item; none at the end, and after a refusal. The tree
   /// may be cleared between calls.
   SyntaxId nextItem();
+  /// Likewise, for a signature that is known to parse and has no classes. Of a
+  /// value it reads only the name, and gives an External without children.
+  SyntaxId nextItemInOutline();
 
 private:
   // Parser.cpp: what expressions and patterns share.

@@ -67,13 +67,6 @@ Vocabulary::Vocabulary(Builder &B)
   }
 }
 
-Token Vocabulary::word(StringRef Text, Tok Otherwise, Level Binds) const {
-  NameId Name = name(Text);
-  if (Name.index() < Reserved.size() && Reserved[Name.index()].Name)
-    return Reserved[Name.index()];
-  return {.Is = Otherwise, .Binds = Binds, .Name = Name};
-}
-
 bool Vocabulary::isOperator(NameId Name) const {
   if (Name.index() < Reserved.size() && Reserved[Name.index()].Name)
     return true;

@@ -102,13 +102,6 @@ void TypeEmitter::refuse(ShapeId Unsupported) {
   Env.refuseUse(Types.Unsupported[Types[Unsupported].Index]);
 }
 
-TypeEmitter::TypeList TypeEmitter::fresh(uint32_t Count) {
-  TypeList Fresh;
-  while (Fresh.size() < Count)
-    Fresh.push_back(B.fresh());
-  return Fresh;
-}
-
 TypeId TypeEmitter::apply(DeclId Id, ArrayRef<TypeId> Arguments) {
   const TypeDecl &Declared = Types[Id];
   if (!Declared.Manifest)

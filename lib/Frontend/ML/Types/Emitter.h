@@ -20,7 +20,12 @@ public:
   TypeEmitter(Environment &Env, Builder &B, TypeTable &Types)
       : Env(Env), B(B), Types(Types) {}
 
-  TypeList fresh(uint32_t Count);
+  TypeList fresh(uint32_t Count) {
+    TypeList Fresh(Count);
+    for (TypeId &Each : Fresh)
+      Each = B.fresh();
+    return Fresh;
+  }
   TypeId arrow(Label Of, TypeId From, TypeId To) {
     return Of.Name ? B.type(labelledArrow(Of), {From, To}) : B.arrow(From, To);
   }

@@ -14,7 +14,7 @@ ShapeId TypeTable::add(Shape::Form Is, uint32_t Index,
 }
 
 DeclId TypeTable::add(TypeDecl Declared) {
-  Decls.push_back(std::move(Declared));
+  Decls.push_back(std::make_unique<TypeDecl>(std::move(Declared)));
   return DeclId(Decls.size() - 1);
 }
 

@@ -177,7 +177,7 @@ public:
   }
 
   DeclId add(TypeDecl Declared);
-  TypeDecl &operator[](DeclId Id) { return Decls[Id.index()]; }
+  TypeDecl &operator[](DeclId Id) { return *Decls[Id.index()]; }
   /// The type that \p Id is, or starts with once abbreviations are expanded;
   /// none if that is an arrow, a tuple or a variable, or if \p Id is none.
   DeclId head(ShapeId Id);
@@ -259,7 +259,7 @@ private:
   detail::Table<Shape> Shapes;
   detail::Table<ShapeId> ShapeLists;
   detail::Table<Weight> Weights;
-  std::deque<TypeDecl> Decls;
+  std::vector<std::unique_ptr<TypeDecl>> Decls;
   ShapeId Anything;
   /// By owner and key, for the types that memberOf() has been asked about.
   llvm::DenseMap<std::pair<DeclId, uint32_t>, SymbolId> Members;

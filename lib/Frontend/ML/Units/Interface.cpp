@@ -9,9 +9,10 @@ using namespace llvm;
 namespace prenex::ml {
 
 LazyInterface::LazyInterface(ModuleGenerator &Reader, ArrayRef<SyntaxId> Items,
-                             ModuleId Self, const Scopes::Layer *Layers)
+                             ModuleId Self, const Scopes::Layer *Layers,
+                             Completer Complete)
     : Reader(Reader), Env(Reader.Names.Env), Nodes(Reader.Names.Nodes),
-      Self(Self), Latest{Layers, 0} {
+      Self(Self), Complete(std::move(Complete)), Latest{Layers, 0} {
   Env.Modules[Self].Supply = [this](uint32_t Member) { return supply(Member); };
   for (SyntaxId Item : Items)
     layOut(Item);
@@ -105,6 +106,10 @@ void LazyInterface::read(Supplier &Of) {
   SyntaxId Item = std::exchange(Of.Item, {});
   if (!Item)
     return;
+  // This may move the tree. But no other item of it is being read, as none can
+  // mention a value.
+  if (Complete && Nodes.kind(Item) == Kind::External)
+    Item = Complete(Item);
   inScope(scopeAt(Of.Within, Of.FirstMember), [&] {
     Scopes::Mark Start = Env.Scope.mark();
     Reader.item(Item, Self);

@@ -12,9 +12,13 @@ namespace prenex::ml {
 /// what is used of it. It must live as long as names are looked up.
 class LazyInterface {
 public:
+  /// Parses in full a value that Parser::nextItemInOutline gave.
+  using Completer = std::function<SyntaxId(SyntaxId Outline)>;
+
   /// \p Layers is the scope that the file starts in.
   LazyInterface(ModuleGenerator &Reader, llvm::ArrayRef<SyntaxId> Items,
-                ModuleId Self, const Scopes::Layer *Layers);
+                ModuleId Self, const Scopes::Layer *Layers,
+                Completer Complete = {});
 
   /// Reads the items that have not been.
   void readAll();
@@ -48,6 +52,7 @@ private:
   Environment &Env;
   const Tree &Nodes;
   ModuleId Self;
+  Completer Complete;
   Section Latest;
   /// In order. An item is none once it has been read.
   std::deque<Supplier> Suppliers;

@@ -72,8 +72,9 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
   return !File.Refusal;
 }
 
-/// These are small, and in nearly every run. Parsing one over the program's own
-/// names costs less than sharing its tree and renaming that.
+/// These are in nearly every run, which uses few of their values. Parsing just
+/// those, over the program's own names, costs less than sharing a whole tree
+/// and renaming it.
 ModuleId Units::addLibraryFile(const EmbeddedFile &File, std::string Path,
                                const Scopes::Layer *Layers) {
   const Source &Text = LibraryTexts.emplace_back(
@@ -82,15 +83,24 @@ ModuleId Units::addLibraryFile(const EmbeddedFile &File, std::string Path,
   frontend::Reporter Report(Text, {.Work = UINT64_MAX}, Env.B, Env.Stack);
   Parser Reader(Report, Env.Words, Added.Nodes, Parser::FileKind::Signature);
   SmallVector<SyntaxId, 0> Items;
-  while (SyntaxId Item = Reader.nextItem())
+  while (SyntaxId Item = Reader.nextItemInOutline())
     Items.push_back(Item);
   cantFail(Report.takeError());
   Added.Nodes.SourceIndex = Env.Report.addFile(Text);
   Added.Module = Env.Modules.add(Module::Structure, {}, std::move(Path), {});
   Added.Reader =
       std::make_unique<ModuleGenerator>(Env, Added.Nodes, FileRole::Dependency);
-  Added.Interface = std::make_unique<LazyInterface>(*Added.Reader, Items,
-                                                    Added.Module, Layers);
+  Added.Interface = std::make_unique<LazyInterface>(
+      *Added.Reader, Items, Added.Module, Layers,
+      [this, &Text, &Added](SyntaxId Outline) {
+        frontend::Reporter Report(Text, {.Work = UINT64_MAX}, Env.B, Env.Stack);
+        SyntaxId Item =
+            Parser(Report, Env.Words, Added.Nodes, Parser::FileKind::Signature,
+                   Added.Nodes[Outline].Begin)
+                .nextItem();
+        cantFail(Report.takeError());
+        return Item;
+      });
   return Added.Module;
 }
 

@@ -1,0 +1,92 @@
+//===- NameTable.h - Interned strings ---------------------------*- C++ -*-===//
+//
+// Not part of the API.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_IR_DETAIL_NAMETABLE_H
+#define PRENEX_IR_DETAIL_NAMETABLE_H
+
+#include "prenex/IR/Syntax.h"
+#include "prenex/Support/detail/Table.h"
+
+#include <cstring>
+
+namespace prenex::detail {
+
+/// Lexers and the reader come here with every word, and most words are short.
+/// One of up to eight bytes is its own key, so finding it reads no other text.
+/// That takes a third of the time of llvm::StringMap, which also could not give
+/// back the memory of names that are forgotten.
+class NameTable {
+public:
+  NameTable() : Slots(size_t{1} << FirstBits) {}
+
+  uint32_t size() const { return Texts.size(); }
+  /// The text stays where it is for as long as the name exists.
+  llvm::StringRef operator[](uint32_t Index) const { return Texts[Index]; }
+
+  NameId intern(llvm::StringRef Text) {
+    uint64_t Key = keyOf(Text);
+    Slot &Found = find(Text, Key);
+    return LLVM_LIKELY(Found.Name) ? Found.Name : add(Text, Key, Found);
+  }
+  /// Forgets all but the first \p Count names.
+  void truncate(uint32_t Count);
+
+private:
+  static constexpr unsigned FirstBits = 8;
+  static constexpr uint64_t Multiplier = 0x9E3779B97F4A7C15;
+
+  struct Slot {
+    uint64_t Key = 0;
+    uint32_t Size = 0;
+    NameId Name;
+  };
+  struct Chunk {
+    Storage Bytes;
+    uint32_t FirstName;
+  };
+
+  template <typename Word> static uint64_t load(const char *Bytes) {
+    Word Loaded;
+    std::memcpy(&Loaded, Bytes, sizeof(Word));
+    return Loaded;
+  }
+  /// The loads overlap, and between them cover the text.
+  static uint64_t keyOf(llvm::StringRef Text) {
+    const char *First = Text.data();
+    size_t Size = Text.size();
+    if (Size > sizeof(uint64_t))
+      return hashOfLong(Text);
+    if (Size >= 4)
+      return load<uint32_t>(First) | load<uint32_t>(First + Size - 4) << 32;
+    return Size == 0
+               ? 0
+               : load<uint8_t>(First) | load<uint8_t>(First + Size / 2) << 8 |
+                     load<uint8_t>(First + Size - 1) << 16;
+  }
+  static uint64_t hashOfLong(llvm::StringRef Text);
+
+  /// The slot that has \p Text, or else the free one where it belongs.
+  Slot &find(llvm::StringRef Text, uint64_t Key) {
+    for (size_t At = (Key * Multiplier) >> Shift;; ++At)
+      if (Slot &Each = Slots[At & (Slots.size() - 1)];
+          !Each.Name || (Each.Key == Key && Each.Size == Text.size() &&
+                         (Text.size() <= sizeof(uint64_t) ||
+                          Texts[Each.Name.index()] == Text)))
+        return Each;
+  }
+  NameId add(llvm::StringRef Text, uint64_t Key, Slot &Free);
+
+  /// Linear probing, at most half full. The slots are as if the names had been
+  /// added in order, so the last one can be removed by freeing its slot.
+  Table<Slot> Slots;
+  unsigned Shift = 64 - FirstBits;
+  Table<llvm::StringRef> Texts;
+  std::vector<Chunk> Chunks;
+};
+
+} // namespace prenex::detail
+
+#endif // PRENEX_IR_DETAIL_NAMETABLE_H
