@@ -31,6 +31,7 @@ DEFAULT_COMMANDS = {
     ".lam": PIPE,
     ".aff": PIPE,
     ".json": "constraint-solve {}",
+    ".jsonl": "constraint-solve --session < {}",
 }
 
 

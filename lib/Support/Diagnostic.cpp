@@ -33,8 +33,10 @@ void printDetail(const Detail &Line, raw_ostream &OS) {
 
 } // namespace
 
-void printDiagnostic(const Diagnostic &What, Quoter &Quotes, raw_ostream &OS) {
-  printHeadline(Quotes.place(What.At), "error", raw_ostream::RED, OS);
+void printDiagnostic(const Diagnostic &What, Quoter &Quotes, raw_ostream &OS,
+                     bool IsWarning) {
+  printHeadline(Quotes.place(What.At), IsWarning ? "warning" : "error",
+                IsWarning ? raw_ostream::MAGENTA : raw_ostream::RED, OS);
   Coloured(OS, raw_ostream::SAVEDCOLOR) << printable(What.Message);
   OS << '\n';
   Quotes.quote(What.At, OS);

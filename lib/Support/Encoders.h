@@ -9,6 +9,7 @@
 #ifndef PRENEX_LIB_SUPPORT_ENCODERS_H
 #define PRENEX_LIB_SUPPORT_ENCODERS_H
 
+#include "Support/OffsetMap.h"
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -23,7 +24,7 @@ namespace prenex {
 class ByteBuffer {
 public:
   explicit ByteBuffer(llvm::raw_ostream &OS)
-      : OS(OS), Storage(64 << 10), Next(Storage.data()) {}
+      : OS(OS), Storage(new char[Capacity]), Next(Storage.get()) {}
   ~ByteBuffer() { flush(); }
 
   void put(char Byte) {
@@ -32,7 +33,7 @@ public:
   }
   void put(llvm::StringRef Bytes) {
     makeRoom(Bytes.size());
-    if (Bytes.size() > Storage.size())
+    if (Bytes.size() > Capacity)
       OS << Bytes;
     else
       Next = std::copy(Bytes.begin(), Bytes.end(), Next);
@@ -44,21 +45,30 @@ public:
   }
 
 private:
+  static constexpr size_t Capacity = 64 << 10;
+
   void makeRoom(size_t Size) {
-    if (LLVM_UNLIKELY(Next - Storage.data() + Size > Storage.size()))
+    if (LLVM_UNLIKELY(Next - Storage.get() + Size > Capacity))
       flush();
   }
   void flush() {
-    OS.write(Storage.data(), Next - Storage.data());
-    Next = Storage.data();
+    OS.write(Storage.get(), Next - Storage.get());
+    Next = Storage.get();
   }
 
   llvm::raw_ostream &OS;
-  std::vector<char> Storage;
+  /// Not cleared, as a small result touches little of it.
+  std::unique_ptr<char[]> Storage;
   char *Next;
 };
 
-class JSONEncoder {
+/// What the encoders share.
+struct SpanUnits {
+  /// Null if spans are written as they are.
+  const OffsetMap *Offsets = nullptr;
+};
+
+class JSONEncoder : public SpanUnits {
 public:
   JSONEncoder(llvm::raw_ostream &OS, bool Pretty) : Out(OS), Pretty(Pretty) {}
 
@@ -159,7 +169,7 @@ private:
 };
 
 /// RFC 8949, with arrays and maps of indefinite length.
-class CBOREncoder {
+class CBOREncoder : public SpanUnits {
 public:
   explicit CBOREncoder(llvm::raw_ostream &OS) : Out(OS) {}
 
@@ -220,6 +230,8 @@ void objectsField(Encoder &Out, llvm::StringRef Key, const Range &Elements,
 }
 
 template <typename Encoder> void spanValue(Encoder &Out, Span At) {
+  if (LLVM_UNLIKELY(Out.Offsets))
+    At = Out.Offsets->toUnits(At);
   Out.beginArray();
   Out.number(At.Begin);
   Out.number(At.End);

@@ -69,7 +69,7 @@ private:
 
 /// One of printDiagnostics, for those who write more between them.
 void printDiagnostic(const Diagnostic &What, Quoter &Quotes,
-                     llvm::raw_ostream &OS);
+                     llvm::raw_ostream &OS, bool IsWarning = false);
 
 } // namespace prenex
 

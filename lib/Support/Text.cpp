@@ -125,9 +125,10 @@ std::string describeCharacter(char32_t Code) {
   return Code < 0x80 ? quoted(Text) : quoted(Text) + " (U+" + Digits + ")";
 }
 
-std::string letterName(uint32_t Index) {
-  std::string Name(1, static_cast<char>('a' + Index % 26));
-  return Index < 26 ? Name : Name + utostr(Index / 26);
+std::string letterName(uint32_t Index, char First) {
+  uint32_t Count = 'z' - toLower(First) + 1;
+  std::string Name(1, static_cast<char>(First + Index % Count));
+  return Index < Count ? Name : Name + utostr(Index / Count);
 }
 
 std::string counted(uint64_t Count, StringRef Noun) {

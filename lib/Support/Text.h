@@ -41,8 +41,8 @@ std::string quoted(llvm::StringRef Text);
 /// seen, and otherwise both, since it may look like another.
 std::string describeCharacter(char32_t Code);
 
-/// a to z, then a1 and so on.
-std::string letterName(uint32_t Index);
+/// From \p First to z or Z, then the same with 1, and so on.
+std::string letterName(uint32_t Index, char First = 'a');
 
 /// "1 argument", "2 arguments".
 std::string counted(uint64_t Count, llvm::StringRef Noun);

@@ -32,7 +32,8 @@ candidatesOf(const std::string &Program) {
     return std::vector<Candidate>();
 
   const TypeError &First = Solved->Errors.front();
-  TrialRunner Trials(*Doc, Options, DefaultExplainSteps);
+  solver::Machine M(*Doc, Options);
+  TrialRunner Trials(M, DefaultExplainSteps);
   if (std::optional<TrialScope> Part = Trials.scopeOf(First))
     if (std::optional<Slice> Minimal = findSlice(Trials, *Part))
       return describeCandidates(Trials, First, *Part, *Minimal);

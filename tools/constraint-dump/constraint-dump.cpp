@@ -3,6 +3,7 @@
 #include "IR/Document/Paths.h"
 #include "driver/Documents.h"
 #include "driver/Focusing.h"
+#include "prenex/IR/Lint.h"
 #include "prenex/IR/Serialization.h"
 
 #include <sys/ioctl.h>
@@ -61,6 +62,9 @@ int main(int Count, char **Arguments) {
                            cl::desc("Put each item beside its source text"));
   cl::opt<bool> Counts("stats", ours(),
                        cl::desc("Only count items, variables and depth"));
+  cl::opt<bool> Lint(
+      "lint", ours(),
+      cl::desc("Only warn of what is legal, and probably a slip"));
   cl::opt<bool> ASCII("ascii", ours(), cl::desc("Write nothing but ASCII"));
   cl::opt<Format> Chosen(
       "format", ours(), cl::desc("The form of the output"),
@@ -74,13 +78,20 @@ int main(int Count, char **Arguments) {
         Running.usageError("--format=json writes the whole document, and "
                            "goes with no other view"));
 
+  if (Lint && (Chosen == Format::JSON || Narrowed.isGiven() || WithSource ||
+               Counts || ASCII))
+    Running.exit(Running.usageError(
+        "--lint looks at the whole document, and goes with no view"));
+
   Stopwatch Watch;
   Expected<Document> Doc = loadDocument(Running, Path, Watch);
   Expected<Focus> Part = Doc ? Narrowed.on(*Doc) : Doc.takeError();
   if (!Part)
     Running.exit(Running.report(Part.takeError()));
   outs().enable_colors(wantsColour(STDOUT_FILENO));
-  if (Chosen == Format::JSON)
+  if (Lint)
+    printWarnings(lint(*Doc), Doc->sources(), Tool::diagnostics());
+  else if (Chosen == Format::JSON)
     writeDocument(*Doc, outs(), Serialization::PrettyJSON);
   else if (Counts)
     printStatistics(*Doc, *Part);

@@ -45,23 +45,53 @@ Error explainForeignFile(const Tool &Running,
                        " | " + Running.Name);
 }
 
-} // namespace
-
-Expected<Document> loadDocument(Tool &Running, StringRef Path,
-                                Stopwatch &Watch) {
+/// Gives the bytes and the name of a file to \p Read.
+Error withFile(Tool &Running, StringRef Path, Stopwatch &Watch,
+               function_ref<Error(StringRef, StringRef)> Read) {
   auto File = readInput<detail::Table<char>>(Running, Path);
   if (!File)
     return File.takeError();
   Watch.lap("read");
-  Expected<Document> Doc = readDocument(
-      File->bytes(), {File->Name, Running.limits(), [](const Document &Read) {
-                        return Domains::standard().check(Read);
-                      }});
+  Error Failure = Read(File->bytes(), File->Name);
   Watch.lap("parse");
-  if (!Doc)
-    return explainForeignFile(Running, *File, Doc.takeError());
+  return Failure ? explainForeignFile(Running, *File, std::move(Failure))
+                 : Error::success();
+}
+
+} // namespace
+
+Expected<Document> loadDocument(Tool &Running, StringRef Path,
+                                Stopwatch &Watch) {
+  std::optional<Document> Doc;
+  auto Check = [](const Document &Read) {
+    return Domains::standard().check(Read);
+  };
+  if (Error Failure =
+          withFile(Running, Path, Watch, [&](StringRef Bytes, StringRef Name) {
+            return readDocument(Bytes, {Name.str(), Running.limits(), Check})
+                .moveInto(Doc);
+          }))
+    return Failure;
   Watch.count("items", Doc->items().size());
-  return Doc;
+  return std::move(*Doc);
+}
+
+Error loadDocument(Tool &Running, StringRef Path, Session &Imports,
+                   Stopwatch &Watch) {
+  Watch.lap("import");
+  Error Failure =
+      withFile(Running, Path, Watch, [&](StringRef Bytes, StringRef Name) {
+        return Imports.read(Bytes, Name);
+      });
+  Watch.count("items", Imports.document().ownItems().size());
+  return Failure;
+}
+
+Error importFile(Tool &Running, StringRef Path, Session &Into) {
+  Stopwatch Unread;
+  return withFile(Running, Path, Unread, [&](StringRef Bytes, StringRef Name) {
+    return Into.import(Bytes, Name);
+  });
 }
 
 } // namespace prenex::driver

@@ -76,6 +76,16 @@ Error Solving::prepare(ArrayRef<std::string> Paths,
   return Error::success();
 }
 
+Expected<AnswerOptions> Solving::prepareForAnswers() const {
+  if ((Chosen.getNumOccurrences() && Chosen != Format::JSON) ||
+      TypeAt.getNumOccurrences() || Trace.getNumOccurrences() ||
+      !PagePath.empty() || Narrowed.isGiven())
+    return createStringError(inconvertibleErrorCode(),
+                             "--session answers with JSON results: leave out "
+                             "--format, --type-at and the views");
+  return AnswerOptions{ExplainSteps, WithSolution, ShowSlices};
+}
+
 SolveOptions Solving::options() const {
   return {RecursiveTypes,
           ErrorLimit,
@@ -94,9 +104,19 @@ Error Solving::show(const Document &Doc, const SolveOptions &Options,
     return Part.takeError();
 
   std::optional<Solution> Full;
-  if (WithSolution && Solved.isSatisfiable())
-    if (Error Failure = Solution::of(Doc, Options).moveInto(Full))
+  if (WithSolution)
+    if (Error Failure = Solution::of(Doc, Options, Solved).moveInto(Full))
       return Failure;
+  if (InterfacePath && Solved.isSatisfiable()) {
+    Expected<Document> Interface = exportInterface(Doc, Options);
+    if (!Interface)
+      return Interface.takeError();
+    if (Error Failure =
+            writeOutput(*InterfacePath, Inputs, [&](raw_ostream &OS) {
+              writeDocument(*Interface, OS);
+            }))
+      return Failure;
+  }
   if (!PagePath.empty()) {
     Expected<std::string> Page = inspectorPage(Doc, Options, Solved, *Part);
     if (!Page)
@@ -105,6 +125,9 @@ Error Solving::show(const Document &Doc, const SolveOptions &Options,
                                     [&](raw_ostream &OS) { OS << *Page; }))
       return Failure;
   }
+  // On standard output, the interface takes the place of the result.
+  if (InterfacePath == "-")
+    return Error::success();
   if (Trace.getNumOccurrences())
     printTrace(Doc, Options, *Part, Trace, Out);
   switch (Chosen) {

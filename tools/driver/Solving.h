@@ -3,6 +3,7 @@
 #ifndef PRENEX_TOOLS_DRIVER_SOLVING_H
 #define PRENEX_TOOLS_DRIVER_SOLVING_H
 
+#include "Explain/Answers/Answer.h"
 #include "driver/Focusing.h"
 
 namespace prenex::driver {
@@ -17,6 +18,10 @@ public:
   /// Checks the flags against each other and against the files to be read.
   llvm::Error prepare(llvm::ArrayRef<std::string> Paths,
                       llvm::ArrayRef<std::string> OtherInputs = {});
+  /// For a session, whose answers are JSON results and nothing else.
+  llvm::Expected<AnswerOptions> prepareForAnswers() const;
+  /// Has run() write the interface of a satisfiable document there.
+  void exportTo(std::string Path) { InterfacePath = std::move(Path); }
   Format format() const { return Chosen; }
   SolveOptions options() const;
   /// Whether standard output gets the text result, and nothing but that.
@@ -43,6 +48,7 @@ private:
   cl::opt<std::string> PagePath;
   Focusing Narrowed;
   std::vector<std::string> Inputs;
+  std::optional<std::string> InterfacePath;
   cl::opt<bool> ShowSlices;
   NumberFlag<unsigned long long> ExplainSteps;
   NumberFlag<unsigned> ErrorLimit;

@@ -14,6 +14,7 @@ endfunction()
 # Without libFuzzer one is still compiled, so that it is linted and cannot rot.
 prenex_fuzzer(fuzz-document Document)
 if(PRENEX_FUZZ)
+  prenex_fuzzer(fuzz-session Session)
   prenex_fuzzer(fuzz-ml ML)
   prenex_fuzzer(fuzz-lambda Lambda)
   prenex_fuzzer(fuzz-affine Affine)

@@ -5,21 +5,26 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Explain/Answers/Answer.h"
+#include "Support/Text.h"
 #include "prenex/Elaborate/Elaborate.h"
 #include "prenex/Explain/Explain.h"
 #include "prenex/Explain/Views.h"
 #include "prenex/Frontend/Affine.h"
 #include "prenex/Frontend/Lambda.h"
 #include "prenex/Frontend/ML.h"
+#include "prenex/IR/Lint.h"
 #include "prenex/IR/Serialization.h"
 #include "prenex/Solver/Solution.h"
+
+#include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
 using namespace prenex;
 
 namespace {
 
-enum class Input : uint8_t { Document, ML, Lambda, Affine };
+enum class Input : uint8_t { Document, Session, ML, Lambda, Affine };
 
 /// Low enough that reaching one is quick.
 constexpr Limits Small{.Depth = 2000, .Steps = 20'000, .MemoryMiB = 1};
@@ -54,14 +59,40 @@ void checkSolvedForm(const Document &Doc, const SolveOptions &Options,
 
 void checkSolution(const Document &Doc, const SolveOptions &Options,
                    const Result &Solved) {
-  Expected<Solution> Full = Solution::of(Doc, Options);
+  Expected<Solution> Full = Solution::of(Doc, Options, Solved);
   raw_null_ostream Nowhere;
   if (Full)
     printResultJSON(Solved, Doc, *Full, Nowhere);
   std::string Why = toString(Full.takeError());
-  require(Why.empty() == Solved.isSatisfiable() ||
-              StringRef(Why).contains("limit"),
+  require(Why.empty() || StringRef(Why).contains("limit"),
           "the observed run agrees with the plain one");
+}
+
+void checkInterface(const Document &Doc, const SolveOptions &Options) {
+  Expected<Document> Interface = exportInterface(Doc, Options);
+  std::string Why = toString(Interface.takeError());
+  require(!StringRef(Why).contains("error: malformed document"),
+          "an interface is well-formed: " + Why);
+  if (Why.empty())
+    Why = toString(Session({Options.RecursiveTypes})
+                       .import(written(*Interface, Serialization::JSON)));
+  require(!StringRef(Why).contains("error: this cannot be imported"),
+          "an interface has a solution: " + Why);
+}
+
+/// A second session is given only the lines that the first accepts.
+void checkSession(StringRef Bytes) {
+  SolveOptions Options{.RecursiveTypes = Bytes.size() % 7 == 0, .Limit = Small};
+  AnswerOptions Wanted{Small.Steps, Bytes.size() % 2 == 0, /*WithSlices=*/true};
+  Session Open(Options), Undisturbed(Options);
+  for (StringRef Line : split(Bytes, '\n')) {
+    Answer Reply = answer(Open, Line, "fuzz", Wanted);
+    require(isUTF8(Reply.JSON) && count(Reply.JSON, '\n') == 1,
+            "an answer is one line of text");
+    if (Reply.Is == Answer::Status::Ok)
+      require(answer(Undisturbed, Line, "fuzz", Wanted).Text == Reply.Text,
+              "a line that fails leaves no trace");
+  }
 }
 
 /// \p Choice picks the options, and one of the views: all would be slow.
@@ -72,7 +103,7 @@ void exercise(const Document &Doc, size_t Choice) {
     return (void)toString(Solved.takeError());
   raw_null_ostream Nowhere;
   printResult(*Solved, Nowhere);
-  switch (Choice % 10) {
+  switch (Choice % 12) {
   case 0:
     return checkRoundTrip(Doc, Serialization::JSON);
   case 1:
@@ -97,6 +128,10 @@ void exercise(const Document &Doc, size_t Choice) {
         typeAt(Doc, Options, 1 + Choice % 3, 1 + Choice % 29).takeError());
   case 8:
     return checkSolution(Doc, Options, *Solved);
+  case 9:
+    return checkInterface(Doc, Options);
+  case 10:
+    return printWarnings(lint(Doc), Doc.sources(), Nowhere);
   default:
     return consumeError(inspectorPage(Doc, Options, *Solved, {}).takeError());
   }
@@ -120,8 +155,12 @@ Expected<Document> documentOf(Input Kind, StringRef Bytes) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
   constexpr Input Kind = Input::PRENEX_FUZZ_INPUT;
-  Expected<Document> Doc =
-      documentOf(Kind, {reinterpret_cast<const char *>(Data), Size});
+  StringRef Bytes(reinterpret_cast<const char *>(Data), Size);
+  if (Kind == Input::Session) {
+    checkSession(Bytes);
+    return 0;
+  }
+  Expected<Document> Doc = documentOf(Kind, Bytes);
   if (Doc) {
     exercise(*Doc, Size);
     if (Kind == Input::Lambda)

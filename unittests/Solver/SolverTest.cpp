@@ -162,7 +162,9 @@ TEST(Solver, ErrorsAreAtTheFirstStepsWithoutASolution) {
         [&] { Searched.push_back(Searching.steps()); });
 
     solver::Observer Idle;
-    for (solver::Machine M(Doc, Options, &Idle); !M.isDone();) {
+    solver::Machine M(Doc, Options);
+    M.context().Watcher = &Idle;
+    while (!M.isDone()) {
       M.context().Undo.snapshot();
       bool Holds = solver::tryStep(M);
       M.context().Undo.rollback();

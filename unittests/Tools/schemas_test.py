@@ -55,6 +55,10 @@ class Schemas(unittest.TestCase):
             for line in run("infer", "--format=json", *arguments).stdout.splitlines():
                 RESULT.validate(json.loads(line))
                 keys.update(json.loads(line))
+        for path in samples(".jsonl"):
+            for line in run("solve", "--session", "--solution", input=path.read_bytes()).stdout.splitlines():
+                RESULT.validate(json.loads(line))
+                keys.update(json.loads(line))
         self.assertEqual(keys, set(RESULT.schema["properties"]))
         self.assertEqual(tables, set(RESULT.schema["$defs"]["solution"]["properties"]))
 
@@ -72,6 +76,10 @@ class Schemas(unittest.TestCase):
         uses = [{"constructors": {"c": {"label": "l", "optional": True}}}]
         uses.append({"constructors": {"c": {"recursive": True}}})
         uses.append({"constructors": {"c": {"notation": {"text": ["", ""], "row": {}}}}})
+        uses.append({"constructors": {"c": {"notation": {"text": ["", ""], "repeat": 0}}}})
+        uses.append({"constructors": {"c": {"notation": {"text": ["", ""], "separator": ", "}}}})
+        uses.append({"constructors": {"c": {"noun": "part"}}})
+        uses.append({"sources": [{"name": "a", "offsets": "bytes"}]})
         for item in (
             {"undecided": [T, T]},
             {"eq": [T, ["c", {"row": {"x": T}, "rest": T, "x-mine": 1}]]},

@@ -3,7 +3,7 @@
 #ifndef PRENEX_EXPLAIN_EXPLAIN_H
 #define PRENEX_EXPLAIN_EXPLAIN_H
 
-#include "prenex/Solver/Solver.h"
+#include "prenex/Solver/Session.h"
 
 namespace prenex {
 
@@ -14,6 +14,9 @@ constexpr uint64_t DefaultExplainSteps = 1'000'000;
 /// their blame, and notes on where their types came from. The errors that
 /// \p MostSteps is not enough for are left as they are.
 void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
+             uint64_t MostSteps = DefaultExplainSteps);
+/// Likewise for the document that \p Open has just solved.
+void explain(Session &Open, Result &Solved,
              uint64_t MostSteps = DefaultExplainSteps);
 
 /// Writes the errors as diagnostics. \p WithSlices adds to each the lines that

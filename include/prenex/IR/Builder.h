@@ -59,6 +59,8 @@ public:
   void declare(llvm::StringRef Constructor, ConstructorFacts Facts);
   void addClashNote(llvm::StringRef First, llvm::StringRef Second,
                     llvm::StringRef Note);
+  /// How the first variable of a type prints, such as "a" or "T".
+  void nameVariablesFrom(llvm::StringRef First);
   /// A variable bound around everything, whose solution is printed.
   VarId free(llvm::StringRef Name);
   /// @}

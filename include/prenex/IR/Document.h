@@ -20,7 +20,22 @@ public:
       : T(std::move(Verified)) {}
 
   /// The lowest version of the format that can hold it.
-  uint32_t version() const { return T->Version; }
+  uint32_t version() const {
+    return T->Earlier ? std::max(T->Version, T->Earlier->Version) : T->Version;
+  }
+
+  /// \name In a Session
+  /// There, a document also holds the items of those that it continues, before
+  /// its own and without their spans. Its header is its own.
+  /// @{
+  IdRange<ItemId> ownItems() const {
+    return {ItemId(T->Own.Items), ItemId(T->Items.size())};
+  }
+  bool isOwn(ItemId Item) const { return Item.index() >= T->Own.Items; }
+  ItemNumber number(ItemId Item) const;
+  /// Not part of the API.
+  const detail::Tables &tables() const { return *T; }
+  /// @}
 
   /// \name Items
   /// @{
@@ -165,6 +180,12 @@ public:
   llvm::ArrayRef<std::pair<NameId, ConstructorFacts>> facts() const {
     return T->Facts;
   }
+  /// What a fact calls its arguments, and how many of those it has.
+  std::optional<std::pair<llvm::StringRef, uint32_t>>
+  noun(ConstructorId Head) const;
+  /// How the first variable of a type prints: `'a`, unless a hint says
+  /// otherwise.
+  llvm::StringRef firstVariable() const;
   /// @}
 
   /// Empty if the document has no predicates.
@@ -175,6 +196,8 @@ public:
 
   llvm::ArrayRef<Source> sources() const { return T->Sources; }
   llvm::ArrayRef<ClashNote> clashNotes() const { return T->ClashNotes; }
+  /// Those for two constructors of these names, also from earlier documents.
+  llvm::SmallVector<NameId> clashNotes(NameId A, NameId B) const;
   /// Empty for "none".
   llvm::StringRef text(NameId Name) const {
     return Name ? T->Names[Name.index()] : "";

@@ -69,6 +69,8 @@ struct RowNotation {
   std::string Absent = "", Bare = "";
   /// What messages call a field.
   std::string Noun = "field";
+
+  bool operator==(const RowNotation &) const = default;
 };
 
 /// How to print a constructor of n arguments: n + 1 pieces of text, with the
@@ -80,6 +82,10 @@ struct Notation {
   std::vector<Precedence> Operands = {};
   /// For the arguments that are rows.
   std::shared_ptr<RowNotation> Row = {};
+  /// If set, this one of the places between the pieces stands for any number of
+  /// arguments, with Separator between them. So it fits many arities.
+  std::optional<uint32_t> Repeat = {};
+  std::string Separator = ", ";
 };
 
 /// What a document says of the constructors of one name. Each fact applies
@@ -93,6 +99,8 @@ struct ConstructorFacts {
   bool IsOptional = false;
   /// Whether a type may contain itself through it, without RecursiveTypes.
   bool IsRecursive = false;
+  /// What messages call its arguments, or those that its notation repeats.
+  std::optional<std::string> Noun = {};
 };
 
 enum class ConstructorKind : uint8_t {
@@ -212,6 +220,11 @@ struct Hints {
   bool IsHidden = false;
   /// Shown when the item fails, like Note, but each may have a place.
   NotesId Notes = {};
+  /// Replaces the message of an error at the item. In it, `{found}` and
+  /// `{expected}` stand for the two types.
+  NameId Headline = {};
+  /// The result reports the item's final type under this name, which may be "".
+  NameId Hole = {};
 
   auto operator<=>(const Hints &) const = default;
 };
@@ -220,6 +233,14 @@ struct Hints {
 struct ClashNote {
   NameId First, Second;
   NameId Note;
+};
+
+/// An item as results and paths count it.
+struct ItemNumber {
+  /// Which of the earlier documents of a Session has it, if one does.
+  std::optional<uint32_t> Document;
+  /// Within its document.
+  uint32_t Index;
 };
 
 /// A reason why a document is malformed, at a JSON path.

@@ -129,7 +129,7 @@ public:
   virtual uint32_t version() const { return 1; }
 
   /// Whether a predicate is about all of its subject, and not just the head.
-  /// Only then are the next four called. Such predicates are not dropped from a
+  /// Only then are the next five called. Such predicates are not dropped from a
   /// scheme whose types do not reach them: that is an error, unless lastWord()
   /// mends it.
   virtual bool looksInside() const { return false; }
@@ -138,6 +138,10 @@ public:
                                          ItemId /*Declaration*/) {
     return std::nullopt;
   }
+  /// A Session keeps or drops the document that has been solved. If it drops
+  /// it, the domain must forget all that it has learnt since the last call, as
+  /// ids will be used again. Other domains are made anew instead.
+  virtual void endDocument(bool /*IsKept*/) {}
   /// Checks the label of a `holds` or an `assume`.
   virtual std::optional<Refusal> admit(Workspace & /*Types*/,
                                        RelationId /*Stated*/) {

@@ -11,6 +11,11 @@
 
 namespace prenex {
 
+class Session;
+namespace solver {
+class Machine;
+} // namespace solver
+
 using SolvedTypeId = Id<struct SolvedTypeTag>;
 using SolvedPredicateId = Id<struct SolvedPredicateTag>;
 using SolvedSchemeId = Id<struct SolvedSchemeTag>;
@@ -128,6 +133,21 @@ struct SolvedDefault : Occurrence {
   std::vector<SolvedPredicateId> Predicates = {};
 };
 
+/// The types of one TypeError, as they stood just before it. Their variables
+/// are the solution's, and so may have been solved since.
+struct SolvedError {
+  struct Pair {
+    SolvedTypeId Found = {}, Expected = {};
+  };
+
+  /// None unless the item unifies two types.
+  Pair Sides;
+  /// The parts of those that clash; or if a predicate's results clash, these.
+  std::vector<Pair> Clashes;
+  /// Of the predicate that fails, if one does.
+  SolvedTypeId Subject;
+};
+
 /// Its ids of items, variables, constructors and relations are the document's.
 class Solution {
 public:
@@ -135,6 +155,15 @@ public:
   /// no solution; solve() then says why.
   static llvm::Expected<Solution> of(const Document &Doc,
                                      const SolveOptions &Options = {});
+  /// All that can be solved of \p Doc, whose result is \p Solved. An item that
+  /// fails has no entry, and the names of a `let` around it have any type.
+  /// Fails only at a limit.
+  static llvm::Expected<Solution>
+  of(const Document &Doc, const SolveOptions &Options, const Result &Solved);
+  /// Likewise for the document that \p Open has just solved. Of earlier
+  /// documents it has the schemes that this one uses, and the blocks that it
+  /// runs.
+  static llvm::Expected<Solution> of(Session &Open, const Result &Solved);
 
   /// \name The tables, of which all but the first two are in solving order
   /// @{
@@ -147,6 +176,8 @@ public:
   llvm::ArrayRef<SolvedCase> cases() const { return Cases; }
   llvm::ArrayRef<SolvedCall> calls() const { return Calls; }
   llvm::ArrayRef<SolvedDefault> defaults() const { return Defaults; }
+  /// One for each of Result::Errors.
+  llvm::ArrayRef<SolvedError> errors() const { return Errors; }
 
   const SolvedType &operator[](SolvedTypeId Type) const {
     return Types[Type.index()];
@@ -163,10 +194,13 @@ public:
   /// @}
 
   /// \name First occurrences
-  /// Null, or none, for an item of another kind, or one that was never solved.
+  /// Null, or none, for an item of another kind, one that was never solved, or
+  /// one of an earlier document.
   /// @{
   SolvedTypeId typeOf(VarId Variable) const {
-    return Variables[FirstOfVariable[Variable.index()]].Type;
+    uint32_t Index =
+        firstOf(FirstOfVariable, Variable.index() - FirstOwnVariable);
+    return Index < Variables.size() ? Variables[Index].Type : SolvedTypeId();
   }
   const SolvedScheme *schemeOf(ItemId Item) const {
     return first(Schemes, Item);
@@ -183,9 +217,15 @@ private:
 
   Solution() = default;
 
+  static llvm::Expected<Solution> record(solver::Machine &M,
+                                         const Result &Solved);
+  static uint32_t firstOf(const std::vector<uint32_t> &Firsts, uint32_t Index) {
+    return Index < Firsts.size() ? Firsts[Index] : UINT32_MAX;
+  }
+
   template <typename Entry>
   const Entry *first(const std::vector<Entry> &Table, ItemId Item) const {
-    uint32_t Index = FirstOfItem[Item.index()];
+    uint32_t Index = firstOf(FirstOfItem, Item.index() - FirstOwnItem);
     return Index < Table.size() && Table[Index].Item == Item ? &Table[Index]
                                                              : nullptr;
   }
@@ -199,8 +239,11 @@ private:
   std::vector<SolvedCase> Cases;
   std::vector<SolvedCall> Calls;
   std::vector<SolvedDefault> Defaults;
+  std::vector<SolvedError> Errors;
   /// Indices into the table for the item's kind, and into Variables.
   std::vector<uint32_t> FirstOfItem, FirstOfVariable;
+  /// The ids that those start at.
+  uint32_t FirstOwnItem = 0, FirstOwnVariable = 0;
 };
 
 /// The JSON result of \p Doc, with the member "solution".

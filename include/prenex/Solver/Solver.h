@@ -8,6 +8,8 @@
 
 namespace prenex {
 
+class OffsetMap;
+
 struct SolveOptions {
   /// Solve over regular trees, that is, without the occurs check.
   bool RecursiveTypes = false;
@@ -81,6 +83,12 @@ struct Result {
   std::optional<TypedName> TypeAt;
   /// The names of the document's sources, if it has several.
   std::vector<std::string> SourceNames;
+  /// The items with the hint `hole`, in solving order.
+  std::vector<TypedName> Holes;
+  /// For the caller to set: the errors as text, which the JSON result then has.
+  std::string Diagnostics;
+  /// Not part of the API. Null unless a source counts other units than bytes.
+  std::shared_ptr<const OffsetMap> Offsets;
 };
 
 /// An unsatisfiable constraint is a Result with errors. The call fails, with an
@@ -89,7 +97,8 @@ struct Result {
 llvm::Expected<Result> solve(const Document &Doc,
                              const SolveOptions &Options = {});
 
-/// The text result: `X = TYPE`, `val NAME : TYPE` and `where PREDICATE` lines.
+/// The text result: `X = TYPE`, `val NAME : TYPE`, `where PREDICATE` and `hole
+/// NAME : TYPE` lines.
 void printResult(const Result &Solved, llvm::raw_ostream &OS);
 
 /// The JSON result, on one line, with a member "file" unless that is empty.

@@ -41,6 +41,8 @@ public:
   Iterator begin() const { return {First}; }
   Iterator end() const { return {Last}; }
   IdT front() const { return First; }
+  /// The first id that is not in it.
+  IdT limit() const { return Last; }
   uint32_t size() const { return Last.index() - First.index(); }
   bool empty() const { return First == Last; }
 

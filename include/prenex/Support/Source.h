@@ -34,6 +34,10 @@ struct Span {
 
 enum class Encoding : uint8_t { UTF8, UTF16, Windows1252 };
 
+/// What the offsets of a source count in a written document or a JSON result.
+/// A Span counts bytes all the same, unless the source has no text.
+enum class OffsetUnit : uint8_t { Bytes, UTF16, Characters };
+
 /// A file that spans point into. Without its text, diagnostics give byte
 /// offsets and quote nothing.
 struct Source {
@@ -42,6 +46,7 @@ struct Source {
   std::optional<std::string> Text;
   /// What Text was transcoded from.
   Encoding SavedAs = Encoding::UTF8;
+  OffsetUnit Offsets = OffsetUnit::Bytes;
 };
 
 /// Decodes the contents of a file as an editor would: UTF-8, with or without a

@@ -110,13 +110,8 @@ void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes,
   }
 }
 
-} // namespace
-
-void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
-             uint64_t MostSteps) {
-  if (Solved.isSatisfiable())
-    return;
-  TrialRunner Trials(Doc, Options, MostSteps);
+void explainAll(solver::Machine &M, Result &Solved, uint64_t MostSteps) {
+  TrialRunner Trials(M, MostSteps);
   for (TypeError &Error : Solved.Errors) {
     if (Error.Item && Error.What.At) {
       explainError(Trials, Error);
@@ -126,6 +121,21 @@ void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
       Error.Blame = {{Error.What.At, 1}};
     Trials.acknowledge(Error);
   }
+}
+
+} // namespace
+
+void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
+             uint64_t MostSteps) {
+  if (Solved.isSatisfiable())
+    return;
+  solver::Machine M(Doc, Options);
+  explainAll(M, Solved, MostSteps);
+}
+
+void explain(Session &Open, Result &Solved, uint64_t MostSteps) {
+  if (!Solved.isSatisfiable())
+    explainAll(Open.machine(), Solved, MostSteps);
 }
 
 void printErrorsOf(const Document &Doc, const Result &Solved, raw_ostream &OS,

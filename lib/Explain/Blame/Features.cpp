@@ -218,7 +218,7 @@ void Describer::repairs(const Piece &P) {
   add("hole-mends-error", MendsError);
   add("hole-mends-definition", MendsDefinition);
   add("hole-mends-program",
-      MendsDefinition && (Doc.items().size() > LargestWholeTrial ||
+      MendsDefinition && (Doc.ownItems().size() > LargestWholeTrial ||
                           Trials.holds(Trials.whole(), Hole)));
 
   Machine::Sides Both;

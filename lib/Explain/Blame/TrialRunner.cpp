@@ -12,17 +12,14 @@ namespace prenex::blame {
 /// Copying this many nodes takes about as long as a step.
 static constexpr uint64_t CopiesPerStep = 4;
 
-TrialRunner::TrialRunner(const Document &Doc, const SolveOptions &Options,
-                         uint64_t Budget)
-    : Doc(Doc), M(Doc, Options), Budget(Budget) {
+TrialRunner::TrialRunner(Machine &M, uint64_t Budget)
+    : Doc(M.context().Doc), M(M), Budget(Budget) {
   if (Doc.version() > 1) {
-    Machine Real(Doc, Options);
-    Real.keepChoices(RealChoices);
-    Search(Real).run([] {});
+    M.keepChoices(&RealChoices);
+    findFailingSteps(M);
     RealChoices.IsComplete = true;
-    M.keepChoices(RealChoices);
   }
-  for (ItemId Item(0); Item.index() < Doc.items().size();
+  for (ItemId Item = Doc.ownItems().front(); Item != Doc.ownItems().limit();
        Item = Doc.after(Item)) {
     Outermost.push_back(Item);
     if (has(Doc, Item, Declares))
@@ -34,7 +31,7 @@ TrialRunner::TrialRunner(const Document &Doc, const SolveOptions &Options,
 }
 
 ItemId TrialRunner::outermostOf(ItemId Item) const {
-  return *std::prev(upper_bound(Outermost, Item));
+  return Doc.isOwn(Item) ? *std::prev(upper_bound(Outermost, Item)) : Item;
 }
 
 void TrialRunner::acknowledge(const TypeError &Error) {
@@ -48,7 +45,7 @@ std::vector<ItemId> TrialRunner::dependenciesOf(ItemId Root) {
   std::vector<ItemId> Needed;
   DenseSet<ItemId> Seen;
   auto Need = [&](ItemId Item) {
-    if (Item && Item <= Root && Seen.insert(Item).second)
+    if (Item && Doc.isOwn(Item) && Item <= Root && Seen.insert(Item).second)
       Needed.push_back(Item);
   };
   Need(Root);
@@ -92,8 +89,10 @@ ItemId TrialRunner::useThatFails(const TypeError &Error) {
 }
 
 std::optional<TrialScope> TrialRunner::scopeOf(const TypeError &Error) {
-  ItemId Last = Error.Item;
-  for (ItemId Around = outermostOf(Last); Around != Error.Item; ++Spent) {
+  // An earlier document's item fails in a use of its `def`, or in a case that
+  // waited.
+  ItemId Last = Doc.isOwn(Error.Item) ? Error.Item : useThatFails(Error);
+  for (ItemId Around = outermostOf(Error.Item); Around != Error.Item; ++Spent) {
     bool Encloses = Error.Item < Doc.after(Around);
     if (Encloses && Doc.kind(Around) == ItemKind::Def) {
       Last = useThatFails(Error);
@@ -101,7 +100,7 @@ std::optional<TrialScope> TrialRunner::scopeOf(const TypeError &Error) {
     }
     Around = Encloses ? Around.next() : Doc.after(Around);
   }
-  if (!Last)
+  if (!Last || !Doc.isOwn(Last))
     return std::nullopt;
 
   // Definitions that the item does not mention can still matter to it, through

@@ -27,8 +27,11 @@ public:
   /// Asked just before each atom that has a span. It may look at the machine.
   using Filter = llvm::function_ref<bool(ItemId)>;
 
-  TrialRunner(const Document &Doc, const SolveOptions &Options,
-              uint64_t Budget);
+  /// \p M stands before its document's own items, and the trials leave it
+  /// there.
+  TrialRunner(solver::Machine &M, uint64_t Budget);
+  TrialRunner(const TrialRunner &) = delete;
+  ~TrialRunner() { M.keepChoices(nullptr); }
 
   /// Later trials go past this error as the solver did.
   void acknowledge(const TypeError &Error);
@@ -52,6 +55,7 @@ public:
   bool isExhausted() const { return Spent > Budget; }
   solver::Machine &machine() { return M; }
   const Document &document() const { return Doc; }
+  /// An earlier document's item is its own outermost.
   ItemId outermostOf(ItemId Item) const;
 
 private:
@@ -63,7 +67,7 @@ private:
 
   const Document &Doc;
   solver::Choices RealChoices;
-  solver::Machine M;
+  solver::Machine &M;
   std::vector<ItemId> Outermost, Declarations;
   /// The outermost `exists` or `forall` of each variable that has one.
   llvm::DenseMap<VarId, ItemId> Binders;

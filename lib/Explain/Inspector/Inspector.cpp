@@ -186,7 +186,10 @@ Expected<std::string> inspectorPage(const Document &Doc,
   std::string Data;
   raw_string_ostream OS(Data);
   OS << "{\"result\":";
-  printResultJSON(Solved, OS);
+  // The page counts bytes.
+  Result InBytes = Solved;
+  InBytes.Offsets = nullptr;
+  printResultJSON(InBytes, OS);
   OS << ",\"run\":";
   {
     JSONEncoder Out(OS, /*Pretty=*/false);

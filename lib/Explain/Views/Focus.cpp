@@ -20,7 +20,7 @@ Expected<Focus> Focus::on(const Document &Doc, StringRef Name, uint32_t Line) {
 
   SpellChecker Checker(Name);
   ItemId ChosenUpTo(0);
-  for (ItemId Item : Doc.items()) {
+  for (ItemId Item : Doc.ownItems()) {
     for (BindingId Bound : bindingsOf(Doc, Item)) {
       Checker.consider(Doc.text(Doc.binding(Bound).Name));
       if (Doc.text(Doc.binding(Bound).Name) == Name)

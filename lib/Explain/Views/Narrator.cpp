@@ -204,7 +204,7 @@ private:
     stringField(Out, "text", Text);
     Out.key("rank");
     Out.number(Level);
-    spanField(Out, Subject ? Doc.span(Subject) : Span());
+    spanField(Out, Subject ? Units.toUnits(Doc.span(Subject)) : Span());
     Out.endObject();
     Out.finish();
   }
@@ -212,6 +212,7 @@ private:
   TraceForm Form;
   raw_ostream &OS;
   JSONEncoder Out;
+  OffsetMap Units{Doc.sources()};
 };
 
 } // namespace

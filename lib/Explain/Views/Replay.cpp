@@ -25,12 +25,10 @@ StringRef DocumentNames::of(NodeId Root) {
 
 void Replay::run() {
   Context &C = M.context();
-  std::vector<uint64_t> Failing;
-  Machine Plain(Doc, C.Options);
-  Search(Plain).run([&] { Failing.push_back(Plain.steps()); });
+  FailingSteps Failing = findFailingSteps(M);
 
   ItemId OutermostUse;
-  while (M.steps() < Plain.steps() && !Stop) {
+  while (M.steps() < Failing.End && !Stop) {
     Step = M.upcoming();
     ItemId EndingUse =
         Step.Leaves && Step.Item ? M.frames().back().Use : ItemId();
@@ -38,7 +36,7 @@ void Replay::run() {
     InFocus = Part.has(Subject) || (OutermostUse && Part.has(OutermostUse));
 
     std::optional<TypeError> Error;
-    if (std::binary_search(Failing.begin(), Failing.end(), M.steps()))
+    if (Failing.contains(M.steps()))
       Error = describeError(M, /*SuggestsNames=*/false);
     Names.beginLine();
     beforeStep();

@@ -2,6 +2,7 @@
 
 #include "prenex/IR/Builder.h"
 
+#include "IR/Document/Notations.h"
 #include "IR/Document/Paths.h"
 #include "IR/Document/Verifier.h"
 
@@ -45,6 +46,7 @@ Expected<Document> Builder::finish() {
     forgetVerification(*Built.T);
     insertAt(Built.T->Items, 0, Built.Hoisted);
     Built.Passed = std::make_unique<Verifier>(*Built.T, VariableUses::Resolved);
+    Built.Passed->begin();
   }
   if (std::optional<Flaw> Found = Built.Passed->all())
     return inputError({describe(*Found)});
@@ -66,6 +68,10 @@ void Builder::declare(StringRef Constructor, ConstructorFacts Facts) {
 
 void Builder::addClashNote(StringRef First, StringRef Second, StringRef Note) {
   T->ClashNotes.push_back({name(First), name(Second), name(Note)});
+}
+
+void Builder::nameVariablesFrom(StringRef First) {
+  T->FirstVariable = isFirstVariable(First) ? name(First) : NameId();
 }
 
 VarId Builder::free(StringRef Name) {

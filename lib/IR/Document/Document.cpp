@@ -19,6 +19,8 @@ std::vector<ItemId> Document::enclosing(ItemId Item) const {
 
 std::string Document::path(ItemId Item) const { return pathOf(*T, Item); }
 
+ItemNumber Document::number(ItemId Item) const { return numberOf(*T, Item); }
+
 ArrayRef<VarId> Document::flexibleOf(ItemId Item) const {
   switch (kind(Item)) {
   case ItemKind::Def:
@@ -78,10 +80,16 @@ std::variant<uint64_t, StringRef> Document::spelling(VarId Variable) const {
 }
 
 const ConstructorFacts *Document::factsOf(ConstructorId Head) const {
-  auto Found = T->FactsByName.find(constructor(Head).Name);
-  return Found == T->FactsByName.end() || constructor(Head).isRow()
-             ? nullptr
-             : &T->Facts[Found->second].second;
+  NameId Name = constructor(Head).Name;
+  if (constructor(Head).isRow())
+    return nullptr;
+  if (T->Earlier) {
+    auto Found = T->Earlier->Facts.find(Name);
+    return Found == T->Earlier->Facts.end() ? nullptr : &Found->second;
+  }
+  auto Found = T->FactsByName.find(Name);
+  return Found == T->FactsByName.end() ? nullptr
+                                       : &T->Facts[Found->second].second;
 }
 
 bool Document::isCovariant(ConstructorId Head, uint32_t Argument) const {
@@ -102,12 +110,12 @@ bool Document::isRecursive(ConstructorId Head) const {
 bool Document::hasNotation(ConstructorId Head) const {
   const ConstructorFacts *Facts = factsOf(Head);
   return Facts && Facts->Printed &&
-         Facts->Printed->Text.size() == constructor(Head).Arity + 1;
+         fits(*Facts->Printed, constructor(Head).Arity);
 }
 
 Notation Document::notation(ConstructorId Head) const {
   if (hasNotation(Head))
-    return *factsOf(Head)->Printed;
+    return expanded(*factsOf(Head)->Printed, constructor(Head).Arity);
 
   const Constructor &Is = constructor(Head);
   if (Is.isRow())
@@ -118,6 +126,43 @@ Notation Document::notation(ConstructorId Head) const {
   return Is.isArrow() ? arrowNotation(text(Is.Label),
                                       Is.Kind == ConstructorKind::Optional)
                       : postfixNotation(name(Head).str(), Is.Arity);
+}
+
+std::optional<std::pair<StringRef, uint32_t>>
+Document::noun(ConstructorId Head) const {
+  const ConstructorFacts *Facts = factsOf(Head);
+  if (!Facts || !Facts->Noun)
+    return std::nullopt;
+  uint32_t Arity = constructor(Head).Arity;
+  bool Repeats = hasNotation(Head) && Facts->Printed->Repeat;
+  return std::pair(StringRef(*Facts->Noun),
+                   Repeats ? repetitions(*Facts->Printed, Arity) : Arity);
+}
+
+StringRef Document::firstVariable() const {
+  NameId Hinted = T->FirstVariable || !T->Earlier ? T->FirstVariable
+                                                  : T->Earlier->FirstVariable;
+  return Hinted ? text(Hinted) : "'a";
+}
+
+SmallVector<NameId> Document::clashNotes(NameId A, NameId B) const {
+  SmallVector<NameId> Notes;
+  auto [Lower, Upper] = std::minmax(A, B);
+  for (const ClashNote &Own : T->ClashNotes)
+    if (std::minmax(Own.First, Own.Second) == std::minmax(A, B))
+      Notes.push_back(Own.Note);
+  if (!T->Earlier)
+    return Notes;
+  const auto &Inherited = T->Earlier->ClashNotes;
+  for (NameId Next(0);;) {
+    auto Found = Inherited.lower_bound({Lower, Upper, Next});
+    if (Found == Inherited.end() || std::get<0>(*Found) != Lower ||
+        std::get<1>(*Found) != Upper)
+      return Notes;
+    if (!is_contained(Notes, std::get<2>(*Found)))
+      Notes.push_back(std::get<2>(*Found));
+    Next = std::get<2>(*Found).next();
+  }
 }
 
 } // namespace prenex

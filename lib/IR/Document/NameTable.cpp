@@ -39,8 +39,8 @@ NameId NameTable::add(StringRef Text, uint64_t Key, Slot &Free) {
     Shift -= 2;
     for (uint32_t I = 0; I < size(); ++I) {
       Key = keyOf(Texts[I]);
-      find(Texts[I], Key) = {Key, static_cast<uint32_t>(Texts[I].size()),
-                             NameId(I)};
+      Slots[slotOf(Texts[I], Key)] = {
+          Key, static_cast<uint32_t>(Texts[I].size()), NameId(I)};
     }
   }
   return Added;
@@ -48,7 +48,7 @@ NameId NameTable::add(StringRef Text, uint64_t Key, Slot &Free) {
 
 void NameTable::truncate(uint32_t Count) {
   for (; size() > Count; Texts.pop_back())
-    find(Texts.back(), keyOf(Texts.back())) = {};
+    Slots[slotOf(Texts.back(), keyOf(Texts.back()))] = {};
   while (!Chunks.empty() && Chunks.back().FirstName >= Count)
     Chunks.pop_back();
 }

@@ -1,9 +1,11 @@
-//===- Notations.h - OCaml's way to write types -----------------*- C++ -*-===//
+//===- Notations.h - How constructors are written ---------------*- C++ -*-===//
 
 #ifndef PRENEX_LIB_IR_DOCUMENT_NOTATIONS_H
 #define PRENEX_LIB_IR_DOCUMENT_NOTATIONS_H
 
 #include "prenex/IR/Syntax.h"
+
+#include "llvm/ADT/StringExtras.h"
 
 namespace prenex {
 
@@ -15,6 +17,41 @@ constexpr std::pair<llvm::StringLiteral, std::string RowNotation::*>
         {"comma", &RowNotation::Comma},   {"bar", &RowNotation::Bar},
         {"absent", &RowNotation::Absent}, {"bare", &RowNotation::Bare},
         {"noun", &RowNotation::Noun}};
+
+inline bool fits(const Notation &Form, uint32_t Arity) {
+  return Form.Repeat ? Arity + 2 >= Form.Text.size()
+                     : Arity + 1 == Form.Text.size();
+}
+
+/// How many arguments the place that \p Form repeats stands for.
+inline uint32_t repetitions(const Notation &Form, uint32_t Arity) {
+  return Arity + 2 - Form.Text.size();
+}
+
+/// \p Form, which fits \p Arity, with one place for each argument.
+inline Notation expanded(Notation Form, uint32_t Arity) {
+  if (!Form.Repeat)
+    return Form;
+  uint32_t Count = repetitions(Form, Arity),
+           Place = *std::exchange(Form.Repeat, std::nullopt);
+  Form.Operands.resize(Form.Text.size() - 1);
+  auto Operand = Form.Operands.begin() + Place;
+  auto After = Form.Text.begin() + Place + 1;
+  if (Count == 0) {
+    Form.Text[Place] += *After;
+    Form.Text.erase(After);
+    Form.Operands.erase(Operand);
+  } else {
+    Form.Text.insert(After, Count - 1, Form.Separator);
+    Form.Operands.insert(Operand, Count - 1, Precedence(*Operand));
+  }
+  return Form;
+}
+
+/// Whether the hint `variables` can be followed: a letter after any prefix.
+inline bool isFirstVariable(llvm::StringRef Text) {
+  return !Text.empty() && llvm::isAlpha(Text.back());
+}
 
 /// `A -> B`, `label:A -> B` or `?label:A -> B`.
 inline Notation arrowNotation(llvm::StringRef Label, bool IsOptional) {

@@ -30,7 +30,7 @@ std::optional<PackedHints> PackedHints::pack(const Document &Doc) {
     }
     return static_cast<char>(NoWord + Codes[Word.index()]);
   };
-  for (ItemId Item : Doc.items()) {
+  for (ItemId Item : Doc.ownItems()) {
     if (!Doc.span(Item))
       continue;
     Packed.Kinds += Encode(Doc.hints(Item).Kind);
@@ -43,8 +43,9 @@ std::optional<PackedHints> PackedHints::pack(const Document &Doc) {
 
 void PackedHints::unpackInto(detail::Tables &T) const {
   auto HasSpan = [](const detail::ItemRecord &Item) { return bool(Item.At); };
+  auto Items = drop_begin(T.Items, T.Own.Items);
   if (Kinds.empty() || Kinds.size() != Roles.size() ||
-      Kinds.size() != static_cast<size_t>(count_if(T.Items, HasSpan)))
+      Kinds.size() != static_cast<size_t>(count_if(Items, HasSpan)))
     return;
   auto CodeOf = [&](char Letter) -> size_t {
     size_t Code = static_cast<uint8_t>(Letter - NoWord);
@@ -54,7 +55,7 @@ void PackedHints::unpackInto(detail::Tables &T) const {
 
   std::vector<HintsId> Known(CodeCount * CodeCount);
   size_t Position = 0;
-  for (detail::ItemRecord &Item : make_filter_range(T.Items, HasSpan)) {
+  for (detail::ItemRecord &Item : make_filter_range(Items, HasSpan)) {
     size_t Kind = CodeOf(Kinds[Position]), Role = CodeOf(Roles[Position++]);
     if (Item.Hinted) {
       Hints Own = T.AllHints[Item.Hinted.index()];

@@ -43,9 +43,35 @@ std::vector<PathStep> stepsTo(const detail::Tables &T, ItemId Target) {
   return Steps;
 }
 
+IdRange<ItemId> itemsOf(const detail::Tables &T, uint32_t Earlier) {
+  ArrayRef<detail::EarlierDocument> All = T.Earlier->Documents;
+  return {Earlier == 0 ? ItemId(0) : All[Earlier - 1].End, All[Earlier].End};
+}
+
+ItemNumber numberOf(const detail::Tables &T, ItemId Item) {
+  if (Item.index() >= T.Own.Items)
+    return {std::nullopt, Item.index() - T.Own.Items};
+  ArrayRef<detail::EarlierDocument> All = T.Earlier->Documents;
+  uint32_t Earlier =
+      partition_point(All, [&](const auto &Each) { return Each.End <= Item; }) -
+      All.begin();
+  return {Earlier, Item.index() - itemsOf(T, Earlier).front().index()};
+}
+
+std::string nameOfEarlier(const detail::Tables &T, uint32_t Earlier) {
+  auto Import = T.Earlier->Imports.find(Earlier);
+  return Import == T.Earlier->Imports.end() ? "document " + utostr(Earlier)
+                                            : Import->second;
+}
+
 std::string pathOf(const detail::Tables &T, ItemId Target) {
-  std::string Path = "/constraint";
-  for (PathStep Step : stepsTo(T, Target)) {
+  auto [Earlier, Index] = numberOf(T, Target);
+  std::string Path =
+      (Earlier ? nameOfEarlier(T, *Earlier) + "#" : "") + "/constraint";
+  std::vector<PathStep> Steps = stepsTo(T, Target);
+  Steps.front().Position -=
+      stepsTo(T, ItemId(Target.index() - Index)).front().Position;
+  for (PathStep Step : Steps) {
     const detail::ItemRecord &Item = T.Items[Step.Item.index()];
     bool IsBranch = Item.Kind == ItemKind::Branch;
     if (IsBranch)

@@ -23,7 +23,13 @@ struct PathStep {
 
 /// From the outermost block down to \p Target itself.
 std::vector<PathStep> stepsTo(const detail::Tables &T, ItemId Target);
+/// For an item of an earlier document, the path starts with `NAME#`.
 std::string pathOf(const detail::Tables &T, ItemId Target);
+ItemNumber numberOf(const detail::Tables &T, ItemId Item);
+/// The items of the earlier document of this index.
+IdRange<ItemId> itemsOf(const detail::Tables &T, uint32_t Earlier);
+/// The name of an import, or else "document N".
+std::string nameOfEarlier(const detail::Tables &T, uint32_t Earlier);
 
 /// One step of a JSON pointer (RFC 6901).
 std::string pathStep(llvm::StringRef Key);

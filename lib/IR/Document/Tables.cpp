@@ -6,16 +6,24 @@ using namespace llvm;
 
 namespace prenex::detail {
 
+Constructor Tables::describeConstructor(NameId Name, uint32_t Arity,
+                                        const ConstructorFacts &Facts) {
+  using enum ConstructorKind;
+  if (Facts.Label && Arity == 2)
+    return {Name, Arity, Facts.IsOptional ? Optional : Labelled,
+            intern(*Facts.Label)};
+  StringRef Text = Name ? Names[Name.index()] : "";
+  return {Name, Arity,
+          Text == "*"                  ? Tuple
+          : Text == "->" && Arity == 2 ? Arrow
+                                       : Plain};
+}
+
 ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
   auto [Entry, IsNew] =
       ConstructorIds.try_emplace({Name, Arity}, Constructors.size());
   if (IsNew) {
-    using enum ConstructorKind;
-    StringRef Text = Name ? Names[Name.index()] : "";
-    Constructors.push_back({Name, Arity,
-                            Text == "*"                  ? Tuple
-                            : Text == "->" && Arity == 2 ? Arrow
-                                                         : Plain});
+    Constructors.push_back(describeConstructor(Name, Arity));
     Constants.emplace_back();
   }
   return Entry->second;
@@ -30,8 +38,8 @@ ConstructorId Tables::rowConstructor(ConstructorKind Kind, NameId Label) {
   if (IsNew) {
     Constructors.push_back({Name, IsField ? 2U : IsEvery, Kind});
     Constants.emplace_back();
-    TellsCyclesApart = true;
   }
+  HasRows = TellsCyclesApart = true;
   return Entry->second;
 }
 
@@ -49,6 +57,7 @@ HintsId Tables::hints(const Hints &Key) {
   auto [Entry, IsNew] = HintsIds.try_emplace(Key, AllHints.size());
   if (IsNew)
     AllHints.push_back(Key);
+  HasHoles |= static_cast<bool>(Key.Hole);
   return Entry->second;
 }
 
@@ -74,6 +83,70 @@ TypeId Tables::row(MutableArrayRef<std::pair<NameId, TypeId>> Fields,
   for (auto [Label, Type] : reverse(Fields))
     Rest = term(rowConstructor(ConstructorKind::Field, Label), {Type, Rest});
   return Rest;
+}
+
+/// Calls \p Each for every table that is only a list, with its size in \p
+/// Sizes.
+template <typename TablesT, typename ExtentT, typename Function>
+static void visitLists(TablesT &T, ExtentT &Sizes, Function Each) {
+  Each(T.Items, Sizes.Items);
+  Each(T.Terms, Sizes.Terms);
+  Each(T.TypeLists, Sizes.TypeLists);
+  Each(T.Variables, Sizes.Variables);
+  Each(T.VariableLists, Sizes.VariableLists);
+  Each(T.Schemes, Sizes.Schemes);
+  Each(T.Bindings, Sizes.Bindings);
+  Each(T.Predicates, Sizes.Predicates);
+  Each(T.Classes, Sizes.Classes);
+  Each(T.NameLists, Sizes.NameLists);
+  Each(T.Cases, Sizes.Cases);
+  Each(T.BranchEntries, Sizes.BranchEntries);
+  Each(T.Substitutions, Sizes.Substitutions);
+  Each(T.Rewrites, Sizes.Rewrites);
+  Each(T.Notes, Sizes.Notes);
+  Each(T.Constructors, Sizes.Constructors);
+  Each(T.Relations, Sizes.Relations);
+  Each(T.AllHints, Sizes.AllHints);
+  Each(T.HintedNotes, Sizes.HintedNotes);
+}
+
+Extent Tables::extent() const {
+  Extent Sizes{.Names = Names.size()};
+  visitLists(*this, Sizes,
+             [](const auto &List, uint32_t &Size) { Size = List.size(); });
+  return Sizes;
+}
+
+void Tables::truncate(const Extent &To) {
+  for (const Term &Dropped : drop_begin(Terms, To.Terms))
+    Constants[Dropped.Head.index()] = {};
+  for (const Constructor &Dropped : drop_begin(Constructors, To.Constructors))
+    if (Dropped.isRow())
+      RowConstructorIds.erase(
+          {Dropped.Name, static_cast<uint32_t>(Dropped.Kind)});
+    else
+      ConstructorIds.erase({Dropped.Name, Dropped.Arity});
+  for (const Relation &Dropped : drop_begin(Relations, To.Relations))
+    RelationIds.erase({Dropped.Domain, Dropped.Label, Dropped.Arity});
+  for (const Hints &Dropped : drop_begin(AllHints, To.AllHints))
+    HintsIds.erase(Dropped);
+  visitLists(*this, To, [](auto &List, uint32_t Size) { List.resize(Size); });
+  Names.truncate(To.Names);
+  Constants.resize(To.Constructors);
+  Binders.resize(To.Bindings);
+  Ancestries.resize(std::min<size_t>(Ancestries.size(), To.Items));
+}
+
+void Tables::visitSpans(function_ref<void(Span &)> Each) {
+  for (ItemRecord &Item : drop_begin(Items, Own.Items))
+    Each(Item.At);
+  for (Binding &Bound : drop_begin(Bindings, Own.Bindings))
+    Each(Bound.At);
+  for (Note &Remark : drop_begin(Notes, Own.Notes))
+    Each(Remark.At);
+  for (std::vector<Note> &Hinted : drop_begin(HintedNotes, Own.HintedNotes))
+    for (Note &Remark : Hinted)
+      Each(Remark.At);
 }
 
 } // namespace prenex::detail

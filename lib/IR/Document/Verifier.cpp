@@ -3,6 +3,7 @@
 #include "IR/Document/Verifier.h"
 #include "IR/Document/Notations.h"
 
+#include "Support/OffsetMap.h"
 #include "Support/Text.h"
 
 #include "llvm/ADT/DenseSet.h"
@@ -13,9 +14,33 @@ using namespace prenex::detail;
 
 namespace prenex {
 
-Verifier::Verifier(Tables &T, VariableUses Uses, uint32_t Version)
-    : T(T), Uses(Uses), AllowedVersion(Version) {
-  bindVariables(T.Free, 0, {"free"});
+void Verifier::begin(uint32_t Version) {
+  AllowedVersion = Version;
+  FurthestInFirstSource = 0;
+  Furthest.clear();
+  Current = {};
+  // A free variable that is in scope already is that one.
+  for (VarId &Free : T.Free)
+    if (Uses == VariableUses::Spelt)
+      if (VarId Known = Variables.lookup(T.Variables[Free.index()].Key))
+        Free = Known;
+  bindVariables(T.Free, OuterVariables, {"free"});
+}
+
+void Verifier::keep() {
+  OuterVariables = Variables.depth();
+  OuterNames = Names.depth();
+}
+
+void Verifier::retract() {
+  Variables.leave(OuterVariables);
+  Names.leave(OuterNames);
+  ValidNames.resize(std::min<size_t>(ValidNames.size(), T.Own.Names));
+  IsRigid.resize(std::min<size_t>(IsRigid.size(), T.Own.Variables));
+  NextItem = T.Own.Items;
+  Frames.clear();
+  Walk.clear();
+  Found.reset();
 }
 
 std::optional<Flaw> Verifier::all() {
@@ -26,72 +51,77 @@ std::optional<Flaw> Verifier::all() {
 bool Verifier::header() {
   spans();
   Current = {};
-  labels();
   // A row without fields leaves no term of its own.
-  if (T.TellsCyclesApart)
+  if (T.HasRows)
     need(2, {"constraint"}, "a row");
-  for (const auto &[Name, Facts] : T.Facts) {
-    name(Name, {"constructors"});
-    if (Facts.Printed)
-      for (const std::string &Piece : Facts.Printed->Text)
-        text(Piece, {"constructors"});
-    if (Facts.Printed && Facts.Printed->Row) {
-      need(2, {"constructors"}, "the notation of a \"row\"");
-      for (auto [Key, Piece] : RowNotationKeys)
-        text((*Facts.Printed->Row).*Piece, {"constructors"});
-    }
-    if (Facts.IsRecursive) {
-      need(2, {"constructors"}, "the fact \"recursive\"");
-      T.TellsCyclesApart = true;
-    }
-  }
+  for (const auto &[Name, Facts] : T.Facts)
+    facts(Name, Facts);
+  if (T.FirstVariable)
+    text(T.Names[T.FirstVariable.index()], {"hints"});
   for (const ClashNote &Clash : T.ClashNotes)
     for (NameId Text : {Clash.First, Clash.Second, Clash.Note})
       text(T.Names[Text.index()], {"hints"});
-  for (const Hints &Hinted : T.AllHints)
-    for (NameId Text : {Hinted.Note, Hinted.Kind, Hinted.Role})
+  for (const Hints &Hinted : drop_begin(T.AllHints, T.Own.AllHints))
+    for (NameId Text :
+         {Hinted.Note, Hinted.Kind, Hinted.Role, Hinted.Headline, Hinted.Hole})
       if (Text)
         text(T.Names[Text.index()], {"hints"});
   // A hint is never a flaw, so a place that cannot be is dropped.
-  for (std::vector<Note> &Notes : T.HintedNotes)
+  for (std::vector<Note> &Notes : drop_begin(T.HintedNotes, T.Own.HintedNotes))
     for (Note &Remark : Notes) {
       text(Remark.Message, {"hints"});
-      if (Remark.At.End < Remark.At.Begin || !whyOutside(Remark.At).empty())
+      if (Remark.At.End < Remark.At.Begin || isOutside(Remark.At))
         Remark.At = {};
     }
   for (uint32_t I = 0; I < T.Sources.size(); ++I) {
     text(T.Sources[I].Name, {"sources", I, "name"});
     if (T.Sources[I].Text)
       text(*T.Sources[I].Text, {"sources", I, "text"});
+    if (T.Sources[I].Offsets != OffsetUnit::Bytes)
+      need(2, {"sources", I, "offsets"}, "\"offsets\"");
   }
   return !Found;
 }
 
-/// Makes arrows of the constructors that have a `label`.
-void Verifier::labels() {
-  bool HasLabels = false;
-  for (const auto &[Name, Facts] : T.Facts) {
-    if (Facts.IsOptional && !Facts.Label)
-      fail({"constructors"}, "the fact \"optional\" needs a \"label\"");
-    if (!Facts.Label)
-      continue;
-    HasLabels = true;
-    need(2, {"constructors"}, "the fact \"label\"");
-    name(T.intern(*Facts.Label), {"constructors"});
-  }
-  if (!HasLabels)
-    return;
-  for (Constructor &Each : T.Constructors) {
-    auto Found = T.FactsByName.find(Each.Name);
-    if (Each.Arity != 2 || Each.isRow() || Found == T.FactsByName.end())
-      continue;
-    if (const ConstructorFacts &Facts = T.Facts[Found->second].second;
-        Facts.Label) {
-      Each.Kind = Facts.IsOptional ? ConstructorKind::Optional
-                                   : ConstructorKind::Labelled;
-      Each.Label = T.intern(*Facts.Label);
+void Verifier::facts(NameId Name, const ConstructorFacts &Facts) {
+  const Field At{"constructors"};
+  name(Name, At);
+  if (const std::optional<Notation> &Form = Facts.Printed) {
+    for (const std::string &Piece : Form->Text)
+      text(Piece, At);
+    if (Form->Row) {
+      need(2, At, "the notation of a \"row\"");
+      for (auto [Key, Piece] : RowNotationKeys)
+        text((*Form->Row).*Piece, At);
+    }
+    if (Form->Repeat) {
+      need(2, At, "\"repeat\"");
+      text(Form->Separator, At);
+      if (uint64_t{*Form->Repeat} + 1 >= Form->Text.size())
+        fail(At,
+             "\"repeat\" counts the places between the pieces of \"text\" from "
+             "0, and there is no place " +
+                 utostr(*Form->Repeat),
+             pathStep(T.Names[Name.index()]) + "/notation/repeat");
     }
   }
+  if (Facts.Noun) {
+    need(2, At, "the fact \"noun\"");
+    text(*Facts.Noun, At);
+  }
+  if (Facts.IsRecursive) {
+    need(2, At, "the fact \"recursive\"");
+    T.TellsCyclesApart = true;
+  }
+  if (Facts.IsOptional && !Facts.Label)
+    fail(At, "the fact \"optional\" needs a \"label\"");
+  if (!Facts.Label)
+    return;
+  need(2, At, "the fact \"label\"");
+  name(T.intern(*Facts.Label), At);
+  // It is made even if no type has it, as a later document's may.
+  ConstructorId Arrow = T.constructor(Name, 2);
+  T.Constructors[Arrow.index()] = T.describeConstructor(Name, 2, Facts);
 }
 
 void Verifier::otherSpan(Span Place, const Field &At) {
@@ -101,34 +131,39 @@ void Verifier::otherSpan(Span Place, const Field &At) {
       std::max(Furthest[Place.SourceIndex], Place.End);
 }
 
-/// "" if \p Place lies in its source. A source without text has no bound, and
-/// source 0 need not be declared.
+/// A source without text has no bound, and source 0 need not be declared.
+bool Verifier::isOutside(Span Place) const {
+  if (Place.SourceIndex >= T.Sources.size())
+    return Place.SourceIndex != 0;
+  const std::optional<std::string> &Text = T.Sources[Place.SourceIndex].Text;
+  return Text && Place.End > Text->size();
+}
+
 std::string Verifier::whyOutside(Span Place) const {
   if (Place.SourceIndex >= T.Sources.size())
-    return Place.SourceIndex == 0
-               ? ""
-               : "the span is in source " + utostr(Place.SourceIndex) +
-                     ", but the document has " +
-                     counted(T.Sources.size(), "source");
-  const std::optional<std::string> &Text = T.Sources[Place.SourceIndex].Text;
-  return !Text || Place.End <= Text->size()
-             ? ""
-             : "the span is outside its source, which has " +
-                   counted(Text->size(), "byte");
+    return "the span is in source " + utostr(Place.SourceIndex) +
+           ", but the document has " + counted(T.Sources.size(), "source");
+  const Source &File = T.Sources[Place.SourceIndex];
+  Span Whole{0, static_cast<uint32_t>(File.Text->size())};
+  return "the span is outside its source, which has " +
+         counted(OffsetMap(File).toUnits(Whole).End,
+                 File.Offsets == OffsetUnit::Bytes   ? "byte"
+                 : File.Offsets == OffsetUnit::UTF16 ? "UTF-16 unit"
+                                                     : "character");
 }
 
 /// Looks at single spans only if the furthest of some source is outside it.
 void Verifier::spans() {
   Furthest[0] = FurthestInFirstSource;
   if (all_of(Furthest, [&](auto Entry) {
-        return whyOutside({0, Entry.second, Entry.first}).empty();
+        return !isOutside({0, Entry.second, Entry.first});
       }))
     return;
   auto Check = [&](Span Place, const Field &At) {
-    if (std::string Cause = whyOutside(Place); !Cause.empty())
-      fail(At, Cause);
+    if (!Found && isOutside(Place))
+      fail(At, whyOutside(Place));
   };
-  for (Current = ItemId(0); !Found; Current = Current.next()) {
+  for (Current = ItemId(T.Own.Items); !Found; Current = Current.next()) {
     const ItemRecord &Item = T.Items[Current.index()];
     Check(Item.At, {"at"});
     uint32_t Position = 0;
@@ -357,7 +392,7 @@ void Verifier::predicate(const ItemRecord &Item) {
   // A domain that has classes may take a constructed one; Domains::check sees
   // to it.
   if (Item.Kind == ItemKind::Assume && Subject && !Subject.isVariable() &&
-      !T.Classes.empty())
+      (!T.Classes.empty() || Domain == ClassDeclaration::DefaultDomain))
     return;
   if (!Found && Item.Kind == ItemKind::Assume &&
       !(Subject.isVariable() && Subject.variable().index() < IsRigid.size() &&

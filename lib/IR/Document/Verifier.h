@@ -26,9 +26,15 @@ enum class VariableUses : uint8_t {
 /// scope, so the tables may grow between calls.
 class Verifier {
 public:
-  /// Binds the free variables. Forms newer than \p Version are flaws.
-  Verifier(detail::Tables &T, VariableUses Uses,
-           uint32_t Version = NewestVersion);
+  Verifier(detail::Tables &T, VariableUses Uses) : T(T), Uses(Uses) {}
+
+  /// Starts on the last document of the tables, in the scope that the earlier
+  /// ones leave, and binds its free variables. Forms newer than \p Version are
+  /// flaws.
+  void begin(uint32_t Version = NewestVersion);
+  /// One of these two ends it, if another is to follow.
+  void keep();
+  void retract();
 
   /// Verifies the items that have been added since the last call, which must
   /// be whole. Their spans are checked by header(), as sources may come later.
@@ -69,7 +75,7 @@ private:
   void item(detail::ItemRecord &Item);
   void enter(const detail::ItemRecord &Item);
   void leave();
-  void labels();
+  void facts(NameId Name, const ConstructorFacts &Facts);
   void indexBranches(const detail::ItemRecord &Case);
   void rewrites(const detail::ItemRecord &Item);
   void pattern(ConstructorId Head, uint32_t FirstVariable, const Field &At);
@@ -101,6 +107,7 @@ private:
     FurthestInFirstSource = std::max(FurthestInFirstSource, Place.End);
   }
   void otherSpan(Span Place, const Field &At);
+  bool isOutside(Span Place) const;
   std::string whyOutside(Span Place) const;
   /// \p What is a form of that version.
   void need(uint32_t Version, const Field &At, const llvm::Twine &What);
@@ -119,7 +126,9 @@ private:
 
   detail::Tables &T;
   VariableUses Uses;
-  uint32_t AllowedVersion;
+  uint32_t AllowedVersion = NewestVersion;
+  /// The depths of the two scopes before the last document.
+  uint32_t OuterVariables = 0, OuterNames = 0;
   /// The first item that has not been verified.
   uint32_t NextItem = 0;
   /// Keyed by what the uses hold: a spelling's key or a VarId.

@@ -307,12 +307,13 @@ void ItemPrinter::lines(function_ref<void(const Line &)> Emit) {
     text(".");
     Flush({}, false);
   }
-  if (Doc.items().empty()) {
+  if (Doc.ownItems().empty()) {
     keyword("true");
     Flush({}, false);
   }
   bool InGap = false;
-  for (ItemId Item(0); Item != BlockEnd() || !Open.empty();) {
+  for (ItemId Item = Doc.ownItems().front();
+       Item != BlockEnd() || !Open.empty();) {
     if (Item == BlockEnd()) {
       Finish(Open.pop_back_val(), /*Closes=*/true);
       InGap = false;

@@ -5,6 +5,7 @@
 
 #include "IR/Document/Paths.h"
 #include "Support/LimitReached.h"
+#include "Support/OffsetMap.h"
 #include "Support/Text.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -19,6 +20,8 @@ namespace prenex {
 namespace {
 
 constexpr uint64_t VariableNumberLimit = uint64_t{1} << 53;
+/// A number must have one key in all the documents that may mention it.
+constexpr uint64_t DenseInSessions = 1 << 20;
 
 std::string keyInQuotes(Slot Object, SlotSet Slots) {
   return "\"" + keyOf(Object, Slots).str() + "\"";
@@ -43,7 +46,9 @@ bool isInHints(Slot Object) {
 } // namespace
 
 Assembler::Assembler(Tables &T, size_t InputSize, uint32_t MaxDepth)
-    : T(T), DenseNumbers(std::min<uint64_t>(InputSize / 2, 1U << 29)),
+    : T(T),
+      DenseNumbers(T.Earlier ? DenseInSessions
+                             : std::min<uint64_t>(InputSize / 2, 1U << 29)),
       MaxDepth(MaxDepth) {
   Frames.push_back({Slot::Skipped, Slot::Document, false});
 }
@@ -108,6 +113,12 @@ bool Assembler::string(StringRef Text) {
   case Slot::HintNote:
     Items.back().Hinted.Note = T.intern(Text);
     break;
+  case Slot::HintHeadline:
+    Items.back().Hinted.Headline = T.intern(Text);
+    break;
+  case Slot::HintHole:
+    Items.back().Hinted.Hole = T.intern(Text);
+    break;
   case Slot::HintedMessage:
     HintedNote.Message = Text.str();
     break;
@@ -143,6 +154,25 @@ bool Assembler::headerString(StringRef Text) {
     break;
   case Slot::SourceText:
     T.Sources.back().Text = Text.str();
+    break;
+  case Slot::SourceOffsets: {
+    const auto *Word = find(OffsetUnitWords, Text);
+    if (Word == OffsetUnitWords.end())
+      return failExpecting(quoted(Text));
+    T.Sources.back().Offsets =
+        static_cast<OffsetUnit>(Word - OffsetUnitWords.begin());
+    needVersion2();
+    break;
+  }
+  case Slot::Noun:
+    facts().Noun = Text.str();
+    break;
+  case Slot::Separator:
+    facts().Printed->Separator = Text.str();
+    needVersion2();
+    break;
+  case Slot::FirstVariable:
+    T.FirstVariable = isFirstVariable(Text) ? T.intern(Text) : NameId();
     break;
   case Slot::Word:
     Packed.Words.push_back(T.intern(Text));
@@ -191,6 +221,9 @@ bool Assembler::number(uint64_t Value) {
       return fail("there is no version " + utostr(Value));
     Version = Value;
     return advance();
+  case Slot::Repeat:
+    facts().Printed->Repeat = std::min<uint64_t>(Value, UINT32_MAX);
+    return advance();
   case Slot::OwnPrecedence:
   case Slot::Operand: {
     if (Value > static_cast<uint64_t>(Precedence::Atom))
@@ -210,16 +243,21 @@ bool Assembler::number(uint64_t Value) {
   }
 }
 
+/// For the key that is being read.
+void Assembler::needVersion2() {
+  if (InVersion1)
+    return;
+  fail(keyInQuotes(Frames.back().Self, setOf(Frames.back().Next)) +
+       " needs version 2 of the format, but the document has version 1");
+  std::swap(Found, InVersion1);
+}
+
 bool Assembler::boolean(bool Value) {
   if (!takes(Boolean))
     return reject(Value ? "true" : "false");
   Slot Place = Frames.back().Next;
-  if (!Value && !InVersion1 && Place != Slot::IsCovariant &&
-      Place != Slot::HintHidden) {
-    fail(keyInQuotes(Frames.back().Self, setOf(Place)) +
-         " needs version 2 of the format, but the document has version 1");
-    std::swap(Found, InVersion1);
-  }
+  if (!Value && Place != Slot::IsCovariant && !isInHints(Frames.back().Self))
+    needVersion2();
   if (Place == Slot::IsCovariant)
     facts().Covariant->push_back(Value);
   else if (Place == Slot::IsOptional)
@@ -228,6 +266,8 @@ bool Assembler::boolean(bool Value) {
     facts().IsRecursive = Value;
   else if (Place == Slot::HintHidden)
     Items.back().Hinted.IsHidden = Value;
+  else if (Place == Slot::HintHole)
+    Items.back().Hinted.Hole = Value ? T.intern("") : NameId();
   else
     T.Items[Items.back().Index].Flag = Value;
   return advance();
@@ -586,7 +626,8 @@ void Assembler::endBranch() {
 /// Puts the branches of each `case` in the order of BranchKind, so that the
 /// order of keys changes no item's number.
 void Assembler::orderBranches() {
-  Table<ItemRecord> Written = std::move(T.Items);
+  std::vector<ItemRecord> Written(T.Items.begin() + T.Own.Items, T.Items.end());
+  T.Items.resize(T.Own.Items);
   using Range = std::pair<uint32_t, uint32_t>;
   for (SmallVector<Range> Rest{{0, Written.size()}}; !Rest.empty();) {
     auto [Next, End] = Rest.pop_back_val();
@@ -620,14 +661,19 @@ bool Assembler::endObject(const Frame &Ended) {
     endHintedNote();
   if (Ended.Self == Slot::Alternative)
     endBranch();
-  if (Ended.Self == Slot::Document && Version == 1 && InVersion1) {
+  return Ended.Self == Slot::Document ? endDocument() : advance();
+}
+
+bool Assembler::endDocument() {
+  if (Version == 1 && InVersion1) {
     Found = InVersion1;
     return false;
   }
-  if (Ended.Self == Slot::Document && HasDisorder)
+  if (HasDisorder)
     orderBranches();
-  if (Ended.Self == Slot::Document)
-    Packed.unpackInto(T);
+  Packed.unpackInto(T);
+  if (OffsetMap Units(T.Sources); !Units.isIdentity())
+    T.visitSpans([&](Span &At) { At = Units.toBytes(At); });
   return advance();
 }
 

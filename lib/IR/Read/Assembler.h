@@ -92,6 +92,8 @@ private:
   bool unknownKey(llvm::StringRef Key);
   bool endArray(const Frame &Ended);
   bool endObject(const Frame &Ended);
+  bool endDocument();
+  void needVersion2();
   bool endItem(grammar::SlotSet Seen);
   bool endSpan(uint32_t Count);
   bool endPattern(const Frame &Ended);
@@ -136,7 +138,8 @@ private:
   Note HintedNote;
   PackedHints Packed;
   std::optional<Flaw> Found;
-  /// The first key of version 2 that is `false`, which the tables do not show.
+  /// The first key of version 2 that the tables may not show, as its value may
+  /// be the default.
   std::optional<Flaw> InVersion1;
   bool TooDeep = false;
 };

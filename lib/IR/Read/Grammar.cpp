@@ -41,11 +41,11 @@ constexpr Member BindingMembers[] = {{"name", S::BindingName},
                                      {"at", S::At},
                                      {"hints", S::ItemHints}};
 constexpr Member NoteMembers[] = {{"message", S::NoteMessage}, {"at", S::At}};
-constexpr Member ItemHintsMembers[] = {{"kind", S::HintKind},
-                                       {"role", S::HintRole},
-                                       {"note", S::HintNote},
-                                       {"hidden", S::HintHidden},
-                                       {"notes", S::HintNotes}};
+constexpr Member ItemHintsMembers[] = {
+    {"kind", S::HintKind},   {"role", S::HintRole},
+    {"note", S::HintNote},   {"hidden", S::HintHidden},
+    {"notes", S::HintNotes}, {"headline", S::HintHeadline},
+    {"hole", S::HintHole}};
 constexpr Member HintedNoteMembers[] = {{"message", S::HintedMessage},
                                         {"at", S::HintedAt}};
 constexpr Member DocumentMembers[] = {
@@ -53,15 +53,14 @@ constexpr Member DocumentMembers[] = {
     {"constraint", S::Constraint}, {"free", S::Free},
     {"sources", S::Sources},       {"constructors", S::Constructors},
     {"hints", S::DocumentHints}};
-constexpr Member FactsMembers[] = {{"covariant", S::Covariant},
-                                   {"notation", S::Notation},
-                                   {"label", S::ArrowLabel},
-                                   {"optional", S::IsOptional},
-                                   {"recursive", S::IsRecursive}};
-constexpr Member NotationMembers[] = {{"text", S::Pieces},
-                                      {"precedence", S::OwnPrecedence},
-                                      {"operands", S::Operands},
-                                      {"row", S::RowNotation}};
+constexpr Member FactsMembers[] = {
+    {"covariant", S::Covariant},   {"notation", S::Notation},
+    {"label", S::ArrowLabel},      {"optional", S::IsOptional},
+    {"recursive", S::IsRecursive}, {"noun", S::Noun}};
+constexpr Member NotationMembers[] = {
+    {"text", S::Pieces},       {"precedence", S::OwnPrecedence},
+    {"operands", S::Operands}, {"row", S::RowNotation},
+    {"repeat", S::Repeat},     {"separator", S::Separator}};
 constexpr Member RowMembers[] = {
     {"row", S::Fields}, {"rest", S::Rest}, {"every", S::Every}};
 constexpr auto RowNotationMembers = []<size_t... I>(std::index_sequence<I...>) {
@@ -71,11 +70,13 @@ constexpr auto RowNotationMembers = []<size_t... I>(std::index_sequence<I...>) {
 }
 (std::make_index_sequence<std::size(RowNotationKeys)>());
 constexpr Member SourceMembers[] = {{"name", S::SourceName},
-                                    {"text", S::SourceText}};
+                                    {"text", S::SourceText},
+                                    {"offsets", S::SourceOffsets}};
 constexpr Member DocumentHintsMembers[] = {{"clashes", S::Clashes},
                                            {"words", S::Words},
                                            {"kinds", S::PackedKinds},
-                                           {"roles", S::PackedRoles}};
+                                           {"roles", S::PackedRoles},
+                                           {"variables", S::FirstVariable}};
 constexpr Member ClashMembers[] = {{"between", S::ClashFirst},
                                    {"and", S::ClashSecond},
                                    {"note", S::ClashNote}};
@@ -107,6 +108,10 @@ constexpr Rule ruleFor(Slot Place) {
             S::PatternHead};
   case S::HintHidden:
     return {Boolean | Lenient};
+  case S::HintHole:
+    return {String | Boolean | Lenient};
+  case S::SourceOffsets:
+    return {String, L("\"bytes\", \"utf-16\" or \"characters\"")};
   case S::Call:
   case S::Undecided:
   case S::Substitution:
@@ -152,6 +157,8 @@ constexpr Rule ruleFor(Slot Place) {
   case S::RowAbsent:
   case S::RowBare:
   case S::RowNoun:
+  case S::Noun:
+  case S::Separator:
     return {String, L("a string")};
   case S::Let:
     return {Array, L("an array of bindings"), S::Binding};
@@ -192,6 +199,7 @@ constexpr Rule ruleFor(Slot Place) {
             S::Offset};
   case S::Offset:
   case S::Version:
+  case S::Repeat:
     return {Number, L("a non-negative integer")};
   case S::Binding:
     return object("a binding (an object)", BindingMembers,
@@ -255,6 +263,8 @@ constexpr Rule ruleFor(Slot Place) {
   case S::HintKind:
   case S::HintRole:
   case S::HintNote:
+  case S::HintHeadline:
+  case S::FirstVariable:
   case S::ClashFirst:
   case S::ClashSecond:
   case S::ClashNote:

@@ -20,13 +20,15 @@ enum class Slot : uint8_t {
   Super, Defaults,
   // The members of other objects.
   BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
-  HintHidden, HintNotes, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
-  IsRecursive, Fields, Rest, Every, RowNotation,
+  HintHidden, HintNotes, HintHeadline, HintHole, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
+  IsRecursive, Noun, Fields, Rest, Every, RowNotation,
   // In the order of RowNotationKeys.
   RowOpen, RowClose, RowPrefix, RowColon, RowComma, RowBar, RowAbsent, RowBare, RowNoun,
   Format, Version, Constraint, Free, Constructors, Sources, DocumentHints,
-  Covariant, Notation, Pieces, OwnPrecedence, Operands, SourceName, SourceText,
+  Covariant, Notation, Pieces, OwnPrecedence, Operands, Repeat, Separator,
+  SourceName, SourceText, SourceOffsets,
   Clashes, ClashFirst, ClashSecond, ClashNote, Words, PackedKinds, PackedRoles,
+  FirstVariable,
   // What no key of the format leads to.
   Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
   Facts, IsCovariant, Piece, Operand, Source, Clash, Word, Alternative, Rewrite,

@@ -1,12 +1,12 @@
 //===- Reader.cpp - A document from JSON or CBOR --------------------------===//
 
+#include "IR/Read/Reader.h"
+
 #include "IR/Document/Paths.h"
-#include "IR/Document/Verifier.h"
 #include "IR/Read/Assembler.h"
 #include "IR/Read/Decoders.h"
 #include "IR/Read/Locator.h"
 #include "IR/Read/Sniff.h"
-#include "prenex/IR/Serialization.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -39,12 +39,13 @@ Error refuse(Encoded Input, StringRef Name, std::string Message,
   return inputError({std::move(Message), At}, File);
 }
 
-Expected<Document> read(Encoded Input, const ReadOptions &Options) {
+Error read(detail::Tables &T, Verifier &Scopes, Encoded Input,
+           const ReadOptions &Options,
+           function_ref<std::optional<Flaw>()> Check) {
   auto Malformed = [&](const Flaw &What) {
     return refuse(Input, Options.Name, describe(What), What.Path);
   };
-  auto T = std::make_unique<detail::Tables>();
-  Assembler Events(*T, Input.Bytes.size(), Options.Limit.Depth);
+  Assembler Events(T, Input.Bytes.size(), Options.Limit.Depth);
   if (std::optional<SyntaxError> Bad = Input.decode(Events)) {
     auto Offset = static_cast<uint32_t>(Bad->Offset);
     return refuse(Input, Options.Name, describe({"", Bad->Cause}), std::nullopt,
@@ -54,25 +55,24 @@ Expected<Document> read(Encoded Input, const ReadOptions &Options) {
     return Events.isTooDeep()
                ? refuse(Input, Options.Name, What->Cause, What->Path)
                : Malformed(*What);
-  if (std::optional<Flaw> What =
-          Verifier(*T, VariableUses::Spelt, Events.version()).all())
-    return Malformed(*What);
-  Document Doc(std::move(T));
-  if (Options.Check)
-    if (std::optional<Flaw> What = Options.Check(Doc))
-      return Malformed(*What);
-  return Doc;
+  Scopes.begin(Events.version());
+  std::optional<Flaw> What = Scopes.all();
+  if (!What)
+    What = Check();
+  return What ? Malformed(*What) : Error::success();
 }
 
 } // namespace
 
-Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
+Error readInto(detail::Tables &T, Verifier &Scopes, StringRef Bytes,
+               const ReadOptions &Options,
+               function_ref<std::optional<Flaw>()> Check) {
   Source Unquoted{Options.Name, std::nullopt};
   if (Bytes.size() >= INT32_MAX)
     return inputError({"the document is larger than the limit of 2 GiB"},
                       Unquoted);
   if (startsAsCBOR(Bytes))
-    return read({Bytes, /*IsCBOR=*/true}, Options);
+    return read(T, Scopes, {Bytes, /*IsCBOR=*/true}, Options, Check);
 
   // UTF-8 is read in place. Only UTF-16 has these bytes at its start.
   Source Transcoded;
@@ -86,7 +86,19 @@ Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
   if (Bytes.ltrim().empty())
     return inputError({"the input is empty: there is no document to read"},
                       Unquoted);
-  return read({Bytes, /*IsCBOR=*/false}, Options);
+  return read(T, Scopes, {Bytes, /*IsCBOR=*/false}, Options, Check);
+}
+
+Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
+  auto Owned = std::make_unique<detail::Tables>();
+  detail::Tables &T = *Owned;
+  Document Doc(std::move(Owned));
+  Verifier Scopes(T, VariableUses::Spelt);
+  if (Error Failure = readInto(T, Scopes, Bytes, Options, [&] {
+        return Options.Check ? Options.Check(Doc) : std::nullopt;
+      }))
+    return Failure;
+  return Doc;
 }
 
 } // namespace prenex

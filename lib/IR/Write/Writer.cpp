@@ -17,13 +17,16 @@ public:
   Writer(const Document &Doc, Encoder &Out, Serialization Form)
       : Doc(Doc), Out(Out),
         Packed(Form == Serialization::PrettyJSON ? std::nullopt
-                                                 : PackedHints::pack(Doc)) {}
+                                                 : PackedHints::pack(Doc)),
+        Units(Doc.sources()) {
+    Out.Offsets = Units.isIdentity() ? nullptr : &Units;
+  }
 
   void document() {
     Out.beginObject();
     stringField(Out, "format", FormatName);
     Out.key("version");
-    Out.number(Doc.version());
+    Out.number(Doc.tables().Version);
     header();
     Out.lineBreak(0);
     Out.key("constraint");
@@ -63,9 +66,12 @@ private:
         stringField(Out, "name", File.Name);
         if (File.Text)
           stringField(Out, "text", *File.Text);
+        if (File.Offsets != OffsetUnit::Bytes)
+          stringField(Out, "offsets",
+                      OffsetUnitWords[static_cast<size_t>(File.Offsets)]);
       });
     }
-    if (!Doc.clashNotes().empty() || Packed) {
+    if (!Doc.clashNotes().empty() || Packed || Doc.tables().FirstVariable) {
       Out.lineBreak(0);
       Out.key("hints");
       documentHints();
@@ -74,6 +80,8 @@ private:
 
   void documentHints() {
     Out.beginObject();
+    if (Doc.tables().FirstVariable)
+      stringField(Out, "variables", Doc.firstVariable());
     if (!Doc.clashNotes().empty())
       objectsField(Out, "clashes", Doc.clashNotes(),
                    [&](const ClashNote &Clash) {
@@ -107,12 +115,20 @@ private:
         arrayField(Out, "operands", Facts.Printed->Operands, Level);
       if (Facts.Printed->Row)
         rowNotation(*Facts.Printed->Row);
+      if (Facts.Printed->Repeat) {
+        Out.key("repeat");
+        Out.number(*Facts.Printed->Repeat);
+        if (Facts.Printed->Separator != Notation().Separator)
+          stringField(Out, "separator", Facts.Printed->Separator);
+      }
       Out.endObject();
     }
     if (Facts.Label)
       stringField(Out, "label", *Facts.Label);
     flagField("optional", Facts.IsOptional);
     flagField("recursive", Facts.IsRecursive);
+    if (Facts.Noun)
+      stringField(Out, "noun", *Facts.Noun);
     Out.endObject();
   }
 
@@ -127,7 +143,7 @@ private:
 
   void constraint() {
     Out.beginArray();
-    for (ItemId Item : Doc.items()) {
+    for (ItemId Item : Doc.ownItems()) {
       if (begin(Item))
         Open.push_back(Item);
       while (!Open.empty() && Doc.after(Open.back()) == Item.next())
@@ -303,7 +319,9 @@ private:
     Out.beginObject();
     for (auto [Key, Text] :
          {std::pair("kind", Hinted.Kind), std::pair("role", Hinted.Role),
-          std::pair("note", Hinted.Note)})
+          std::pair("note", Hinted.Note),
+          std::pair("headline", Hinted.Headline),
+          std::pair("hole", Hinted.Hole)})
       if (Text)
         stringField(Out, Key, Doc.text(Text));
     if (Hinted.Notes)
@@ -400,6 +418,7 @@ private:
   const Document &Doc;
   Encoder &Out;
   std::optional<PackedHints> Packed;
+  OffsetMap Units;
   detail::Table<ItemId> Open;
   detail::Table<OpenType> OpenTypes;
 };

@@ -23,7 +23,7 @@ using DependentsMap = llvm::SmallDenseMap<NodeId, Dependents, 1>;
 /// rank at which it was made.
 ///
 /// Invariant: every class that is neither ground nor generic, and is still in
-/// scope, has a member in a pool of at least its rank.
+/// scope, has a member in a pool of at least its rank; but see EarlierClasses.
 ///
 /// Leaving a pool therefore needs to look at that pool alone, the young
 /// generation: what it reaches in older pools has a rank that is low enough
@@ -34,6 +34,8 @@ public:
 
   Rank rank() const { return Pools.size() - 1; }
   void enter();
+  /// Puts a class that is in no pool into the youngest.
+  void readmit(NodeId Root) { addRun(rank(), Root.index(), Root.index() + 1); }
   /// The classes that the last settle() looked at.
   llvm::ArrayRef<NodeId> young() const { return Young; }
 

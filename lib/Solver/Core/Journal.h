@@ -95,6 +95,11 @@ public:
       Elements.resize(Size);
   }
 
+  void clear() {
+    while (!empty())
+      pop();
+  }
+
   void snapshot() override {
     Snapshots.push_back({size(), Frozen, Log.size()});
     Frozen = std::max(Frozen, size());

@@ -1,7 +1,7 @@
 //===- Machine.cpp - The solver proper, one step at a time ----------------===//
 
 #include "Solver/Core/Machine.h"
-#include "IR/Document/Items.h"
+#include "IR/Document/Paths.h"
 
 using namespace llvm;
 
@@ -15,16 +15,19 @@ static bool hasBlockToRun(const Document &Doc, ItemId Binder) {
 
 static bool hasPool(const Machine::Frame &Open) { return !Open.Resume; }
 
-Machine::Machine(const Document &Doc, const SolveOptions &Options,
-                 Observer *Watcher)
+Machine::Machine(const Document &Doc, const SolveOptions &Options)
     : Doc(Doc), C(Doc, Options), Pools(C), Equations(C, Pools), Terms(C, Pools),
-      Adapt(C, Equations, Pools, Terms), Waiting(C, Equations), Now(C.Undo),
-      Frames(C.Undo), Bindings(C.Undo), Skolems(C.Undo) {
-  C.Watcher = Watcher;
-  if (!Doc.relations().empty())
-    Predicates = std::make_unique<PredicateStore>(C, Equations, Pools, Terms);
-  Now.End = ItemId(Doc.items().size());
-  Terms.introduce(Doc.free());
+      Adapt(C, Equations, Pools, Terms), Waiting(C, Equations),
+      Inherited(C, Equations), Now(C.Undo), Frames(C.Undo), Bindings(C.Undo),
+      Skolems(C.Undo), Holes(C.Undo) {
+  prepareForOwnItems();
+  const detail::Tables &T = Doc.tables();
+  for (uint32_t I = 0; T.Earlier && I < T.Earlier->Documents.size(); ++I) {
+    beginDocument(itemsOf(T, I),
+                  T.Earlier->Documents[I].Free.of(T.VariableLists));
+    passOver();
+  }
+  beginOwnItems();
 }
 
 //===----------------------------------------------------------------------===//
@@ -32,6 +35,8 @@ Machine::Machine(const Document &Doc, const SolveOptions &Options,
 //===----------------------------------------------------------------------===//
 
 inline bool Machine::run(ItemId Item) {
+  if (LLVM_UNLIKELY(Doc.tables().HasHoles))
+    noteHole(Item);
   Now.Next = Item.next();
   switch (Doc.kind(Item)) {
   case ItemKind::Block:
@@ -269,10 +274,8 @@ bool Machine::equate(Sides Both) {
 bool Machine::leave() {
   if (LLVM_UNLIKELY(hasCaseToResume()))
     return choose(Waiting.take(), Now.End, /*WasPutOff=*/true);
-  if (Frames.empty()) {
-    Now.Done = true;
-    return leavePool({}, /*IsComplete=*/true);
-  }
+  if (Frames.empty())
+    return leaveOutermostPool(/*IsComplete=*/true);
   Frame Left = pop();
   if (Left.Use)
     return Doc.isFlagged(Left.Item) || equate(sidesOfUse(Left.Use));
@@ -293,6 +296,23 @@ bool Machine::leaveLet(const Frame &Left) {
   if (!IsBroken)
     Pools.restrict(Types, Head.Mode);
   return leavePool(Left.Item, /*IsComplete=*/!IsBroken, Types, Left.State);
+}
+
+bool Machine::leaveOutermostPool(bool IsComplete) {
+  Now.Done = true;
+  if (Inherited.exist()) {
+    // A default may be due to a variable that is only shown.
+    SmallVector<NodeId> Shown;
+    if (IsComplete && Predicates) {
+      for (BindingId Bound : Doc.tables().OutermostBindings)
+        Shown.push_back(solved(Bound).Type);
+      for (VarId Free : Doc.free())
+        Shown.push_back(nodeOf(Free));
+      erase_if(Shown, [](NodeId Type) { return !Type; });
+    }
+    Inherited.readmit(Pools, Predicates.get(), Shown);
+  }
+  return leavePool({}, IsComplete);
 }
 
 /// \p Binder is none for the outermost pool.
@@ -333,6 +353,59 @@ bool Machine::leavePool(ItemId Binder, bool IsComplete, ArrayRef<NodeId> Types,
 // Control
 //===----------------------------------------------------------------------===//
 
+void Machine::prepareForOwnItems() {
+  if (!Predicates && !Doc.relations().empty()) {
+    Predicates = std::make_unique<PredicateStore>(C, Equations, Pools, Terms);
+    Predicates->growTables();
+  }
+  if (Predicates)
+    Predicates->addRelations();
+}
+
+void Machine::beginOwnItems() { beginDocument(Doc.ownItems(), Doc.free()); }
+
+void Machine::beginDocument(IdRange<ItemId> Items, ArrayRef<VarId> Free) {
+  if (Now.Done)
+    Pools.enter();
+  static_cast<Registers &>(Now) = {
+      .Next = Items.front(),
+      .End = Items.limit(),
+      .DocumentEnd = Items.limit(),
+      .FirstOwnPredicate = PredicateId(Predicates ? Predicates->size() : 0),
+      .Started = Items.front()};
+  C.Graph.Counts = {};
+  Holes.clear();
+  Inherited.beginDocument();
+  for (VarId Variable : Free)
+    if (!nodeOf(Variable))
+      Terms.introduce(Variable);
+}
+
+void Machine::passOver() {
+  [[maybe_unused]] bool Holds = true;
+  while (Holds && (!Frames.empty() || Now.Next != Now.End))
+    Holds = step();
+  Holds = Holds && closeAll();
+  assert(Holds && "the document had a solution");
+  // A table by id grows when a later id is met. Were that left to a document
+  // that is dropped, each would pay for the same gap.
+  Terms.growTables();
+  Bindings.growTo(Doc.bindingCount());
+  Waiting.growTables();
+  if (Predicates)
+    Predicates->growTables();
+}
+
+void Machine::noteHole(ItemId Item) {
+  if (!Doc.hints(Item).Hole || !Doc.isOwn(Item) ||
+      (!has(Doc, Item, Constrains) && Doc.kind(Item) != ItemKind::Case))
+    return;
+  SmallVector<TypeId> Types;
+  appendTypesOf(Doc, Item, Types);
+  if (!Types.empty())
+    Holes.push({Item, Terms.build(Types.back())});
+}
+
 void Machine::push(Frame Entered) {
   Entered.CaseDepth = Doc.kind(Entered.Item) == ItemKind::Branch
                           ? caseDepth()
@@ -348,7 +421,7 @@ void Machine::push(Frame Entered) {
 
 Machine::Frame Machine::pop() {
   Frame Left = Frames.pop();
-  Now.End = Frames.empty() ? ItemId(Doc.items().size()) : Frames.back().End;
+  Now.End = Frames.empty() ? Now.DocumentEnd : Frames.back().End;
   if (Left.Resume)
     Now.Next = Left.Resume;
   if (Left.Use && Now.OutermostUse == Left.Use)
@@ -365,7 +438,7 @@ Machine::Upcoming Machine::upcoming() const {
 }
 
 ItemId Machine::whereStopped() const {
-  if (Doc.items().empty())
+  if (Doc.ownItems().empty())
     return {};
   return asker(std::min(Now.Started, ItemId(Doc.items().size() - 1)));
 }
@@ -386,8 +459,6 @@ bool Machine::runTo(uint64_t Steps) {
 }
 
 bool Machine::runOutermostItems(uint64_t Count) {
-  if (Frames.empty())
-    Now.End = ItemId(Doc.items().size());
   for (uint64_t Enough = Now.Steps + Count;
        !Frames.empty() ||
        (Now.Steps < Enough && (Now.Next != Now.End || hasCaseToResume()));
@@ -436,8 +507,7 @@ bool Machine::closeAll() {
     if (Frame Left = pop();
         hasPool(Left) && !leavePool(Left.Item, /*IsComplete=*/false))
       return false;
-  Now.Done = true;
-  return leavePool({}, /*IsComplete=*/false);
+  return leaveOutermostPool(/*IsComplete=*/false);
 }
 
 void Machine::spoil(Health State) {
@@ -452,6 +522,7 @@ void Machine::recover() {
   spoil(Health::Broken);
   ++Now.Steps;
   if (Now.Next != Now.End) {
+    noteHole(Now.Next);
     if (has(Doc, Now.Next, Declares))
       Predicates->refuse(Now.Next);
     Now.Next = Doc.after(Now.Next);

@@ -4,8 +4,8 @@
 #define PRENEX_LIB_SOLVER_CORE_MACHINE_H
 
 #include "Solver/Core/Adapter.h"
+#include "Solver/Core/EarlierClasses.h"
 #include "Solver/Core/WaitingCases.h"
-#include "Solver/Predicates/PredicateStore.h"
 
 namespace prenex::solver {
 
@@ -55,8 +55,31 @@ public:
     NodeId Found, Expected;
   };
 
-  Machine(const Document &Doc, const SolveOptions &Options,
-          Observer *Watcher = nullptr);
+  /// An item with the hint `hole`, and its type.
+  struct Hole {
+    ItemId Item;
+    NodeId Type;
+  };
+
+  /// It stands before the document's own items: in a session, it has passed
+  /// over the earlier documents.
+  Machine(const Document &Doc, const SolveOptions &Options);
+
+  /// \name From one document of a session to the next
+  /// @{
+  /// Solves the items that are left, which must have a solution, and leaves
+  /// open what the end of a document would decide: cases that wait, and
+  /// defaults.
+  void passOver();
+  /// Follows passOver(). Call it while there is no snapshot.
+  void prepareForOwnItems();
+  /// Follows that.
+  void beginOwnItems();
+  /// The earlier variables that they have unified.
+  llvm::ArrayRef<NodeId> unifiedEarlier() const { return Inherited.unified(); }
+  /// Predicates before this one are those of earlier documents.
+  PredicateId firstOwnPredicate() const { return Now.FirstOwnPredicate; }
+  /// @}
 
   uint64_t steps() const { return Now.Steps; }
   bool isDone() const { return Now.Done; }
@@ -71,7 +94,7 @@ public:
   /// Steps until \p Steps are done, or all.
   bool runTo(uint64_t Steps = UINT64_MAX);
   /// Makes at least \p Count steps, and more until no scope is open; but never
-  /// the last step. Items that the document gains meanwhile are solved too.
+  /// the last step.
   bool runOutermostItems(uint64_t Count);
   /// Goes past a step that would fail, and marks the `let`s around it broken.
   void recover();
@@ -95,14 +118,16 @@ public:
   /// solved, and nothing that follows is affected.
   NodeId generalizeAsWritten(ItemId Binder);
 
-  /// Records the choices of this run in \p Log, or repeats those that it has.
-  void keepChoices(Choices &Log) { Kept = &Log; }
+  /// Records the choices of this run in \p Log, or repeats those that it has;
+  /// or neither, if it is null.
+  void keepChoices(Choices *Log) { Kept = Log; }
 
   Context &context() { return C; }
   Adapter &adapter() { return Adapt; }
   Generalizer &pools() { return Pools; }
   /// Null if the document has none.
-  const PredicateStore *predicates() const { return Predicates.get(); }
+  PredicateStore *predicates() const { return Predicates.get(); }
+  llvm::ArrayRef<Hole> holes() const { return Holes.all(); }
   llvm::ArrayRef<Frame> frames() const { return Frames.all(); }
   NodeId nodeOf(VarId Variable) const { return Terms.nodeOf(Variable); }
   /// For the binding of a `let` that has been left.
@@ -115,19 +140,24 @@ private:
     ItemId Next{0};
     /// The end of the innermost frame, or of the document.
     ItemId End;
+    ItemId DocumentEnd;
+    PredicateId FirstOwnPredicate{0};
     uint64_t Steps = 0;
     /// Classes looked at in pools. One that moves out a rank at a time is in
     /// many, so these count against the limit on steps too.
     uint64_t Settled = 0;
     bool Done = false;
     /// The `inst` that started the outermost `def` in use.
-    ItemId OutermostUse;
+    ItemId OutermostUse = {};
     /// The value of Next when the latest step began.
     ItemId Started;
     /// Of the outermost block.
     Health State = Health::Sound;
   };
 
+  void beginDocument(IdRange<ItemId> Items, llvm::ArrayRef<VarId> Free);
+  void noteHole(ItemId Item);
+  bool leaveOutermostPool(bool IsComplete);
   bool advance();
   bool run(ItemId Item);
   bool use(ItemId Item);
@@ -170,6 +200,7 @@ private:
   TermBuilder Terms;
   Adapter Adapt;
   WaitingCases Waiting;
+  EarlierClasses Inherited;
   std::unique_ptr<PredicateStore> Predicates;
   Restorable<Registers> Now;
   Undoable<Frame> Frames;
@@ -180,6 +211,7 @@ private:
     Rank MadeAt;
   };
   Undoable<Skolem> Skolems;
+  Undoable<Hole> Holes;
   Choices *Kept = nullptr;
 };
 

@@ -21,6 +21,11 @@ public:
     Nodes.editOrAdd(Variable.index()) = Node;
   }
 
+  void growTables() {
+    Nodes.growTo(C.Doc.variableCount());
+    Constants.growTo(C.Doc.constructorCount());
+  }
+
   void introduce(llvm::ArrayRef<VarId> Variables,
                  ConstructorId Kind = Descriptor::FlexibleHead) {
     for (VarId Variable : Variables)

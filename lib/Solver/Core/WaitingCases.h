@@ -30,6 +30,10 @@ public:
   Case next() const { return Entries[Queue[0].Entry.index()].Is; }
   /// Removes that one.
   Case take();
+  void growTables() {
+    if (IsHooked)
+      Rings.growTo(Graph.size());
+  }
 
 private:
   using EntryId = Id<struct EntryTag>;

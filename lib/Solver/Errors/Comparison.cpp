@@ -3,6 +3,7 @@
 #include "Solver/Errors/Comparison.h"
 
 #include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/SetVector.h"
 
 using namespace llvm;
 
@@ -85,6 +86,17 @@ void Comparison::findConflicts() {
     if (Pair &Reached = Pairs[Worklist.pop_back_val()];
         !std::exchange(Reached.LeadsToConflict, true))
       append_range(Worklist, Reached.Parents);
+}
+
+std::vector<Machine::Sides> Comparison::conflicts() const {
+  SetVector<uint32_t> Places;
+  for (uint32_t I = 0; I < Pairs.size(); ++I)
+    if (Pairs[I].Conflicts)
+      Places.insert(Pairs[I].IsMissing ? Pairs[I].Parents.front() : I);
+  std::vector<Machine::Sides> Parts;
+  for (uint32_t Place : Places)
+    Parts.push_back(Pairs[Place].Both);
+  return Parts;
 }
 
 std::optional<std::pair<uint32_t, Machine::Sides>>

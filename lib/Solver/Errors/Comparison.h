@@ -20,6 +20,8 @@ public:
 
   bool hasConflict() const { return Pairs.front().LeadsToConflict; }
   bool conflictsAtRoot() const { return Pairs.front().Conflicts; }
+  /// The parts that conflict; for a field that one row lacks, the rows.
+  std::vector<Machine::Sides> conflicts() const;
   /// If the types are functions that agree until one of them runs out of
   /// arguments: the number of arguments before that, and the two remainders.
   std::optional<std::pair<uint32_t, Machine::Sides>> conflictInResult() const;
@@ -48,8 +50,7 @@ private:
     /// Where its arguments' pairs start in Children, if it has any.
     uint32_t FirstChild = Unpaired;
     /// The pairs below two rows are in Fields. A field that one row has, and
-    /// the
-    /// other cannot have, is paired with itself.
+    /// the other cannot have, is paired with itself.
     bool IsRow = false, IsMissing = false;
     bool IsArrow = false, Conflicts = false, LeadsToConflict = false;
     llvm::SmallVector<uint32_t, 1> Parents = {};

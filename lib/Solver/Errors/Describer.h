@@ -57,6 +57,8 @@ private:
   void predicate(TypePrinter &After);
   void ambiguous(TypePrinter &After);
   void predicateNotes(TypePrinter &After);
+  void arities(ConstructorId Left, ConstructorId Right);
+  void applyHeadline();
   void showSides();
   void hintAtArguments();
   void noteBinder(TypePrinter &After, NodeId Rigid);
@@ -67,11 +69,14 @@ private:
   }
   void say(const Domain::Refusal &Why) {
     say(Why.Kind, Why.Message);
-    if (Span At = placeOf(Doc, Why.Noted); !Why.Note.empty())
-      note(Why.Noted && !At
-               ? Why.Note + ": " + cut(Doc.path(Why.Noted), LongestShownType)
-               : Why.Note,
-           At);
+    if (!Why.Note.empty())
+      noteItem(Why.Note, Why.Noted);
+  }
+  void noteItem(const std::string &Message, ItemId Item) {
+    Span At = placeOf(Doc, Item);
+    note(Item && !At ? Message + ": " + cut(Doc.path(Item), LongestShownType)
+                     : Message,
+         At);
   }
   void note(std::string Message, Span At = {}) {
     Error.What.Notes.push_back({std::move(Message), At});
@@ -92,6 +97,8 @@ private:
   std::string Found, Expected;
   std::optional<Comparison> Compared;
   bool HeadlineShowsSides = false;
+  /// Whether it shows no type at all.
+  bool HeadlineHidesSides = false;
   /// It is described once the step is undone, as unification changes rows.
   struct MissingField {
     ConstructorId Label;

@@ -1,6 +1,6 @@
 //===- Messages.cpp - Failures in words -----------------------------------===//
 
-#include "IR/Document/Items.h"
+#include "IR/Document/Paths.h"
 #include "Solver/Errors/Describer.h"
 #include "Solver/Errors/Search.h"
 #include "Support/LimitReached.h"
@@ -15,10 +15,7 @@ TypeError Describer::run() {
 
   Journal &Undo = M.context().Undo;
   ScopedRollback Whole(Undo);
-  // Making the sides of a `call` can fail, and must then be undone.
-  Undo.snapshot();
-  Both = M.buildSides();
-  Both.Found ? Undo.commit() : Undo.rollback();
+  Both = buildSidesIfAny(M);
   if (Both.Found) {
     Found = Before.type(Both.Found);
     Expected = Before.type(Both.Expected);
@@ -37,6 +34,7 @@ TypeError Describer::run() {
   }
   if (Missing)
     missingField();
+  applyHeadline();
   if (Both.Found)
     showSides();
 
@@ -117,7 +115,7 @@ void Describer::describeFailure() {
                         quoted(Doc.text(Doc.relation(Stated.Of).Label)) +
                         " for " +
                         outlineOf(Doc, Doc.head(Stated.Arguments[0])));
-    return note("the first is here", placeOf(Doc, Failed.Earlier));
+    return noteItem("the first is here", Failed.Earlier);
   }
   case FailureKind::TooManySteps:
   case FailureKind::TooMuchMemory:
@@ -178,17 +176,56 @@ void Describer::clash(TypePrinter &After) {
 
   NameId A = Doc.constructor(Graph[Left].Head).Name;
   NameId B = Doc.constructor(Graph[Right].Head).Name;
-  if (A == B && Graph.kind(Graph[Left]) != ConstructorKind::Tuple) {
-    bool NameIsHidden =
-        Doc.hasNotation(Graph[Left].Head) || Doc.hasNotation(Graph[Right].Head);
-    note((NameIsHidden ? "the constructor" : quoted(Doc.text(A))) + " has " +
-         counted(Graph.arity(Graph[Left]), "argument") + " in one and " +
-         utostr(Graph.arity(Graph[Right])) +
+  if (A == B)
+    arities(Graph[Left].Head, Graph[Right].Head);
+  for (NameId Hint : Doc.clashNotes(A, B))
+    note(Doc.text(Hint).str());
+}
+
+/// For two constructors that differ only in those.
+void Describer::arities(ConstructorId Left, ConstructorId Right) {
+  auto Taken = Doc.noun(Left), Given = Doc.noun(Right);
+  if (Taken && Given) {
+    std::string Takes = "takes " + counted(Taken->second, Taken->first);
+    if (!Compared || !Compared->conflictsAtRoot())
+      return note("where they differ, the found type " + Takes +
+                  ", and the expected one " + utostr(Given->second));
+    Error.What.Message =
+        "this " + Takes + ", but is given " + utostr(Given->second);
+    HeadlineHidesSides = true;
+  } else if (Doc.constructor(Left).Kind != ConstructorKind::Tuple) {
+    bool NameIsHidden = Doc.hasNotation(Left) || Doc.hasNotation(Right);
+    note((NameIsHidden ? "the constructor" : quoted(Doc.name(Left))) + " has " +
+         counted(Doc.constructor(Left).Arity, "argument") + " in one and " +
+         utostr(Doc.constructor(Right).Arity) +
          " in the other, so these are different constructors");
   }
-  for (const ClashNote &Hint : Doc.clashNotes())
-    if (std::minmax(Hint.First, Hint.Second) == std::minmax(A, B))
-      note(Doc.text(Hint.Note).str());
+}
+
+/// One that names a type applies only if the item has two.
+void Describer::applyHeadline() {
+  StringRef Rest = Error.Item ? Doc.text(Doc.hints(Error.Item).Headline) : "";
+  bool ShowsFound = Rest.contains("{found}"),
+       ShowsExpected = Rest.contains("{expected}");
+  if (Rest.empty() || (!Both.Found && (ShowsFound || ShowsExpected)))
+    return;
+  std::string Headline;
+  while (!Rest.empty())
+    if (Rest.consume_front("{found}")) {
+      Headline += cut(Found, 2 * LongestInlineType);
+    } else if (Rest.consume_front("{expected}")) {
+      Headline += cut(Expected, 2 * LongestInlineType);
+    } else {
+      Headline += Rest.front();
+      Rest = Rest.drop_front();
+    }
+  // A plain clash says no more than its two types do.
+  if (Both.Found &&
+      (Error.Kind != "clash" || HeadlineHidesSides || Failed.Culprit))
+    Error.What.Notes.insert(Error.What.Notes.begin(), {Error.What.Message});
+  Error.What.Message = std::move(Headline);
+  HeadlineShowsSides = ShowsFound && ShowsExpected;
+  HeadlineHidesSides = !ShowsFound && !ShowsExpected;
 }
 
 void Describer::cycle(TypePrinter &After, const MessageNames &Merged) {
@@ -234,12 +271,29 @@ void Describer::unbound() {
   if (Doc.hints(Error.Item).Note || !SuggestsNames)
     return;
   SpellChecker Checker(Name);
-  for (ItemId Item(0); Item < Error.Item;) {
-    bool Encloses = Error.Item < Doc.after(Item);
-    if (!Encloses)
-      for (BindingId Bound : bindingsOf(Doc, Item))
-        Checker.consider(Doc.text(Doc.binding(Bound).Name));
-    Item = Encloses ? Item.next() : Doc.after(Item);
+  auto Consider = [&](ItemId Item, ItemId End) {
+    while (Item < End) {
+      bool Encloses = End < Doc.after(Item);
+      if (!Encloses)
+        for (BindingId Bound : bindingsOf(Doc, Item))
+          Checker.consider(Doc.text(Doc.binding(Bound).Name));
+      Item = Encloses ? Item.next() : Doc.after(Item);
+    }
+  };
+  if (Doc.isOwn(Error.Item))
+    Consider(Doc.ownItems().front(), Error.Item);
+  if (const detail::Tables &T = Doc.tables(); T.Earlier) {
+    // All that is imported, but only the latest of a session's other documents.
+    constexpr size_t MostDocuments = 200;
+    auto ConsiderAll = [&](size_t Earlier) {
+      Consider(itemsOf(T, Earlier).front(), itemsOf(T, Earlier).limit());
+    };
+    size_t Count = T.Earlier->Documents.size();
+    for (size_t Back = 1; Back <= std::min(Count, MostDocuments); ++Back)
+      if (!T.Earlier->Imports.count(Count - Back))
+        ConsiderAll(Count - Back);
+    for (const auto &Import : T.Earlier->Imports)
+      ConsiderAll(Import.first);
   }
   if (std::string Suggestion = Checker.suggestion(); !Suggestion.empty())
     note(Suggestion);
@@ -255,6 +309,7 @@ void Describer::showSides() {
     hintAtArguments();
   bool MarksSayMore = Compared->hasConflict() && !Compared->conflictsAtRoot();
   if ((HeadlineShowsSides || Compared->conflictsAtRoot()) && !MarksSayMore &&
+      !HeadlineHidesSides &&
       std::max(Found.size(), Expected.size()) <= 2 * LongestInlineType)
     return;
   for (auto [Label, Type] :
@@ -320,6 +375,13 @@ llvm::Error describeLimit(Machine &M) {
     What.Notes.push_back(
         {"the item is " + cut(C.Doc.path(Item), LongestShownType)});
   return inputError(std::move(What), C.Doc.sources());
+}
+
+llvm::Error describeMissingSolution(Machine &M) {
+  return M.context().Failed.isLimit()
+             ? describeLimit(M)
+             : inputError({"the constraint has no solution"},
+                          M.context().Doc.sources());
 }
 
 } // namespace prenex::solver

@@ -13,6 +13,8 @@ TypeError describeError(Machine &M, bool SuggestsNames);
 
 /// For a machine that has just reached a limit.
 llvm::Error describeLimit(Machine &M);
+/// For one that has failed in any way, where a solution is needed.
+llvm::Error describeMissingSolution(Machine &M);
 
 /// The span of \p Item, else of the nearest item around it that has one,
 /// else of a `let`'s first name.

@@ -18,7 +18,7 @@ constexpr uint64_t FirstStride = 256;
 /// Closing all pools costs as much as they hold, so a huge definition with
 /// many errors would be quadratic. This bounds the work after the first error.
 uint64_t workBudget(const Document &Doc) {
-  return 20'000'000 + 16 * uint64_t{Doc.items().size()};
+  return 20'000'000 + 16 * uint64_t{Doc.ownItems().size()};
 }
 
 uint64_t workOf(Machine &M) {
@@ -29,7 +29,6 @@ uint64_t workOf(Machine &M) {
 } // namespace
 
 bool Search::probe(uint64_t Steps) {
-
   Undo.snapshot();
   bool Holds = M.runTo(Steps);
   // If all steps ran, one of them may still be to blame; else the next is.
@@ -98,6 +97,14 @@ Search::Ending Search::run(function_ref<void()> Found) {
     if (ProbeHitLimit || workOf(M) > Budget)
       return Ending::GaveUp;
   }
+}
+
+FailingSteps findFailingSteps(Machine &M) {
+  ScopedRollback Run(M.context().Undo);
+  FailingSteps Found;
+  Search(M).run([&] { Found.Steps.push_back(M.steps()); });
+  Found.End = M.steps();
+  return Found;
 }
 
 } // namespace prenex::solver

@@ -47,9 +47,31 @@ private:
   bool ProbeHitLimit = false;
 };
 
+/// What it takes to go through a document once, without probes.
+struct FailingSteps {
+  bool contains(uint64_t Step) const {
+    return std::binary_search(Steps.begin(), Steps.end(), Step);
+  }
+
+  std::vector<uint64_t> Steps;
+  /// The number of steps that the search has made.
+  uint64_t End = 0;
+};
+/// Leaves the machine where it is.
+FailingSteps findFailingSteps(Machine &M);
+
 /// Makes the upcoming step, and the checks that it would put off. Call it
 /// within a ScopedRollback.
 inline bool tryStep(Machine &M) { return M.step() && M.closeAll(); }
+
+/// Making the sides of a `call` can fail, and is then undone.
+inline Machine::Sides buildSidesIfAny(Machine &M) {
+  Journal &Undo = M.context().Undo;
+  Undo.snapshot();
+  Machine::Sides Both = M.buildSides();
+  Both.Found ? Undo.commit() : Undo.rollback();
+  return Both;
+}
 
 } // namespace prenex::solver
 

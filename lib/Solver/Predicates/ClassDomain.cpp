@@ -130,6 +130,7 @@ public:
                : declareInstance(Types, Item);
   }
   std::optional<Refusal> admit(Workspace &Types, RelationId Stated) override;
+  void endDocument(bool IsKept) override;
   bool simplify(Goal &Woken) override;
   std::vector<NameId> implication(Workspace &Types, RelationId Given,
                                   RelationId Wanted) override;
@@ -172,7 +173,19 @@ private:
   /// By class, the instances that have held. All have as many types as the
   /// first.
   DenseMap<NameId, SmallVector<ItemId, 1>> ByClass;
+  /// What the present document has added to those two, by name.
+  SmallVector<NameId> NewClasses, NewInstances;
 };
+
+void ClassDomain::endDocument(bool IsKept) {
+  Instances.endDocument(IsKept);
+  for (; !IsKept && !NewClasses.empty(); NewClasses.pop_back())
+    Ancestors.erase(Classes[NewClasses.back()].pop_back_val());
+  for (; !IsKept && !NewInstances.empty(); NewInstances.pop_back())
+    ByClass[NewInstances.back()].pop_back();
+  NewClasses.clear();
+  NewInstances.clear();
+}
 
 ItemId ClassDomain::classNamed(Workspace &Types, NameId Class) {
   for (ItemId Item : Classes[Class])
@@ -207,12 +220,15 @@ std::optional<Domain::Refusal> ClassDomain::undeclared(Workspace &Types,
     return std::nullopt;
   const Document &Doc = Types.document();
   SpellChecker Checker(Doc.text(Class));
+  // The first only, or the cost of an error would grow with a session.
+  constexpr size_t MostConsidered = 1000;
   std::vector<StringRef> Known;
-  for (const auto &[Name, Items] : Classes)
-    if (any_of(Items, [&](ItemId Item) {
+  for (auto Each = Classes.begin();
+       Each != Classes.end() && Known.size() < MostConsidered; ++Each)
+    if (any_of(Each->second, [&](ItemId Item) {
           return Types.standingOf(Item) != Standing::Ahead;
         }))
-      Known.push_back(Doc.text(Name));
+      Known.push_back(Doc.text(Each->first));
   sort(Known);
   for (StringRef Name : Known)
     Checker.consider(Name);
@@ -229,8 +245,10 @@ std::optional<Domain::Refusal> ClassDomain::declareClass(Workspace &Types,
     return Refusal{
         "class", "a second declaration of the class " + quoted(Doc.text(Name)),
         "the first is here", Earlier};
-  if (!is_contained(Classes[Name], Item))
+  if (!is_contained(Classes[Name], Item)) {
     Classes[Name].push_back(Item);
+    NewClasses.push_back(Name);
+  }
   for (NameId Super : Doc.classOf(Item).Supers)
     if (std::optional<Refusal> Why = undeclared(Types, Super))
       return Super == Name
@@ -307,8 +325,10 @@ std::optional<Domain::Refusal> ClassDomain::declareInstance(Workspace &Types,
                    : ", which has no instance for its subject so far"),
           "the class " + Named + " is declared here", Declared};
   if (SmallVector<ItemId, 1> &Held = ByClass[Class];
-      Held.empty() || Held.back() < Item)
+      Held.empty() || Held.back() < Item) {
     Held.push_back(Item);
+    NewInstances.push_back(Class);
+  }
   return std::nullopt;
 }
 

@@ -172,11 +172,10 @@ PredicateStore::Likeness PredicateStore::followsFromGiven(PredicateId Id) {
 
 /// Oldest first.
 SmallVector<PredicateId> PredicateStore::youngOpen() const {
-  SmallVector<PredicateId> Open;
-  for (PredicateId Id = PoolHeads.lookup(Pools.rank()); Id;
-       Id = Entries[Id.index()].NextInPool)
-    if ((*this)[Id].State <= Given && looksInside((*this)[Id].Of))
-      Open.push_back(Id);
+  SmallVector<PredicateId> Open = young();
+  erase_if(Open, [&](PredicateId Id) {
+    return (*this)[Id].State > Given || !looksInside((*this)[Id].Of);
+  });
   sort(Open);
   return Open;
 }

@@ -32,7 +32,7 @@ std::optional<Flaw> Domains::check(const Document &Doc) const {
   if (Doc.relations().empty())
     return std::nullopt;
   std::map<NameId, std::unique_ptr<Domain>> Created;
-  for (ItemId Item : Doc.items()) {
+  for (ItemId Item : Doc.ownItems()) {
     ItemKind Kind = Doc.kind(Item);
     bool IsClass = Kind == ItemKind::Class;
     if (!IsClass && !has(Doc, Item, HasPredicate))
@@ -51,12 +51,12 @@ std::optional<Flaw> Domains::check(const Document &Doc) const {
                       "; the known domains are " +
                       (Known.empty() ? "none" : join(Known, ", "))};
     }
-    if (Owner->version() > Doc.version())
+    if (Owner->version() > Doc.tables().Version)
       return Flaw{Doc.path(Item) + "/domain",
                   "the domain " + quoted(Doc.text(Of.Domain)) +
                       " needs version " + utostr(Owner->version()) +
                       " of the format, but the document has version " +
-                      utostr(Doc.version())};
+                      utostr(Doc.tables().Version)};
     if (IsClass && !Owner->looksInside())
       return Flaw{Doc.path(Item) + "/domain", "the domain " +
                                                   quoted(Doc.text(Of.Domain)) +

@@ -61,10 +61,11 @@ static bool areConsistent(Workspace &Types, TypeId Subject, TypeRef Type) {
 }
 
 void InstanceTree::insert(const Document &Doc, NameId Class, ItemId Instance) {
+  auto NodesBefore = static_cast<uint32_t>(Nodes.size());
   auto [Root, IsFirst] = Roots.try_emplace(Class, Nodes.size());
   uint32_t At = Root->second;
   if (IsFirst)
-    Nodes.emplace_back();
+    Nodes.emplace_back().Class = Class;
   for (SmallVector<TypeId> Rest{Doc.predicate(Instance).Arguments.front()};
        !Rest.empty();) {
     TypeId Next = Rest.pop_back_val();
@@ -72,14 +73,28 @@ void InstanceTree::insert(const Document &Doc, NameId Class, ItemId Instance) {
     auto [Edge, IsNew] = Edges.try_emplace({At, Head}, Nodes.size());
     if (IsNew) {
       Nodes[At].Heads.push_back(Head);
-      Nodes.emplace_back();
+      Nodes.emplace_back().Parent = At;
     }
     At = Edge->second;
     if (Head)
       append_range(Rest, reverse(Doc.arguments(Next)));
   }
-  if (!is_contained(Nodes[At].Instances, Instance))
-    Nodes[At].Instances.push_back(Instance);
+  if (is_contained(Nodes[At].Instances, Instance))
+    return;
+  Nodes[At].Instances.push_back(Instance);
+  Insertions.push_back({At, NodesBefore});
+}
+
+void InstanceTree::endDocument(bool IsKept) {
+  for (; !IsKept && !Insertions.empty(); Insertions.pop_back()) {
+    Nodes[Insertions.back().At].Instances.pop_back();
+    for (; Nodes.size() > Insertions.back().NodesBefore; Nodes.pop_back())
+      if (const Node &Last = Nodes.back(); Last.Class)
+        Roots.erase(Last.Class);
+      else
+        Edges.erase({Last.Parent, Nodes[Last.Parent].Heads.pop_back_val()});
+  }
+  Insertions.clear();
 }
 
 ItemId InstanceTree::find(Workspace &Types, NameId Class, TypeRef Type, Fit How,

@@ -14,6 +14,9 @@ public:
   /// Does nothing if it has \p Instance already.
   void insert(const Document &Doc, NameId Class, ItemId Instance);
 
+  /// Keeps or removes those that have been inserted since the last call.
+  void endDocument(bool IsKept);
+
   enum class Fit : bool {
     /// The type is an instance of the subject.
     Matches,
@@ -29,9 +32,16 @@ private:
     /// The heads of its edges; none is the edge of variables.
     llvm::SmallVector<ConstructorId, 1> Heads;
     llvm::SmallVector<ItemId, 1> Instances;
+    /// The edge that leads to it; for a root, the class.
+    uint32_t Parent = 0;
+    NameId Class;
+  };
+  struct Insertion {
+    uint32_t At, NodesBefore;
   };
 
   std::vector<Node> Nodes;
+  std::vector<Insertion> Insertions;
   llvm::DenseMap<NameId, uint32_t> Roots;
   llvm::DenseMap<std::pair<uint32_t, ConstructorId>, uint32_t> Edges;
 };

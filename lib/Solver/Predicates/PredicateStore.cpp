@@ -16,18 +16,45 @@ PredicateStore::PredicateStore(Context &C, Unifier &Equations,
       PoolHeads(C.Undo), ForDomains(std::make_unique<View>(*this)),
       Standings(C.Undo), Watches(C.Undo), Rings(C.Undo),
       CompoundGivens(C.Undo) {
-  for (const Relation &Of : C.Doc.relations()) {
-    std::unique_ptr<Domain> &Owner = DomainsByName[Of.Domain];
-    if (!Owner)
-      Owner = C.Options.Predicates.create(C.Doc.text(Of.Domain));
-    DomainsByRelation.push_back(Owner.get());
-    AnyLooksInside |= Owner->looksInside();
-  }
   Equations.onMerge([this](NodeId Kept, NodeId Other, NodeId Root,
                            bool Learns) { merged(Kept, Other, Root, Learns); });
 }
 
 PredicateStore::~PredicateStore() = default;
+
+void PredicateStore::addRelations() {
+  for (const Relation &Of :
+       C.Doc.relations().drop_front(DomainsByRelation.size())) {
+    std::unique_ptr<Domain> &Owner = DomainsByName[C.Doc.text(Of.Domain)];
+    if (!Owner)
+      Owner = C.Options.Predicates.create(C.Doc.text(Of.Domain));
+    DomainsByRelation.push_back(&Owner);
+    AnyLooksInside |= Owner->looksInside();
+  }
+}
+
+void PredicateStore::endDocument(bool IsKept) {
+  DomainsByRelation.resize(C.Doc.relations().size());
+  for (auto &Entry : DomainsByName)
+    if (Entry.second->looksInside())
+      Entry.second->endDocument(IsKept);
+    else if (!IsKept)
+      Entry.second = C.Options.Predicates.create(Entry.getKey());
+}
+
+void PredicateStore::growTables() {
+  SetsByRoot.growTo(Graph.size());
+  Rings.growTo(AnyLooksInside ? Graph.size() : 0);
+  Standings.growTo(C.Doc.items().size());
+}
+
+SmallVector<PredicateId> PredicateStore::young() const {
+  SmallVector<PredicateId> Young;
+  for (PredicateId Id = PoolHeads.lookup(Pools.rank()); Id;
+       Id = Entries[Id.index()].NextInPool)
+    Young.push_back(Id);
+  return Young;
+}
 
 size_t PredicateStore::bytes() const {
   constexpr size_t IndexBytesPerEntry = 24;
@@ -59,9 +86,8 @@ bool PredicateStore::declare(ItemId Item) {
   RelationId Of = C.Doc.kind(Item) == ItemKind::Class
                       ? C.Doc.classOf(Item).Of
                       : C.Doc.predicate(Item).Of;
-  if (!looksInside(Of))
-    return Declared.declare(Item);
-  if (!object(domainOf(Of).declare(*ForDomains, Item)))
+  if (looksInside(Of) ? !object(domainOf(Of).declare(*ForDomains, Item))
+                      : !Declared.declare(Item))
     return false;
   Standings.editOrAdd(Item.index()) = Workspace::Standing::Declared;
   return true;
@@ -305,10 +331,10 @@ bool PredicateStore::leave(bool IsComplete) {
   PredicateId Unresolved;
   // Merging may have stated an outer assumption again, so each is looked at.
   SmallVector<PredicateId> Outer;
-  while (!CompoundGivens.empty() &&
+  while (!CompoundGivens.empty() && Pools.rank() > OutermostRank &&
          CompoundGivens.back().MadeAt == Pools.rank())
     if (PredicateId Id = CompoundGivens.pop().Is;
-        RankOf(subjectOf(Id)) < Pools.rank() && Pools.rank() > OutermostRank)
+        RankOf(subjectOf(Id)) < Pools.rank())
       Outer.push_back(Id);
   for (PredicateId Id : Outer)
     CompoundGivens.push({Id, Pools.rank() - 1});

@@ -11,8 +11,7 @@ namespace prenex::solver {
 
 enum class PredicateState : uint8_t {
   /// Its subject is a flexible variable, or its domain has let it wait, or it
-  /// is
-  /// about to be woken.
+  /// is about to be woken.
   Waiting,
   /// Assumed.
   Given,
@@ -52,6 +51,12 @@ public:
                  TermBuilder &Terms);
   ~PredicateStore();
 
+  /// For a document that has gained some.
+  void addRelations();
+  /// See Domain::endDocument. One that is dropped has left the tables.
+  void endDocument(bool IsKept);
+  void growTables();
+
   /// Runs a `holds` or an `assume`, on behalf of \p Asker.
   bool state(ItemId Item, ItemId Asker);
   /// Runs a `class` or an `instance`.
@@ -60,7 +65,7 @@ public:
   void refuse(ItemId Item) {
     Standings.editOrAdd(Item.index()) = Workspace::Standing::Refused;
   }
-  /// For an item of a domain that looks inside subjects.
+
   bool hasDeclared(ItemId Item) const {
     return Standings.lookup(Item.index()) == Workspace::Standing::Declared;
   }
@@ -83,6 +88,11 @@ public:
   /// solved, so what may not be generalized and still waits is an error.
   bool leave(bool IsComplete);
 
+  /// Those in the youngest pool, newest first.
+  llvm::SmallVector<PredicateId> young() const;
+  /// Puts one that is in no pool into the youngest.
+  void readmit(PredicateId Id) { enlist(Id, Pools.rank()); }
+
   uint32_t size() const { return Entries.size(); }
   const Obligation &operator[](PredicateId Id) const {
     return Entries[Id.index()].Is;
@@ -98,7 +108,7 @@ public:
   llvm::SmallVector<PredicateId>
   mentioning(NodeId Root, llvm::DenseSet<PredicateId> &Seen) const;
   Domain &domainOf(RelationId Of) const {
-    return *DomainsByRelation[Of.index()];
+    return **DomainsByRelation[Of.index()];
   }
 
 private:
@@ -180,9 +190,9 @@ private:
   TermBuilder &Terms;
   Instances Declared;
 
-  std::map<NameId, std::unique_ptr<Domain>> DomainsByName;
+  llvm::StringMap<std::unique_ptr<Domain>> DomainsByName;
   /// By relation.
-  std::vector<Domain *> DomainsByRelation;
+  std::vector<std::unique_ptr<Domain> *> DomainsByRelation;
 
   Undoable<Entry> Entries;
   Undoable<Set> Sets;

@@ -20,6 +20,9 @@ void namesField(JSONEncoder &Out, StringRef Key, ArrayRef<TypedName> Names) {
                [&](const TypedName &Each) { nameMembers(Out, Each); });
 }
 
+/// Writes the members that only a solution gives to the error of this index.
+using ErrorExtension = function_ref<void(size_t)>;
+
 void errorMembers(JSONEncoder &Out, const TypeError &Error) {
   stringField(Out, "kind", Error.Kind);
   stringField(Out, "message", Error.What.Message);
@@ -38,7 +41,9 @@ void errorMembers(JSONEncoder &Out, const TypeError &Error) {
   });
 }
 
-void resultMembers(JSONEncoder &Out, const Result &Solved, StringRef File) {
+void resultMembers(JSONEncoder &Out, const Result &Solved, StringRef File,
+                   ErrorExtension Extend = nullptr) {
+  Out.Offsets = Solved.Offsets.get();
   if (!File.empty())
     stringField(Out, "file", File);
   stringField(Out, "status", Solved.isSatisfiable() ? "ok" : "error");
@@ -47,8 +52,13 @@ void resultMembers(JSONEncoder &Out, const Result &Solved, StringRef File) {
   if (!Solved.Waiting.empty())
     arrayField(Out, "where", Solved.Waiting,
                [&](StringRef Text) { Out.string(Text); });
-  objectsField(Out, "errors", Solved.Errors,
-               [&](const TypeError &Error) { errorMembers(Out, Error); });
+  if (!Solved.Holes.empty())
+    namesField(Out, "holes", Solved.Holes);
+  objectsField(Out, "errors", Solved.Errors, [&](const TypeError &Error) {
+    errorMembers(Out, Error);
+    if (Extend)
+      Extend(&Error - Solved.Errors.data());
+  });
   if (!Solved.SourceNames.empty())
     arrayField(Out, "sources", Solved.SourceNames,
                [&](StringRef Name) { Out.string(Name); });
@@ -56,6 +66,8 @@ void resultMembers(JSONEncoder &Out, const Result &Solved, StringRef File) {
     Out.key("truncated");
     Out.boolean(true);
   }
+  if (!Solved.Diagnostics.empty())
+    stringField(Out, "diagnostics", Solved.Diagnostics);
   if (Solved.TypeAt) {
     Out.key("type_at");
     Out.beginObject();
@@ -74,6 +86,9 @@ void printResult(const Result &Solved, raw_ostream &OS) {
        << '\n';
   for (const std::string &Predicate : Solved.Waiting)
     OS << "where " << printable(Predicate) << '\n';
+  for (const TypedName &Hole : Solved.Holes)
+    OS << "hole " << (Hole.Name.empty() ? "_" : printable(Hole.Name)) << " : "
+       << printable(Hole.Type) << '\n';
 }
 
 void printResultJSON(const Result &Solved, raw_ostream &OS, StringRef File) {
@@ -88,7 +103,10 @@ void printResultJSON(const Result &Solved, const Document &Doc,
                      const Solution &Full, raw_ostream &OS, StringRef File) {
   JSONEncoder Out(OS, /*Pretty=*/false);
   Out.beginObject();
-  resultMembers(Out, Solved, File);
+  resultMembers(Out, Solved, File, [&](size_t Index) {
+    solver::writeSolvedError(Out, Doc, Solved.Errors[Index].Item,
+                             Full.errors()[Index]);
+  });
   Out.key("solution");
   solver::writeSolution(Out, Doc, Full);
   Out.endObject();

@@ -10,8 +10,12 @@
 
 #include "IR/Document/Paths.h"
 #include "Solver/Errors/Messages.h"
+#include "Solver/Errors/Search.h"
+#include "Solver/Results/ErrorTypes.h"
+#include "prenex/Solver/Session.h"
 
 #include "llvm/ADT/DenseSet.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace llvm;
 using namespace prenex::solver;
@@ -20,40 +24,68 @@ namespace prenex {
 
 static constexpr uint32_t Never = UINT32_MAX;
 
-static SolvedTypeId provisional(NodeId Node) {
-  return SolvedTypeId(Node.index());
-}
-
 class Solution::Recorder final : Observer {
 public:
-  Recorder(const Document &Doc, const SolveOptions &Options, Solution &S)
-      : Doc(Doc), S(S), M(Doc, Options, this), Graph(M.context().Graph),
-        LatestScheme(Doc.items().size()) {
-    S.FirstOfItem.assign(Doc.items().size(), Never);
-    S.FirstOfVariable.assign(Doc.variableCount(), Never);
+  Recorder(Machine &M, Solution &S)
+      : Doc(M.context().Doc), S(S), M(M), Graph(M.context().Graph) {
+    S.FirstOwnItem = Doc.tables().Own.Items;
+    S.FirstOwnVariable = Doc.tables().Own.Variables;
+    S.FirstOfItem.assign(Doc.ownItems().size(), Never);
+    S.FirstOfVariable.assign(Doc.variableCount() - S.FirstOwnVariable, Never);
   }
 
-  Machine &machine() { return M; }
-
-  bool run() {
+  bool run(ArrayRef<TypeError> Errors) {
+    if (!Errors.empty())
+      Failing = findFailingSteps(M);
+    SaveAndRestore<Observer *> Watching(M.context().Watcher, this);
     addVariables({}, Doc.free());
-    while (!M.isDone()) {
+    while (!M.isDone() && M.steps() < Failing.End) {
       auto [Item, Leaves] = M.upcoming();
       Current = {};
       Stepping = Item;
-      if (!(Leaves ? leave(Item) : enter(Item)) ||
-          !M.context().fitsMemory(Bytes))
+      if (S.Errors.size() < Errors.size() &&
+          Errors[S.Errors.size()].Step == M.steps())
+        recordError();
+      if (!Leaves && Failing.contains(M.steps()))
+        M.recover();
+      else if (!(Leaves ? leave(Item) : enter(Item)))
+        return false;
+      if (!M.context().fitsMemory(Bytes +
+                                  Undone.Copies.size() * sizeof(SolvedType)))
         return false;
     }
-    for (ItemId Item : Doc.items())
+    S.Errors.resize(Errors.size());
+    M.context().Watcher = nullptr;
+    addWrittenSchemes();
+    for (ItemId Item : Doc.ownItems())
       for (ArrayRef<VarId> Bound : {Doc.rigidOf(Item), Doc.flexibleOf(Item)})
         for (VarId Variable : Bound)
-          if (S.FirstOfVariable[Variable.index()] == Never)
+          if (firstOf(Variable) == Never)
             addVariable({{Item}, Variable, {}});
     return true;
   }
 
+  ErrorTypes Undone;
+
 private:
+  /// What is not the document's own has no index of first occurrences.
+  uint32_t &firstOf(ItemId Item) {
+    return Doc.isOwn(Item) ? S.FirstOfItem[Item.index() - S.FirstOwnItem]
+                           : Unindexed;
+  }
+  uint32_t &firstOf(VarId Variable) {
+    return Variable.index() >= S.FirstOwnVariable
+               ? S.FirstOfVariable[Variable.index() - S.FirstOwnVariable]
+               : Unindexed;
+  }
+
+  void recordError() {
+    // With an observer, each constant that is written is a node of its own.
+    Observer Idle;
+    SaveAndRestore<Observer *> Watching(M.context().Watcher, &Idle);
+    S.Errors.push_back(Undone.record(M));
+  }
+
   Occurrence here(ItemId Item) const {
     return {Item, OpenUses.empty() ? SolvedInstId() : OpenUses.back()};
   }
@@ -66,16 +98,51 @@ private:
     return Table.size() - 1;
   }
   void addVariable(const SolvedVariable &Added) {
-    add(S.Variables, Added, S.FirstOfVariable[Added.Variable.index()]);
+    add(S.Variables, Added, firstOf(Added.Variable));
   }
   void addVariables(ItemId Binder, ArrayRef<VarId> Variables) {
     for (VarId Variable : Variables)
       addVariable({here(Binder), Variable, provisional(M.nodeOf(Variable))});
   }
   SolvedScheme &addScheme(ItemId Binder) {
-    LatestScheme[Binder.index()] = SolvedSchemeId(
-        add(S.Schemes, {here(Binder)}, S.FirstOfItem[Binder.index()]));
+    LatestScheme[Binder] =
+        SolvedSchemeId(add(S.Schemes, {here(Binder)}, firstOf(Binder)));
     return S.Schemes.back();
+  }
+  /// One of an earlier document is added when it is first used. If it is as
+  /// written, it stays empty until the run is over: making its nodes binds its
+  /// variables, which the present step needs.
+  SolvedSchemeId schemeOf(ItemId Binder) {
+    if (!LatestScheme.count(Binder)) {
+      addScheme(Binder).Within = {};
+      YoungVariables.clear();
+      if (Doc.kind(Binder) == ItemKind::Let)
+        readScheme(S.Schemes.back());
+      else
+        Unwritten.push_back(LatestScheme[Binder]);
+    }
+    return LatestScheme[Binder];
+  }
+  void writeScheme(SolvedScheme &Written) {
+    if (NodeId Type = M.generalizeAsWritten(Written.Item))
+      Written.Types.push_back(provisional(Type));
+    for (VarId Variable : Doc.flexibleOf(Written.Item))
+      Written.Quantified.push_back(provisional(M.nodeOf(Variable)));
+  }
+  /// Until now, what is replaced in a scheme as written has been its position.
+  void addWrittenSchemes() {
+    for (SolvedSchemeId Scheme : Unwritten)
+      writeScheme(S.Schemes[Scheme.index()]);
+    auto Name = [&](auto &Substitution, SolvedSchemeId Scheme) {
+      for (Replacement<SolvedTypeId> &Each : Substitution)
+        Each.For = S[Scheme].Quantified[Each.For.index()];
+    };
+    for (SolvedInst &Use : S.Insts)
+      if (Doc.kind(S[Use.Scheme].Item) == ItemKind::Def)
+        Name(Use.Substitution, Use.Scheme);
+    for (SolvedPredicate &Each : S.Predicates)
+      if (Each.Instance)
+        Name(Each.Substitution, LatestScheme[Each.Instance]);
   }
   SolvedPredicateId addPredicate(const Obligation &Of) {
     SolvedPredicate Added{Of.Of, {}};
@@ -95,11 +162,7 @@ private:
     if (Kind == ItemKind::Let) {
       addScheme(Item);
     } else if (has(Doc, Item, HasScheme)) {
-      SolvedScheme &Written = addScheme(Item);
-      if (NodeId Type = M.generalizeAsWritten(Item))
-        Written.Types.push_back(provisional(Type));
-      for (VarId Variable : Doc.flexibleOf(Item))
-        Written.Quantified.push_back(provisional(M.nodeOf(Variable)));
+      writeScheme(addScheme(Item));
     }
     addVariables(Item, Doc.rigidOf(Item));
     if (Kind != ItemKind::Substitution)
@@ -111,19 +174,18 @@ private:
     BindingId Target = Doc.instantiation(Item).Target;
     if (!Target)
       return M.step();
-    Compounds.clear();
     ItemId Binder = Doc.binder(Target);
-    SolvedSchemeId Scheme = LatestScheme[Binder.index()];
-    Current = SolvedInstId(
-        add(S.Insts, {here(Item), Scheme}, S.FirstOfItem[Item.index()]));
+    SolvedSchemeId Scheme = schemeOf(Binder);
+    Compounds.clear();
+    Current = SolvedInstId(add(S.Insts, {here(Item), Scheme}, firstOf(Item)));
     size_t Depth = M.frames().size();
     if (!M.step())
       return false;
     if (Doc.kind(Binder) == ItemKind::Def)
-      for (auto [Generic, Variable] :
-           zip(S[Scheme].Quantified, Doc.flexibleOf(Binder)))
+      for (const auto &Variable : enumerate(Doc.flexibleOf(Binder)))
         S.Insts.back().Substitution.push_back(
-            {Generic, provisional(M.nodeOf(Variable))});
+            {SolvedTypeId(Variable.index()),
+             provisional(M.nodeOf(Variable.value()))});
     if (M.frames().size() > Depth)
       OpenUses.push_back(Current);
     return true;
@@ -132,10 +194,12 @@ private:
   bool leave(ItemId Binder) {
     if (Binder && Doc.kind(Binder) == ItemKind::Def)
       Current = OpenUses.pop_back_val();
-    if (!M.step())
+    if (Failing.contains(M.steps()))
+      M.recover();
+    else if (!M.step())
       return false;
     if (Binder && Doc.kind(Binder) == ItemKind::Let)
-      readScheme(S.Schemes[LatestScheme[Binder.index()].index()]);
+      readScheme(S.Schemes[LatestScheme[Binder].index()]);
     return true;
   }
 
@@ -185,7 +249,7 @@ private:
   void choseBranch(ItemId Case, NodeId Subject, BranchKind Kind,
                    ItemId Branch) override {
     add(S.Cases, {here(Case), provisional(Subject), Kind, Branch},
-        S.FirstOfItem[Case.index()]);
+        firstOf(Case));
     if (Branch)
       addVariables(Branch, Doc.flexibleOf(Branch));
   }
@@ -193,8 +257,7 @@ private:
   void matched(ArrayRef<uint32_t> ByParameter) override {
     static_assert(SolvedCall::Defaulted == ArgumentMatch::Defaulted &&
                   SolvedCall::Postponed == ArgumentMatch::Postponed);
-    add(S.Calls, {here(Stepping), ByParameter},
-        S.FirstOfItem[Stepping.index()]);
+    add(S.Calls, {here(Stepping), ByParameter}, firstOf(Stepping));
   }
 
   void equating(NodeId Found, NodeId) override {
@@ -219,8 +282,7 @@ private:
     } else if (Current) {
       S.Insts[Current.index()].Predicates[CopiesAsked++].Is = Added;
     } else {
-      add(S.Holds, {here(New.Stated), Added},
-          S.FirstOfItem[New.Stated.index()]);
+      add(S.Holds, {here(New.Stated), Added}, firstOf(New.Stated));
       if (!OpenUses.empty() && Doc.kind(New.Stated) == ItemKind::Holds)
         S.Insts[OpenUses.back().index()].Predicates.push_back({{}, Added});
     }
@@ -231,7 +293,9 @@ private:
   }
 
   void choseInstance(ItemId Instance) override {
+    schemeOf(Instance);
     SolvedPredicate &Chosen = S.Predicates[Woken.index()];
+    ArrayRef<VarId> Variables = Doc.flexibleOf(Instance);
     Chosen.Instance = Instance;
     for (SmallVector<TypeId> Rest(Doc.predicate(Instance).Arguments.rbegin(),
                                   Doc.predicate(Instance).Arguments.rend());
@@ -239,7 +303,8 @@ private:
       TypeId Next = Rest.pop_back_val();
       if (!Next.isVariable())
         append_range(Rest, reverse(Doc.arguments(Next)));
-      else if (SolvedTypeId Own = S.typeOf(Next.variable());
+      else if (SolvedTypeId Own(find(Variables, Next.variable()) -
+                                Variables.begin());
                none_of(Chosen.Substitution,
                        [&](auto Each) { return Each.For == Own; }))
         Chosen.Substitution.push_back(
@@ -265,12 +330,14 @@ private:
 
   const Document &Doc;
   Solution &S;
-  Machine M;
+  Machine &M;
   TypeGraph &Graph;
+  FailingSteps Failing{.Steps = {}, .End = UINT64_MAX};
+  uint32_t Unindexed = 0;
   /// What the tables take, which counts against the limit on memory.
   size_t Bytes = 0;
-  /// By item.
-  std::vector<SolvedSchemeId> LatestScheme;
+  DenseMap<ItemId, SolvedSchemeId> LatestScheme;
+  SmallVector<SolvedSchemeId> Unwritten;
   /// The uses whose `def`'s block is being solved.
   SmallVector<SolvedInstId> OpenUses;
   /// The use that the present step belongs to, if any, and how many of its
@@ -287,9 +354,8 @@ private:
 /// Numbers the classes in the order in which the tables mention them.
 class Solution::Numbering {
 public:
-  Numbering(TypeGraph &Graph, const PredicateStore *Store, Solution &S)
-      : Graph(Graph), Store(Store), S(S), OfRoot(Graph.size()),
-        OfConstant(Graph.document().constructorCount()) {}
+  Numbering(Machine &M, ArrayRef<SolvedType> Undone, Solution &S)
+      : Graph(M.context().Graph), Store(M.predicates()), Undone(Undone), S(S) {}
 
   void run() {
     for (SolvedVariable &Each : S.Variables)
@@ -308,6 +374,11 @@ public:
     for (SolvedDefault &Each : S.Defaults) {
       renumber(Each.Type);
       renumberAll(Each.Predicates);
+    }
+    for (SolvedError &Each : S.Errors) {
+      renumber(Each.Sides);
+      renumberAll(Each.Clashes);
+      renumber(Each.Subject);
     }
     // The table of types is the queue of those whose arguments are to do.
     for (size_t Next = 0; Next < S.Types.size(); ++Next) {
@@ -347,16 +418,23 @@ private:
   void renumber(SolvedTypeId &Type) {
     if (!Type)
       return;
-    NodeId Root = Graph.find(NodeId(Type.index()));
-    const Descriptor &Class = Graph[Root];
-    bool IsConstant = !Class.isVariable() && Graph.arity(Class) == 0;
+    bool IsUndone = Type.index() >= ErrorTypes::FirstId;
+    NodeId Root =
+        IsUndone ? NodeId(Type.index()) : Graph.find(NodeId(Type.index()));
+    bool IsConstant =
+        !IsUndone && !Graph[Root].isVariable() && Graph.arity(Graph[Root]) == 0;
     SolvedTypeId &Number =
-        IsConstant ? OfConstant[Class.Head.index()] : OfRoot[Root.index()];
+        IsConstant ? OfConstant[Graph[Root].Head] : OfRoot[Root];
     if (!Number) {
       Number = SolvedTypeId(S.Types.size());
-      S.Types.push_back(typeOf(Class));
+      S.Types.push_back(IsUndone ? Undone[Type.index() - ErrorTypes::FirstId]
+                                 : typeOf(Graph[Root]));
     }
     Type = Number;
+  }
+  void renumber(SolvedError::Pair &Both) {
+    renumber(Both.Found);
+    renumber(Both.Expected);
   }
   void renumber(SolvedPredicateId &Predicate) {
     if (Predicate)
@@ -382,24 +460,39 @@ private:
 
   TypeGraph &Graph;
   const PredicateStore *Store;
+  ArrayRef<SolvedType> Undone;
   Solution &S;
-  std::vector<SolvedTypeId> OfRoot, OfConstant;
+  DenseMap<NodeId, SolvedTypeId> OfRoot;
+  DenseMap<ConstructorId, SolvedTypeId> OfConstant;
   std::vector<SolvedPredicateId> OfAsked;
 };
 
+Expected<Solution> Solution::record(Machine &M, const Result &Solved) {
+  ScopedRollback Run(M.context().Undo);
+  Solution S;
+  Recorder Recording(M, S);
+  if (!Recording.run(Solved.Errors))
+    return describeMissingSolution(M);
+  Numbering(M, Recording.Undone.Copies, S).run();
+  return S;
+}
+
 Expected<Solution> Solution::of(const Document &Doc,
                                 const SolveOptions &Options) {
+  return of(Doc, Options, Result());
+}
+
+Expected<Solution> Solution::of(const Document &Doc,
+                                const SolveOptions &Options,
+                                const Result &Solved) {
   if (std::optional<Flaw> What = Options.Predicates.check(Doc))
     return inputError({describe(*What)});
-  Solution S;
-  Recorder Run(Doc, Options, S);
-  Machine &M = Run.machine();
-  if (!Run.run())
-    return M.context().Failed.isLimit()
-               ? describeLimit(M)
-               : inputError({"the constraint has no solution"}, Doc.sources());
-  Numbering(M.context().Graph, M.predicates(), S).run();
-  return S;
+  Machine M(Doc, Options);
+  return record(M, Solved);
+}
+
+Expected<Solution> Solution::of(Session &Open, const Result &Solved) {
+  return record(Open.machine(), Solved);
 }
 
 } // namespace prenex

@@ -30,6 +30,16 @@ public:
     Out.endObject();
   }
 
+  void error(ItemId Item, const SolvedError &Of) {
+    item("item", Item);
+    Out.key("types");
+    Out.beginObject();
+    members(Of.Sides);
+    index("subject", Of.Subject);
+    table("clashes", Of.Clashes);
+    Out.endObject();
+  }
+
 private:
   void type(const SolvedType &Node) {
     using enum SolvedType::Kind;
@@ -75,11 +85,22 @@ private:
     Out.key(Key);
     Out.number(Of.index());
   }
+  void item(StringRef Key, ItemId Of, bool NamesDocument = true) {
+    if (!Of)
+      return;
+    auto [Earlier, Index] = Doc.number(Of);
+    Out.key(Key);
+    Out.number(Index);
+    if (!Earlier || !NamesDocument)
+      return;
+    Out.key("document");
+    Out.number(*Earlier);
+  }
   template <typename Range> void indices(StringRef Key, const Range &Ids) {
     arrayField(Out, Key, Ids, [this](auto Each) { Out.number(Each.index()); });
   }
   void place(const Occurrence &Of) {
-    index("item", Of.Item);
+    item("item", Of.Item);
     index("within", Of.Within);
     spanField(Out, Doc.span(Of.Item));
   }
@@ -88,13 +109,17 @@ private:
     index("for", Pair.For);
     index("is", Pair.Is);
   }
+  void members(const SolvedError::Pair &Of) {
+    index("found", Of.Found);
+    index("expected", Of.Expected);
+  }
   void members(const SolvedVariable &Of) {
     Out.key("variable");
     if (auto Spelt = Doc.spelling(Of.Variable); Spelt.index() == 0)
       Out.number(std::get<uint64_t>(Spelt));
     else
       Out.string(std::get<StringRef>(Spelt));
-    index("item", Of.Item);
+    item("item", Of.Item);
     index("within", Of.Within);
     Out.key("type");
     Of.Type ? Out.number(Of.Type.index()) : Out.null();
@@ -130,7 +155,7 @@ private:
     stringField(Out, "chosen", nameOf(Of.Kind));
     if (Of.Kind == BranchKind::Of)
       stringField(Out, "is", Doc.name(Doc.branch(Of.Branch).Head));
-    index("branch", Of.Branch);
+    item("branch", Of.Branch, /*NamesDocument=*/false);
   }
   void members(const SolvedCall &Of) {
     place(Of);
@@ -149,7 +174,7 @@ private:
     if (Stated.Label)
       stringField(Out, "label", Doc.text(Stated.Label));
     indices("types", Of.Arguments);
-    index("instance", Of.Instance);
+    item("instance", Of.Instance);
     if (Of.Instance)
       table("substitution", Of.Substitution);
     indices("context", Of.Context);
@@ -160,7 +185,7 @@ private:
   }
 
   void members(const SolvedDefault &Of) {
-    index("item", Of.Item);
+    item("item", Of.Item);
     index("within", Of.Within);
     index("type", Of.Type);
     indices("predicates", Of.Predicates);
@@ -175,6 +200,11 @@ private:
 void writeSolution(JSONEncoder &Out, const Document &Doc,
                    const Solution &Full) {
   SolutionWriter(Out, Doc).write(Full);
+}
+
+void writeSolvedError(JSONEncoder &Out, const Document &Doc, ItemId Item,
+                      const SolvedError &Types) {
+  SolutionWriter(Out, Doc).error(Item, Types);
 }
 
 } // namespace prenex::solver

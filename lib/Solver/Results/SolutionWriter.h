@@ -10,6 +10,9 @@ namespace prenex::solver {
 
 /// The object that docs/solution.md describes.
 void writeSolution(JSONEncoder &Out, const Document &Doc, const Solution &Full);
+/// The members that an error gains.
+void writeSolvedError(JSONEncoder &Out, const Document &Doc, ItemId Item,
+                      const SolvedError &Types);
 
 } // namespace prenex::solver
 

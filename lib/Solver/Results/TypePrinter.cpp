@@ -21,22 +21,51 @@ constexpr uint32_t AbridgedArguments = 40;
 
 } // namespace
 
-StringRef ResultNames::of(NodeId Root) {
-  bool IsWeak = Graph[Root].isVariable() && !Graph[Root].isGeneric();
-  auto &Numbers = IsWeak ? Weak : Local;
-  Latest = IsWeak ? "'_" : "'";
-  Latest += letterName(Numbers.try_emplace(Root, Numbers.size()).first->second);
-  return Latest;
+StringRef Alphabet::operator[](uint32_t Index) {
+
+  for (; Letters.size() <= Index; ++Tried) {
+    std::string Next = letterName(Tried, First);
+    NameId Name = Prefix.empty() ? Doc.tables().Names.lookup(Next) : NameId();
+    if (!Name || !Doc.tables().findConstructor(Name, 0))
+      Letters.push_back(std::move(Next));
+  }
+  return Letters[Index];
 }
 
-MessageNames::MessageNames(Machine &M) : Graph(M.context().Graph) {
+StringRef ResultNames::of(NodeId Root) {
+  Latest = Letters.prefix();
+  if (!Graph[Root].isVariable() || Graph[Root].isGeneric())
+    return Latest +=
+           Letters[Local.try_emplace(Root, Local.size()).first->second];
+  auto [Entry, IsNew] = Weak.Numbers.try_emplace(Root);
+  if (IsNew)
+    Entry->second = Earlier && Earlier->Numbers.count(Root)
+                        ? Earlier->Numbers.lookup(Root)
+                        : Weak.Count++;
+  return (Latest += '_') +=
+         letterName(Entry->second, Graph.document().firstVariable().back());
+}
+
+void ResultNames::followMerges(ArrayRef<NodeId> Unified) {
+  for (NodeId Member : Earlier ? Unified : ArrayRef<NodeId>())
+    if (auto Named = Earlier->Numbers.find(Member);
+        Named != Earlier->Numbers.end()) {
+      uint32_t &Number =
+          Weak.Numbers.try_emplace(Graph.find(Member), Named->second)
+              .first->second;
+      Number = std::min(Number, Named->second);
+    }
+}
+
+MessageNames::MessageNames(Machine &M)
+    : Graph(M.context().Graph), Letters(Graph.document()) {
   // Only the rigid variables of open scopes can show in a type.
   const Document &Doc = Graph.document();
   for (const Machine::Frame &Open : M.frames())
     for (VarId Rigid : Doc.rigidOf(Open.Item))
       if (auto Spelt = Doc.spelling(Rigid);
           const auto *Name = std::get_if<StringRef>(&Spelt))
-        Reserved.insert(Name->ltrim('\''));
+        Reserved.insert(Name->ltrim('\'').ltrim(Letters.prefix()));
 }
 
 StringRef MessageNames::of(NodeId Root) {
@@ -51,9 +80,9 @@ StringRef MessageNames::of(NodeId Root) {
     if (auto Spelt = Graph.document().spelling(Graph[Root].variable());
         const auto *Name = std::get_if<StringRef>(&Spelt))
       return Give(Name->str());
-  while (Reserved.contains(letterName(NextLetter)))
+  while (Reserved.contains(Letters[NextLetter]))
     ++NextLetter;
-  return Give("'" + letterName(NextLetter++));
+  return Give((Letters.prefix() + Letters[NextLetter++]).str());
 }
 
 void MessageNames::followMerges() {
@@ -309,17 +338,28 @@ std::string TypePrinter::writePredicates(ArrayRef<PredicateId> OnOneSubject) {
   return join(Parts, ", ");
 }
 
-std::vector<PredicateId> waitingPredicates(Machine &M,
-                                           function_ref<bool(NodeId)> IsShown) {
-  std::vector<PredicateId> Waiting;
+std::vector<PredicateId> waitingPredicates(Machine &M, ArrayRef<NodeId> Shown) {
   const PredicateStore *Store = M.predicates();
+  if (!Store)
+    return {};
   TypeGraph &Graph = M.context().Graph;
+  std::vector<PredicateId> Waiting;
+  DenseSet<PredicateId> Compounds;
+  for (ArrayRef<NodeId> Variables : {Shown, M.unifiedEarlier()})
+    for (NodeId Variable : Variables)
+      append_range(Waiting, Store->mentioning(Graph.find(Variable), Compounds));
   for (PredicateId Id :
-       IdRange(PredicateId(0), PredicateId(Store ? Store->size() : 0)))
-    if (NodeId Subject = Graph.find(Store->arguments((*Store)[Id]).front());
-        (*Store)[Id].State == PredicateState::Waiting &&
-        (Graph[Subject].Level == OutermostRank || IsShown(Subject)))
-      Waiting.push_back(Id);
+       IdRange(M.firstOwnPredicate(), PredicateId(Store->size())))
+    Waiting.push_back(Id);
+  sort(Waiting);
+  Waiting.erase(std::unique(Waiting.begin(), Waiting.end()), Waiting.end());
+  DenseSet<NodeId> IsShown(Shown.begin(), Shown.end());
+  erase_if(Waiting, [&](PredicateId Id) {
+    NodeId Subject = Graph.find(Store->arguments((*Store)[Id]).front());
+    return (*Store)[Id].State != PredicateState::Waiting ||
+           (Graph[Subject].Level != OutermostRank &&
+            !IsShown.contains(Subject));
+  });
   return Waiting;
 }
 

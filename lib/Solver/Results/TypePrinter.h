@@ -21,20 +21,56 @@ public:
   virtual llvm::StringRef of(NodeId Root) = 0;
 };
 
+/// The names that a document gives to variables that it has not spelt.
+class Alphabet {
+public:
+  explicit Alphabet(const Document &Doc)
+      : Doc(Doc), Prefix(Doc.firstVariable().drop_back()),
+        First(Doc.firstVariable().back()) {}
+
+  llvm::StringRef prefix() const { return Prefix; }
+  /// What follows the prefix: from the first letter to z, and then the same
+  /// with numbers. No name is that of a constant.
+  llvm::StringRef operator[](uint32_t Index);
+
+private:
+  const Document &Doc;
+  llvm::StringRef Prefix;
+  char First;
+  uint32_t Tried = 0;
+  llvm::SmallVector<std::string, 4> Letters;
+};
+
+/// The numbers of the variables that are not generalized, by root.
+struct WeakNames {
+  llvm::DenseMap<NodeId, uint32_t> Numbers;
+  uint32_t Count = 0;
+};
+
 /// For the lines of a result: generic variables and aliases are 'a, 'b, ... in
 /// each line anew, and the others are '_a, '_b, ... in all lines alike.
 class ResultNames final : public VariableNames {
 public:
-  explicit ResultNames(const TypeGraph &Graph) : Graph(Graph) {}
+  /// \p Earlier has the names that the results of a session have given so far.
+  explicit ResultNames(TypeGraph &Graph, const WeakNames *Earlier = nullptr)
+      : Graph(Graph), Letters(Graph.document()), Earlier(Earlier) {
+    Weak.Count = Earlier ? Earlier->Count : 0;
+  }
 
   llvm::StringRef of(NodeId Root) override;
   void beginLine() { Local.clear(); }
+  /// The classes of these earlier roots take their earliest names.
+  void followMerges(llvm::ArrayRef<NodeId> Unified);
   bool hasNamedLocal(NodeId Root) const { return Local.count(Root); }
-  bool hasNamedWeak(NodeId Root) const { return Weak.count(Root); }
+  bool hasNamedWeak(NodeId Root) const { return Weak.Numbers.count(Root); }
+  WeakNames &weak() { return Weak; }
 
 private:
-  const TypeGraph &Graph;
-  llvm::SmallDenseMap<NodeId, uint32_t, 8> Local, Weak;
+  TypeGraph &Graph;
+  Alphabet Letters;
+  const WeakNames *Earlier;
+  llvm::SmallDenseMap<NodeId, uint32_t, 8> Local;
+  WeakNames Weak;
   std::string Latest;
 };
 
@@ -57,6 +93,7 @@ private:
   };
 
   TypeGraph &Graph;
+  Alphabet Letters;
   llvm::StringSet<> Reserved;
   /// By root, an index into Given.
   llvm::DenseMap<NodeId, uint32_t> Names;
@@ -129,9 +166,10 @@ private:
 };
 
 /// The predicates that a result ends with: those that wait on a variable of the
-/// outermost pool, or on one that \p IsShown accepts.
-std::vector<PredicateId>
-waitingPredicates(Machine &M, llvm::function_ref<bool(NodeId)> IsShown);
+/// outermost pool, or on one of \p Shown. Of an earlier document's, only those
+/// on variables that this one shows or unifies.
+std::vector<PredicateId> waitingPredicates(Machine &M,
+                                           llvm::ArrayRef<NodeId> Shown);
 
 } // namespace prenex::solver
 

@@ -28,8 +28,12 @@ public:
 
   NameId intern(llvm::StringRef Text) {
     uint64_t Key = keyOf(Text);
-    Slot &Found = find(Text, Key);
+    Slot &Found = Slots[slotOf(Text, Key)];
     return LLVM_LIKELY(Found.Name) ? Found.Name : add(Text, Key, Found);
+  }
+  /// None unless \p Text has been interned.
+  NameId lookup(llvm::StringRef Text) const {
+    return Slots[slotOf(Text, keyOf(Text))].Name;
   }
   /// Forgets all but the first \p Count names.
   void truncate(uint32_t Count);
@@ -69,13 +73,14 @@ private:
   static uint64_t hashOfLong(llvm::StringRef Text);
 
   /// The slot that has \p Text, or else the free one where it belongs.
-  Slot &find(llvm::StringRef Text, uint64_t Key) {
-    for (size_t At = (Key * Multiplier) >> Shift;; ++At)
-      if (Slot &Each = Slots[At & (Slots.size() - 1)];
+  size_t slotOf(llvm::StringRef Text, uint64_t Key) const {
+    for (size_t At = (Key * Multiplier) >> Shift;;
+         At = (At + 1) & (Slots.size() - 1))
+      if (const Slot &Each = Slots[At];
           !Each.Name || (Each.Key == Key && Each.Size == Text.size() &&
                          (Text.size() <= sizeof(uint64_t) ||
                           Texts[Each.Name.index()] == Text)))
-        return Each;
+        return At;
   }
   NameId add(llvm::StringRef Text, uint64_t Key, Slot &Free);
 

@@ -21,6 +21,7 @@
 #include <array>
 #include <map>
 #include <mutex>
+#include <set>
 #include <tuple>
 
 namespace prenex::detail {
@@ -150,9 +151,68 @@ struct Ancestry {
   uint32_t Position;
 };
 
-struct Tables {
+/// The sizes of the tables that grow with a document.
+struct Extent {
+  uint32_t Items = 0, Terms = 0, TypeLists = 0, Variables = 0,
+           VariableLists = 0, Schemes = 0, Bindings = 0, Predicates = 0,
+           Classes = 0, NameLists = 0, Cases = 0, BranchEntries = 0,
+           Substitutions = 0, Rewrites = 0, Notes = 0, Names = 0,
+           Constructors = 0, Relations = 0, AllHints = 0, HintedNotes = 0;
+};
+
+/// A document that the last one in the tables continues.
+struct EarlierDocument {
+  ItemId End;
+  /// Among the lists of variables.
+  TableRange Free;
+};
+
+/// Of the document that is being read or built, or was last. A session's
+/// earlier documents share the other tables with it.
+struct Header {
+  /// The lowest version of the format that can hold what has been verified.
+  uint32_t Version = 1;
+  bool HasRows = false;
+  bool HasHoles = false;
+  /// For paths: the terms of rows that were read as the `rest` of another.
+  llvm::DenseSet<uint32_t> NestedRows;
+  std::vector<VarId> Free;
+  std::vector<BindingId> OutermostBindings;
+  std::vector<Source> Sources;
+  std::vector<ClashNote> ClashNotes;
+  /// In the order of their declaration.
+  std::vector<std::pair<NameId, ConstructorFacts>> Facts;
+  llvm::DenseMap<NameId, uint32_t> FactsByName;
+  /// How the first variable of a type prints, if the document says.
+  NameId FirstVariable;
+};
+
+/// What the headers of a session's documents add up to.
+struct Inherited {
+  std::vector<EarlierDocument> Documents;
+  /// The names of those that are imports, by their index.
+  std::map<uint32_t, std::string> Imports;
+  uint32_t Version = 1;
+  /// These include the last document's.
+  std::map<NameId, ConstructorFacts> Facts;
+  std::set<std::tuple<NameId, NameId, NameId>> ClashNotes;
+  NameId FirstVariable;
+};
+
+struct Tables : Header {
+  Extent extent() const;
+  /// Drops all that has been added to the tables since they had that extent.
+  void truncate(const Extent &To);
+  /// None if no type has had it.
+  ConstructorId findConstructor(NameId Name, uint32_t Arity) const {
+    return ConstructorIds.lookup({Name, Arity});
+  }
+  /// Calls \p Each for all spans of the last document.
+  void visitSpans(llvm::function_ref<void(Span &)> Each);
   NameId intern(llvm::StringRef Text) { return Names.intern(Text); }
   ConstructorId constructor(NameId Name, uint32_t Arity);
+  Constructor describeConstructor(NameId Name, uint32_t Arity,
+                                  const ConstructorFacts &Facts = {});
   /// \p Label is for a Field.
   ConstructorId rowConstructor(ConstructorKind Kind, NameId Label = {});
   RelationId relation(const Relation &Key);
@@ -171,13 +231,13 @@ struct Tables {
         VariableLists);
   }
 
-  /// The lowest version of the format that can hold what has been verified.
-  uint32_t Version = 1;
+  /// Where the last document starts.
+  Extent Own;
+  /// Null outside of sessions.
+  std::unique_ptr<Inherited> Earlier;
   /// Whether there are rows or recursive constructors, so that whether a cycle
   /// is an error depends on what it passes through.
   bool TellsCyclesApart = false;
-  /// For paths: the terms of rows that were read as the `rest` of another.
-  llvm::DenseSet<uint32_t> NestedRows;
   Table<ItemRecord> Items;
   Table<Term> Terms;
   Table<TypeId> TypeLists;
@@ -200,14 +260,6 @@ struct Tables {
   Table<Relation> Relations;
   Table<Hints> AllHints;
   std::vector<std::vector<Note>> HintedNotes;
-
-  std::vector<VarId> Free;
-  std::vector<BindingId> OutermostBindings;
-  std::vector<Source> Sources;
-  std::vector<ClashNote> ClashNotes;
-  /// In the order of their declaration.
-  std::vector<std::pair<NameId, ConstructorFacts>> Facts;
-  llvm::DenseMap<NameId, uint32_t> FactsByName;
 
   /// By item. Only messages need it, so it is made when one first does.
   mutable std::vector<Ancestry> Ancestries;

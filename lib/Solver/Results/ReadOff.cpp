@@ -1,9 +1,11 @@
-//===- Solver.cpp - Solving a document ------------------------------------===//
+//===- ReadOff.cpp - From a run to its result -----------------------------===//
+
+#include "Solver/Results/ReadOff.h"
 
 #include "IR/Document/Paths.h"
 #include "Solver/Errors/Messages.h"
 #include "Solver/Errors/Search.h"
-#include "Solver/Results/TypePrinter.h"
+#include "Support/OffsetMap.h"
 
 using namespace llvm;
 using namespace prenex::solver;
@@ -16,11 +18,11 @@ namespace {
 constexpr size_t MostWithSuggestions = 100;
 
 /// Fills in the lines of \p Solved from the machine's final state.
-void readOff(Machine &M, Result &Solved) {
+void readOff(Machine &M, ResultNames &Names, Result &Solved) {
   const Document &Doc = M.context().Doc;
-  TypeGraph &Graph = M.context().Graph;
-  ResultNames Names(Graph);
+
   TypePrinter Printer(M, Names);
+  Names.followMerges(M.unifiedEarlier());
 
   if (Solved.isSatisfiable())
     for (VarId Free : Doc.free()) {
@@ -46,21 +48,40 @@ void readOff(Machine &M, Result &Solved) {
 
   if (!Solved.isSatisfiable())
     return;
-  for (PredicateId Id : waitingPredicates(
-           M, [&](NodeId Root) { return Names.hasNamedWeak(Root); })) {
+  SmallVector<NodeId> Weak;
+  for (const auto &Named : Names.weak().Numbers)
+    Weak.push_back(Named.first);
+  for (PredicateId Id : waitingPredicates(M, Weak)) {
     Names.beginLine();
     Solved.Waiting.push_back(Printer.predicates(Id));
   }
 }
 
+/// A hole's variables are named as in the line of the definition around it.
+void readHoles(Machine &M, ResultNames &Names, Result &Solved) {
+  const Document &Doc = M.context().Doc;
+  TypePrinter Printer(M, Names);
+  ItemId Named;
+  for (auto [Item, Type] : M.holes()) {
+    std::vector<ItemId> Around = Doc.enclosing(Item);
+    if (ItemId Outermost = Around.empty() ? Item : Around.front();
+        std::exchange(Named, Outermost) != Outermost) {
+      Names.beginLine();
+      for (BindingId Bound : bindingsOf(Doc, Outermost))
+        if (M.solved(Bound).Type && M.solved(Bound).State != Health::Broken)
+          Printer.scheme(M.solved(Bound).Type);
+    }
+    Solved.Holes.push_back({Doc.text(Doc.hints(Item).Hole).str(),
+                            Printer.type(Type), Doc.span(Item)});
+  }
+}
+
 } // namespace
 
-Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
-  if (std::optional<Flaw> What = Options.Predicates.check(Doc))
-    return inputError({describe(*What)});
-
+Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names) {
+  const Document &Doc = M.context().Doc;
+  const SolveOptions &Options = M.context().Options;
   Result Solved;
-  Machine M(Doc, Options);
   // An item of a `def` may fail at every use, and is still one error, unless
   // it has no place but that of the use.
   DenseSet<ItemId> Reported;
@@ -79,13 +100,24 @@ Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
   if (Ending == Search::Ending::OverLimit)
     return describeLimit(M);
   Solved.HasMoreErrors |= Ending == Search::Ending::GaveUp;
-  readOff(M, Solved);
+  readOff(M, Names, Solved);
+  readHoles(M, Names, Solved);
+  if (OffsetMap Units(Doc.sources()); !Units.isIdentity())
+    Solved.Offsets = std::make_shared<OffsetMap>(std::move(Units));
   if (Doc.sources().size() > 1)
     for (const Source &File : Doc.sources())
       Solved.SourceNames.push_back(File.Name);
   Solved.Counts = M.context().Graph.Counts;
   Solved.Counts.Nodes = M.context().Graph.size();
   return Solved;
+}
+
+Expected<Result> solve(const Document &Doc, const SolveOptions &Options) {
+  if (std::optional<Flaw> What = Options.Predicates.check(Doc))
+    return inputError({describe(*What)});
+  Machine M(Doc, Options);
+  ResultNames Names(M.context().Graph);
+  return solveOwnItems(M, Names);
 }
 
 } // namespace prenex

@@ -1,0 +1,16 @@
+//===- ReadOff.h - From a run to its result ---------------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_SOLVER_RESULTS_READOFF_H
+#define PRENEX_LIB_SOLVER_RESULTS_READOFF_H
+
+#include "Solver/Results/TypePrinter.h"
+
+namespace prenex::solver {
+
+/// Runs \p M, which stands before its document's own items, to the end.
+/// \p Names names the variables of the result.
+llvm::Expected<Result> solveOwnItems(Machine &M, ResultNames &Names);
+
+} // namespace prenex::solver
+
+#endif // PRENEX_LIB_SOLVER_RESULTS_READOFF_H
