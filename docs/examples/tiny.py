@@ -49,6 +49,9 @@ class Generator:
     def at_name(self) -> bool:
         return self.token.isidentifier() and self.token not in KEYWORDS
 
+    def at_atom(self) -> bool:
+        return self.at_name() or self.token.isdigit() or self.token == "("
+
     def name(self) -> str:
         return self.take() if self.at_name() else self.fail("a name")
 
@@ -85,7 +88,7 @@ class Generator:
             found = ["->", parameter, found]
         else:
             block += self.atom(found)
-            while self.at_name() or self.token.isdigit() or self.token == "(":
+            while self.at_atom():
                 argument, result = self.fresh(block), self.fresh(block)
                 called = [found, ["->", argument, result]]
                 block.append({"eq": called, "at": [start, self.taken_to]})
@@ -106,12 +109,13 @@ class Generator:
         return [inner]
 
 
-if len(sys.argv) != 2:
-    sys.exit(__doc__)
-source = Path(sys.argv[1]).read_bytes()
-generator, constraint = Generator(sys.argv[1], source), list(BUILT_IN)
-while generator.token:
-    generator.definition(constraint)
-sources = [{"name": sys.argv[1], "text": source.decode()}]
-head = {"format": "prenex-constraints", "version": 1, "sources": sources}
-print(json.dumps({**head, "constraint": constraint}))
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    source = Path(sys.argv[1]).read_bytes()
+    generator, constraint = Generator(sys.argv[1], source), list(BUILT_IN)
+    while generator.token:
+        generator.definition(constraint)
+    sources = [{"name": sys.argv[1], "text": source.decode()}]
+    head = {"format": "prenex-constraints", "version": 1, "sources": sources}
+    print(json.dumps({**head, "constraint": constraint}))
