@@ -182,6 +182,7 @@ public:
   void key(llvm::StringRef Word) { string(Word); }
   void textKey(llvm::StringRef Text) { string(Text); }
   void number(uint64_t Number) { head(0x00, Number); }
+  void null() { Out.put('\xF6'); }
   void boolean(bool Value) { Out.put(Value ? '\xF5' : '\xF4'); }
   void string(llvm::StringRef Text) {
     head(0x60, Text.size());

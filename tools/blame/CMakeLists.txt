@@ -1,4 +1,4 @@
-add_executable(blame-features blame-features.cpp)
+add_executable(blame-features blame-features.cpp Edits.cpp)
 prenex_configure(blame-features)
 target_link_libraries(blame-features PRIVATE Prenex::Explain Prenex::ML
                       nlohmann_json::nlohmann_json)

@@ -23,6 +23,9 @@ Solving::Solving(Tool &Running)
                                    "The document that it reduces to"),
                         clEnumValN(Format::Dot, "dot",
                                    "The type graph, for Graphviz"))),
+      Abbreviates(
+          "abbreviations", ours(),
+          cl::desc("Keep the names of abbreviations in the result too")),
       WithSolution("solution", ours(),
                    cl::desc("Add the full solution to the JSON result")),
       TypeAt("type-at", ours(), cl::value_desc("LINE:COLUMN"),
@@ -40,7 +43,7 @@ Solving::Solving(Tool &Running)
       ExplainSteps(
           "max-explain-steps", ours(), cl::init(DefaultExplainSteps),
           cl::value_desc("N"),
-          cl::desc("Spend at most this on slices and blame (1000000)")),
+          cl::desc("Spend at most this on slices and blame (10000000)")),
       ErrorLimit("error-limit", ours(), cl::init(SolveOptions().ErrorLimit),
                  cl::value_desc("N"),
                  cl::desc("List at most this many errors; 0 is all (20)")),
@@ -89,7 +92,9 @@ Expected<AnswerOptions> Solving::prepareForAnswers() const {
 SolveOptions Solving::options() const {
   return {RecursiveTypes,
           ErrorLimit,
-          {Running.limits().Depth, MaxSteps, MaxMemory, Running.limits().Work}};
+          {Running.limits().Depth, MaxSteps, MaxMemory, Running.limits().Work},
+          Domains::standard(),
+          Abbreviates};
 }
 
 bool Solving::showsPlainText() const {

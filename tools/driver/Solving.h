@@ -41,6 +41,7 @@ private:
   Tool &Running;
   cl::opt<bool> RecursiveTypes;
   cl::opt<Format> Chosen;
+  cl::opt<bool> Abbreviates;
   cl::opt<bool> WithSolution;
   cl::opt<std::string> TypeAt;
   uint32_t Line = 0, Column = 0;

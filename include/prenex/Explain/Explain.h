@@ -8,11 +8,12 @@
 namespace prenex {
 
 /// The work that explain() may do by default, in steps of the solver.
-constexpr uint64_t DefaultExplainSteps = 1'000'000;
+constexpr uint64_t DefaultExplainSteps = 10'000'000;
 
 /// Gives the errors of \p Solved, which is solve(Doc, Options), their slices,
-/// their blame, and notes on where their types came from. The errors that
-/// \p MostSteps is not enough for are left as they are.
+/// their blame, advice, and notes on where their types came from. Errors that
+/// one change would mend become one, and more are sought if the limit then
+/// allows. Those that \p MostSteps is not enough for are left as they are.
 void explain(const Document &Doc, const SolveOptions &Options, Result &Solved,
              uint64_t MostSteps = DefaultExplainSteps);
 /// Likewise for the document that \p Open has just solved.

@@ -59,6 +59,11 @@ public:
   void declare(llvm::StringRef Constructor, ConstructorFacts Facts);
   void addClashNote(llvm::StringRef First, llvm::StringRef Second,
                     llvm::StringRef Note);
+  void advise(const Advice &Given) { T->Advices.push_back(Given); }
+  /// For the types of an Advice.
+  static TypeId patternVariable(uint32_t Number) {
+    return VarId(detail::Spelling::number(Number).Key);
+  }
   /// How the first variable of a type prints, such as "a" or "T".
   void nameVariablesFrom(llvm::StringRef First);
   /// A variable bound around everything, whose solution is printed.
@@ -113,6 +118,10 @@ public:
   TypeId every(TypeId Type) {
     return type(T->rowConstructor(ConstructorKind::Every), Type);
   }
+  /// \p Expansion, which messages show as \p Head applied to \p Arguments. That
+  /// has no effect on a variable, inside a row, or if an argument has a row.
+  TypeId abbreviate(TypeId Expansion, ConstructorId Head,
+                    llvm::ArrayRef<TypeId> Arguments = {});
   /// A type equal to \p Type that is cheap to repeat. Types are written as
   /// trees, so one that is used twice should pass through here first.
   TypeId share(TypeId Type);

@@ -156,6 +156,10 @@ public:
     return T->Terms[Constructed.termIndex()].Arguments.of(T->TypeLists);
   }
 
+  bool hasAbbreviations() const { return !T->Abbreviations.empty(); }
+  /// What messages show for \p Type, or none. Its arguments may be none too.
+  TypeId abbreviationOf(TypeId Type) const { return T->abbreviationOf(Type); }
+
   uint32_t variableCount() const { return T->Variables.size(); }
   llvm::ArrayRef<VarId> free() const { return T->Free; }
   /// The number or the string that stands for \p Variable in JSON.
@@ -196,6 +200,7 @@ public:
 
   llvm::ArrayRef<Source> sources() const { return T->Sources; }
   llvm::ArrayRef<ClashNote> clashNotes() const { return T->ClashNotes; }
+  llvm::ArrayRef<Advice> advice() const { return T->Advices; }
   /// Those for two constructors of these names, also from earlier documents.
   llvm::SmallVector<NameId> clashNotes(NameId A, NameId B) const;
   /// Empty for "none".

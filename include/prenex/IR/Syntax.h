@@ -221,10 +221,13 @@ struct Hints {
   /// Shown when the item fails, like Note, but each may have a place.
   NotesId Notes = {};
   /// Replaces the message of an error at the item. In it, `{found}` and
-  /// `{expected}` stand for the two types.
+  /// `{expected}` stand for the two types, and `{subject}` for that of a
+  /// predicate or a case.
   NameId Headline = {};
   /// The result reports the item's final type under this name, which may be "".
   NameId Hole = {};
+  /// The errors of items that have the same cause are one.
+  NameId Cause = {};
 
   auto operator<=>(const Hints &) const = default;
 };
@@ -233,6 +236,20 @@ struct Hints {
 struct ClashNote {
   NameId First, Second;
   NameId Note;
+};
+
+/// A change to the program, and what to say if it would mend an error. The
+/// types are made of Builder::patternVariable, and constructors that are no
+/// rows.
+struct Advice {
+  NameId Note;
+  /// The change is that an item which has the type Found counts as having the
+  /// type Expected.
+  TypeId Found = {}, Expected = {};
+  /// Or it is the change to a call that docs/errors.md lists under this word.
+  NameId Call = {};
+  /// Each that is set must be the item's: its hints, and the name that it uses.
+  NameId Kind = {}, Role = {}, Name = {};
 };
 
 /// An item as results and paths count it.

@@ -17,6 +17,8 @@ struct SolveOptions {
   uint32_t ErrorLimit = 20;
   Limits Limit = {};
   Domains Predicates = Domains::standard();
+  /// Whether the lines of the result have abbreviations, as errors do.
+  bool Abbreviates = false;
 };
 
 /// A name with its solved type, in the notation of the text result.
@@ -50,6 +52,9 @@ struct TypeError {
   std::vector<Suspect> Blame = {};
   /// Whether explain() ran out of steps before it had the slice.
   bool IsUnexplained = false;
+  /// The places of later errors that explain() has found to be the same
+  /// mistake.
+  std::vector<Span> Repeats = {};
 };
 
 /// The work that a solver did, including what it undid.

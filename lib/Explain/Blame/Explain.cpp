@@ -4,6 +4,7 @@
 
 #include "Explain/Blame/Features.h"
 #include "IR/Print/TypeWriter.h"
+#include "Solver/Results/ReadOff.h"
 #include "Support/Quoter.h"
 #include "Support/Text.h"
 
@@ -37,57 +38,113 @@ std::string outline(const Document &Doc, ConstructorId Head) {
 }
 
 void noteOrigins(const Document &Doc, const Slice &Minimal, TypeError &Error) {
-  for (auto [Side, Origin] : {std::pair("found", Minimal.Found),
-                              std::pair("expected", Minimal.Expected)})
-    if (Origin.At && Origin.At != Error.What.At)
-      Error.What.Notes.push_back({"the " + std::string(Side) + " " +
-                                      outline(Doc, Origin.Head) +
-                                      " comes from here",
-                                  Origin.At});
-}
-
-void rank(ArrayRef<Candidate> Candidates, TypeError &Error) {
-  double Total = 0;
-  for (const Candidate &Each : Candidates) {
-    Error.Blame.push_back({Each.At, std::exp(score(Each))});
-    Total += Error.Blame.back().Share;
+  for (auto [Side, Origin, Other] :
+       {std::tuple("found ", Minimal.Found, Minimal.Expected),
+        std::tuple("expected ", Minimal.Expected, Minimal.Found)}) {
+    if (!Origin.At || Origin.At == Error.What.At)
+      continue;
+    // A word of ours needs no side, unless it fits both.
+    std::string What = outline(Doc, Origin.Head);
+    bool IsClear =
+        Doc.constructor(Origin.Head).Kind != ConstructorKind::Plain &&
+        (!Other.Head || outline(Doc, Other.Head) != What);
+    Error.What.Notes.push_back(
+        {"the " + (IsClear ? What : Side + What) + " comes from here",
+         Origin.At});
   }
-  for (Suspect &Each : Error.Blame)
-    Each.Share /= Total;
-  stable_sort(Error.Blame, [](const Suspect &A, const Suspect &B) {
-    return A.Share > B.Share;
-  });
-  Error.Blame.resize(std::min(Error.Blame.size(), MostSuspects));
-  if (Error.Blame.empty() || Error.Blame.front().At == Error.What.At)
-    return;
-
-  Span Likeliest = Error.Blame.front().At;
-  std::vector<Note> &Notes = Error.What.Notes;
-  auto Same = find_if(Notes, [&](const Note &N) { return N.At == Likeliest; });
-  if (Same == Notes.end())
-    Notes.push_back({"the mistake is most likely here", Likeliest});
-  else
-    Same->Message += "; the mistake is most likely here";
 }
 
-void explainError(TrialRunner &Trials, TypeError &Error) {
-  // These fail on their own, whatever the types are.
-  if (Error.Kind == "false" || Error.Kind == "unbound" ||
-      Error.Kind == "unresolved" || Error.Kind == "ambiguous" ||
-      Error.Kind == "class") {
-    Error.Slice = {Error.What.At};
+/// Adds \p Words to the note that has the same place, if there is one.
+void noteAt(Span At, const std::string &Words, TypeError &Error) {
+  std::vector<Note> &Notes = Error.What.Notes;
+  auto Same = find_if(Notes, [&](const Note &Each) { return Each.At == At; });
+  if (Same != Notes.end())
+    Same->Message += "; " + Words;
+  else
+    Notes.push_back({Words, At == Error.What.At ? Span() : At});
+}
+
+/// Leaves the likeliest candidates, in order.
+void rank(std::vector<Candidate> &Candidates, TypeError &Error) {
+  std::vector<std::pair<double, Candidate>> Scored;
+  for (Candidate &Each : Candidates) {
+    double Score = score(Each);
+    Scored.emplace_back(Score, std::move(Each));
+  }
+  stable_sort(Scored,
+              [](const auto &A, const auto &B) { return A.first > B.first; });
+  double Total = 0;
+  for (const auto &Each : Scored)
+    Total += std::exp(Each.first - Scored.front().first);
+  Candidates.clear();
+  for (auto &[Score, Each] : Scored) {
+    if (Error.Blame.size() < MostSuspects)
+      Error.Blame.push_back(
+          {Each.At, std::exp(Score - Scored.front().first) / Total});
+    Candidates.push_back(std::move(Each));
+  }
+}
+
+void noteLikeliest(ArrayRef<Candidate> Ranked, TypeError &Error) {
+  if (Ranked.empty())
     return;
+  ArrayRef<Candidate> Likely = Ranked.take_front(MostSuspects);
+  const Candidate *Advised = find_if(
+      Likely, [](const Candidate &Each) { return Each.IsAdviceTelling; });
+  Advised = Advised == Likely.end() ? &Ranked.front() : Advised;
+  auto [Words, At] = Advised->Advice;
+  if (!Words.empty())
+    noteAt(At, Words, Error);
+  bool SaysWhere = !Words.empty() && (Advised == &Ranked.front() ||
+                                      At.contains(Ranked.front().At));
+  if (!SaysWhere && Ranked.front().At != Error.What.At)
+    noteAt(Ranked.front().At, "the mistake is most likely here", Error);
+}
+
+/// The most later errors that one hole mends along with this one. A hole in
+/// another definition would mend any misuse of it, and a large hole much else,
+/// so those count only for the likeliest.
+SmallVector<uint32_t> mendedTogether(ArrayRef<Candidate> Ranked) {
+  SmallVector<uint32_t> Most;
+  for (const Candidate &Each : Ranked)
+    if ((Each.IsNearAndEnough || &Each == &Ranked.front()) &&
+        Each.Mended.size() > Most.size())
+      Most = Each.Mended;
+  return Most;
+}
+
+/// Returns the indices of the later errors that are the same mistake.
+SmallVector<uint32_t> explainError(TrialRunner &Trials, TypeError &Error) {
+  if (isUnconditional(Error)) {
+    Error.Slice = {Error.What.At};
+    return {};
   }
   std::optional<TrialScope> Part =
-      Trials.isExhausted() ? std::nullopt : Trials.scopeOf(Error);
+      Trials.isExhausted() ? std::nullopt : Trials.scopeOfError();
   std::optional<Slice> Minimal = Part ? findSlice(Trials, *Part) : std::nullopt;
   if (!Minimal)
-    return;
+    return {};
   Error.Slice = Minimal->Spans;
   if (Error.Slice.empty())
     Error.Slice = {Error.What.At};
+  std::vector<Candidate> Candidates =
+      describeCandidates(Trials, *Part, *Minimal);
   noteOrigins(Trials.document(), *Minimal, Error);
-  rank(describeCandidates(Trials, Error, *Part, *Minimal), Error);
+  rank(Candidates, Error);
+  noteLikeliest(Candidates, Error);
+  return mendedTogether(Candidates);
+}
+
+void noteRepeats(TypeError &Error) {
+  erase_value(Error.Repeats, Error.What.At);
+  if (Error.Repeats.empty())
+    return;
+  Error.What.Notes.push_back(
+      {Error.Repeats.size() == 1
+           ? "the same mistake shows here too"
+           : "the same mistake shows here, and in " +
+                 counted(Error.Repeats.size() - 1, "more place"),
+       Error.Repeats.front()});
 }
 
 void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes,
@@ -110,17 +167,59 @@ void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes,
   }
 }
 
+/// Errors past the limit may be part of one before it, and may move up.
+void findErrorsPastTheLimit(solver::Machine &M, Result &Solved) {
+  constexpr uint32_t MostErrors = 1000;
+  uint32_t Limit = M.context().Options.ErrorLimit;
+  if (!Solved.HasMoreErrors || Solved.Errors.size() != Limit ||
+      Limit >= MostErrors)
+    return;
+  solver::ScopedRollback Run(M.context().Undo);
+  Expected<Result> More = solver::findErrors(M, MostErrors);
+  if (!More)
+    return consumeError(More.takeError());
+  Solved.Errors = std::move(More->Errors);
+  Solved.HasMoreErrors = More->HasMoreErrors;
+}
+
 void explainAll(solver::Machine &M, Result &Solved, uint64_t MostSteps) {
-  TrialRunner Trials(M, MostSteps);
-  for (TypeError &Error : Solved.Errors) {
-    if (Error.Item && Error.What.At) {
-      explainError(Trials, Error);
-      Error.IsUnexplained = Error.Slice.empty() && Trials.isExhausted();
+  const Document &Doc = M.context().Doc;
+  findErrorsPastTheLimit(M, Solved);
+  std::vector<TypeError> Found = std::exchange(Solved.Errors, {});
+  TrialRunner Trials(M, Found, MostSteps);
+  std::vector<bool> IsRepeat(Found.size());
+  // By cause, the error that reports it.
+  DenseMap<NameId, size_t> Causes;
+  for (uint32_t I = 0; I < Found.size(); ++I) {
+    NameId Cause = Found[I].Item ? Doc.hints(Found[I].Item).Cause : NameId();
+    if (IsRepeat[I])
+      continue;
+    if (auto Earlier = Causes.find(Cause); Cause && Earlier != Causes.end()) {
+      if (Found[I].What.At)
+        Solved.Errors[Earlier->second].Repeats.push_back(Found[I].What.At);
+      continue;
     }
+    if (uint32_t Limit = M.context().Options.ErrorLimit;
+        Limit != 0 && Solved.Errors.size() == Limit) {
+      Solved.HasMoreErrors = true;
+      continue;
+    }
+    Causes[Cause] = Solved.Errors.size();
+    TypeError &Error = Solved.Errors.emplace_back(Found[I]);
+    if (!Error.Item || !Error.What.At)
+      continue;
+    Trials.focus(I);
+    for (uint32_t Later : explainError(Trials, Error))
+      if (!IsRepeat[Later]) {
+        IsRepeat[Later] = true;
+        if (Found[Later].What.At)
+          Error.Repeats.push_back(Found[Later].What.At);
+      }
+    Error.IsUnexplained = Error.Slice.empty() && Trials.isExhausted();
     if (Error.Blame.empty() && !Error.Slice.empty())
       Error.Blame = {{Error.What.At, 1}};
-    Trials.acknowledge(Error);
   }
+  for_each(Solved.Errors, noteRepeats);
 }
 
 } // namespace

@@ -2,6 +2,9 @@
 
 #include "Explain/Blame/Features.h"
 
+#include "Explain/Blame/Repairs.h"
+#include "Solver/Errors/Search.h"
+
 #include <cmath>
 
 using namespace llvm;
@@ -11,44 +14,44 @@ namespace prenex::blame {
 namespace {
 
 constexpr size_t MostCandidates = 60;
-/// A larger document is not solved again for each candidate.
-constexpr size_t LargestWholeTrial = 2000;
-
-/// An expression, as far as spans show it: they nest as the syntax does.
-struct Piece {
-  Span At;
-  ItemId Item;
-  Piece *Parent = nullptr;
-  uint32_t Position = 0, Children = 0, Size = 1;
-  /// How many pieces of the slice it is or holds.
-  uint32_t Sliced = 0;
-  bool IsInSlice = false;
-};
 
 class Describer {
 public:
-  Describer(TrialRunner &Trials, const TypeError &Error, const TrialScope &Part,
-            const Slice &Minimal)
-      : Trials(Trials), Doc(Trials.document()),
-        Graph(Trials.machine().context().Graph), Error(Error), Part(Part),
-        Definition(TrialRunner::completed(Part)), Minimal(Minimal) {}
+  Describer(TrialRunner &Trials, const TrialScope &Needed,
+            const Slice &Minimal);
 
   std::vector<Candidate> run();
 
 private:
-  void findPieces();
+  /// What the trials of one piece have shown.
+  struct Findings {
+    std::vector<std::pair<std::string, float>> Features;
+    Outcome Alone;
+    SmallVector<uint32_t> Mended;
+    std::vector<Repair> Repairs;
+  };
+
+  std::vector<const Piece *> choose() const;
+  void tryPiece(const Piece &P, Findings &Found);
+  void types(const Piece &P, Machine::Sides Both);
+  void describe(const Piece &P);
+  void describeGaps(const Piece &Callee);
+  void markOutvoted();
   void syntax(const Piece &P);
   void place(const Piece &P);
   void binding(const Piece &P);
   void repairs(const Piece &P);
-  void types(Machine::Sides Both);
+  void neighbours(const Piece &P);
+  StringRef sortOfName(const Piece &P) const;
+  void advise(const Repair &Change, const Piece &Callee);
+  SmallVector<BindingId> unusedNamesAt(ItemId Item) const;
   StringRef formOf(NodeId Type);
 
   void add(const Twine &Name, double Value = 1) {
     if (Value != 0)
-      Described.back().Features.emplace_back(Name.str(), Value);
+      Features->emplace_back(Name.str(), Value);
   }
-  void addCount(StringRef Name, double Count) {
+  void addCount(const Twine &Name, double Count) {
     add(Name, std::log1p(Count) / 2);
   }
 
@@ -56,67 +59,60 @@ private:
   const Document &Doc;
   TypeGraph &Graph;
   const TypeError &Error;
-  const TrialScope &Part;
-  TrialScope Definition;
   const Slice &Minimal;
+  ItemId FailingRoot;
+  TrialScope Part;
+  /// Of the definitions that the slice is in.
+  std::vector<ItemId> Suspected;
   std::vector<Piece> Pieces;
   const Piece *Failing = nullptr;
-  /// By binding, its uses outside the slice and inside it.
-  DenseMap<BindingId, std::array<uint32_t, 2>> Uses;
-  /// The `let`s of the scope that bind a name.
+  /// By binding, its uses inside the slice.
+  DenseMap<BindingId, uint32_t> SlicedUses;
+  /// The `let`s of those definitions that bind a name, and their local names
+  /// that nothing uses.
   std::vector<ItemId> Lets;
+  std::vector<BindingId> Unused;
+  std::map<const Piece *, Findings> Tried;
   std::vector<Candidate> Described;
+  /// Where add() adds.
+  std::vector<std::pair<std::string, float>> *Features = nullptr;
 };
 
-void Describer::findPieces() {
-  for (ItemId Atom : Trials.atomsOf(Part)) {
-    Pieces.push_back({Doc.span(Atom), Atom});
-    if (Doc.kind(Atom) == ItemKind::Instantiation &&
-        Doc.instantiation(Atom).Target)
-      ++Uses[Doc.instantiation(Atom).Target][Minimal.contains(Doc.span(Atom))];
+Describer::Describer(TrialRunner &Trials, const TrialScope &Needed,
+                     const Slice &Minimal)
+    : Trials(Trials), Doc(Trials.document()),
+      Graph(Trials.machine().context().Graph), Error(Trials.error()),
+      Minimal(Minimal), FailingRoot(Trials.outermostOf(Needed.Last)) {
+  for (ItemId Atom : Trials.atomsOf(Needed.Outermost)) {
+    if (!Minimal.contains(Doc.span(Atom)))
+      continue;
+    if (Suspected.empty() || Doc.after(Suspected.back()) <= Atom)
+      Suspected.push_back(Trials.outermostOf(Atom));
+    if (Doc.kind(Atom) == ItemKind::Instantiation)
+      ++SlicedUses[Doc.instantiation(Atom).Target];
   }
-  for (ItemId Root : Part.Outermost)
-    for (ItemId Item : IdRange(Root, Doc.after(Root)))
+  Part = Trials.widened(Needed, Suspected);
+  Pieces = findPieces(Doc, Trials.atomsOf(Suspected), Minimal);
+  for (const Piece &P : Pieces)
+    Failing = P.At == Error.What.At ? &P : Failing;
+  for (ItemId Root : Suspected)
+    for (ItemId Item : IdRange(Root, Doc.after(Root))) {
       if (Doc.kind(Item) == ItemKind::Let && !Doc.scheme(Item).Bindings.empty())
         Lets.push_back(Item);
-  auto Order = [](const Piece &P) {
-    return std::tuple(P.At.SourceIndex, P.At.Begin, ~P.At.End);
-  };
-  stable_sort(Pieces, [&](const Piece &A, const Piece &B) {
-    return Order(A) < Order(B);
-  });
-  Pieces.erase(
-      std::unique(Pieces.begin(), Pieces.end(),
-                  [](const Piece &A, const Piece &B) { return A.At == B.At; }),
-      Pieces.end());
-
-  Piece *Open = nullptr;
-  for (Piece &P : Pieces) {
-    while (Open && !Open->At.contains(P.At))
-      Open = Open->Parent;
-    P.Parent = std::exchange(Open, &P);
-    P.Position = P.Parent ? P.Parent->Children++ : 0;
-    P.Sliced = P.IsInSlice = Minimal.contains(P.At);
-    Failing = P.At == Error.What.At ? &P : Failing;
-  }
-  for (Piece &P : reverse(Pieces))
-    if (P.Parent) {
-      P.Parent->Size += P.Size;
-      P.Parent->Sliced += P.Sliced;
+      for (BindingId Bound : bindingsOf(Doc, Item))
+        if (Item != Root && Trials.usesOf(Bound) == 0)
+          Unused.push_back(Bound);
     }
 }
 
-std::vector<Candidate> Describer::run() {
-  findPieces();
-  DenseSet<const Piece *> Around;
-  for (const Piece &P : Pieces)
-    if (P.IsInSlice && P.Parent)
-      Around.insert(P.Parent);
+/// The pieces of the slice and those around them. Of too many, those nearest
+/// the error.
+std::vector<const Piece *> Describer::choose() const {
   std::vector<const Piece *> Chosen;
   for (const Piece &P : Pieces)
-    if (P.IsInSlice || Around.contains(&P))
+    if (P.IsInSlice || P.TypesASlicedName ||
+        any_of(P.Children, [](const Piece *Child) { return Child->IsInSlice; }))
       Chosen.push_back(&P);
-  // Of too many, those nearest the error.
   auto Distance = [&](const Piece *P) {
     return std::abs(P - (Failing ? Failing : P));
   };
@@ -124,17 +120,258 @@ std::vector<Candidate> Describer::run() {
     return Distance(A) < Distance(B);
   });
   Chosen.resize(std::min(Chosen.size(), MostCandidates));
+  return Chosen;
+}
 
-  for (const Piece *P : Chosen) {
-    Described.push_back({P->At, {}});
-    syntax(*P);
-    place(*P);
-    binding(*P);
-    repairs(*P);
-    if (Trials.isExhausted())
-      return {};
+std::vector<Candidate> Describer::run() {
+  std::vector<const Piece *> Chosen = choose(), InOrder = Chosen;
+  stable_sort(InOrder, [](const Piece *A, const Piece *B) {
+    return A->FirstInside < B->FirstInside;
+  });
+  ScopedRollback Shared(Trials.machine().context().Undo);
+  for (const Piece *P : InOrder) {
+    Trials.advance(Part, P->FirstInside, [](ItemId) { return true; });
+    tryPiece(*P, Tried[P]);
   }
+  if (Trials.isExhausted())
+    return {};
+
+  for (const Piece *P : InOrder)
+    for (const Repair &Change : Tried[P].Repairs)
+      for (const Piece *Argument : Change.Arguments)
+        if (!is_contained(Chosen, Argument))
+          Chosen.push_back(Argument);
+  for (const Piece *P : Chosen) {
+    describe(*P);
+    describeGaps(*P);
+  }
+  markOutvoted();
   return std::move(Described);
+}
+
+/// What becomes of the errors if the piece is a hole, if only its own
+/// constraint goes and those of its parts stay, and if it is repaired.
+void Describer::tryPiece(const Piece &P, Findings &Found) {
+  Features = &Found.Features;
+  // The names of a definition that fails break no other.
+  ItemId End = Trials.outermostOf(P.Item) == FailingRoot &&
+                       Part.Outermost.back() != FailingRoot
+                   ? Doc.after(FailingRoot)
+                   : ItemId();
+  auto AddOutcome = [&](StringRef Change, const Outcome &Result) {
+    add(Change + "-mends-error", Result.MendsError);
+    add(Change + "-mends-all", Result.mendsAll());
+    add(Change + "-brings-an-error", Result.HasNewError);
+    addCount(Change + "-mends-later", Result.Mended.size());
+    addCount(Change + "-leaves-later", Result.Remaining);
+  };
+  auto IsTypedHere = [&](ItemId Item) {
+    return P.At.contains(placeThatTypes(Doc, Item));
+  };
+  Machine &M = Trials.machine();
+  Machine::Sides Both;
+  Found.Alone = Trials.tryChange(
+      Part, End,
+      [&](ItemId Item) {
+        if (Item == P.Item && Doc.kind(Item) != ItemKind::Holds) {
+          Both = buildSidesIfAny(M);
+          // Making them may post equations and wake predicates, which must not
+          // outlive this trial.
+          M.equate({Both.Found, Both.Found});
+        }
+        return Doc.span(Item) != P.At &&
+               !(P.TypesASlicedName && IsTypedHere(Item));
+      },
+      {}, [&] { types(P, Both); });
+  AddOutcome("alone", Found.Alone);
+  Outcome Hole =
+      P.Children.empty()
+          ? Found.Alone
+          : Trials.tryChange(Part, End, [&](ItemId Item) {
+              return !P.At.contains(Doc.span(Item)) && !IsTypedHere(Item);
+            });
+  AddOutcome("hole", Hole);
+  if (Found.Alone.MendsError)
+    Found.Mended = Found.Alone.Mended;
+  else if (Hole.MendsError)
+    copy_if(Hole.Mended, std::back_inserter(Found.Mended), [&](uint32_t Later) {
+      Span At = Trials.error(Later).What.At;
+      return At == P.At || !P.At.contains(At);
+    });
+  if (!Found.Alone.MendsError || Found.Alone.HasNewError)
+    return;
+  Found.Repairs = findRepairs(M, P, [&](function_ref<bool()> Solve) {
+    Outcome Result = Trials.tryChange(Part, End, [](ItemId) { return true; },
+                                      {P.Use, Solve});
+    return Result.MendsError && !Result.HasNewError &&
+           Result.Remaining <= Found.Alone.Remaining;
+  });
+}
+
+void Describer::describe(const Piece &P) {
+  const Findings &Found = Tried[&P];
+  Described.push_back(
+      {P.At, Found.Features, Found.Mended,
+       Found.Alone.MendsError && Trials.outermostOf(P.Item) == FailingRoot});
+  Features = &Described.back().Features;
+  syntax(P);
+  place(P);
+  binding(P);
+  repairs(P);
+  neighbours(P);
+}
+
+/// The place of a missing argument or label is a candidate that is no piece.
+void Describer::describeGaps(const Piece &Callee) {
+  const Findings &Found = Tried[&Callee];
+  // Of several places for an argument, the last is the likeliest.
+  std::set<std::pair<Repair::Kind, Span>> Seen;
+  for (const Repair &Missing : Found.Repairs) {
+    if (!Missing.Gap ||
+        !Seen.insert({Missing.Is,
+                      Missing.Is == Repair::Kind::Label ? Missing.Gap : Span()})
+             .second)
+      continue;
+    Described.push_back({Missing.Gap, Found.Features, Found.Mended,
+                         Described.back().IsNearAndEnough});
+    Features = &Described.back().Features;
+    advise(Missing, Callee);
+    add("gap=" + nameOf(Missing.Is));
+    add("gap-at-end",
+        Callee.Parent && Missing.Gap.End == Callee.Parent->At.End);
+    add("gap-after-callee", Missing.Gap.End == Callee.At.End);
+    for (const Repair &Change : Found.Repairs)
+      add("gap-or=" + nameOf(Change.Is), 0.5);
+    place(Callee);
+    binding(Callee);
+    addCount("gap-call-size", Callee.Parent ? Callee.Parent->Size : 0);
+  }
+}
+
+/// Where several uses agree and one does not, the odd one is the mistake.
+void Describer::markOutvoted() {
+  size_t Most = 0;
+  for (const Candidate &Each : Described)
+    if (Each.IsNearAndEnough)
+      Most = std::max(Most, Each.Mended.size());
+  for (Candidate &Each : Described) {
+    Features = &Each.Features;
+    add("mends-fewer", Each.Mended.size() < Most);
+    add("outvoted", Each.Mended.empty() && Most > 1);
+  }
+}
+
+/// The first is kept: repairs come from the most telling.
+void Describer::advise(const Repair &Change, const Piece &Callee) {
+  Candidate &Own = Described.back();
+  if (!Own.Advice.Message.empty())
+    return;
+  bool IsOfCall = Change.Is != Repair::Kind::Advised && Callee.Parent;
+  Own.Advice = {Change.Note, Change.Arguments.size() == 1
+                                 ? Change.Arguments.front()->At
+                             : Change.Gap ? Change.Gap
+                             : IsOfCall   ? Callee.Parent->At
+                                          : Callee.At};
+  Own.IsAdviceTelling = Change.Is < Repair::Kind::Missing;
+}
+
+/// Those of its own, of the call that it is, and of the call that it is in.
+void Describer::repairs(const Piece &P) {
+  std::set<std::string> Names;
+  auto Note = [&](StringRef Whose, const Repair &Change, const Piece &Callee) {
+    Names.insert((Whose + "=" + nameOf(Change.Is)).str());
+    advise(Change, Callee);
+  };
+  auto Of = [&](const Piece *Callee) {
+    auto Found = Tried.find(Callee);
+    return Found == Tried.end() ? ArrayRef<Repair>()
+                                : ArrayRef<Repair>(Found->second.Repairs);
+  };
+  for (const Repair &Change : Of(&P))
+    Note("repair", Change, P);
+  if (!P.Children.empty())
+    for (const Repair &Change : Of(P.Children.front()))
+      Note("call-repair", Change, *P.Children.front());
+  if (const Piece *Callee = P.Parent ? P.Parent->Children.front() : &P;
+      Callee != &P)
+    for (const Repair &Change : Of(Callee)) {
+      if (is_contained(Change.Arguments, &P))
+        Note("argument-repair", Change, *Callee);
+      else
+        Names.insert(("other-argument-repair=" + nameOf(Change.Is)).str());
+    }
+  for (const std::string &Name : Names)
+    add(Name);
+}
+
+/// Where the name that \p P uses comes from; empty if it is no name.
+StringRef Describer::sortOfName(const Piece &P) const {
+  BindingId Target = Doc.kind(P.Item) == ItemKind::Instantiation
+                         ? Doc.instantiation(P.Item).Target
+                         : BindingId();
+  if (!Target)
+    return "";
+  ItemId Binder = Doc.binder(Target);
+  bool IsLet = Doc.kind(Binder) == ItemKind::Let;
+  if (Trials.outermostOf(Binder) == Binder)
+    return IsLet ? "outermost-let" : "outermost-def";
+  bool IsRecursive = !IsLet && any_of(Lets, [&](ItemId Let) {
+    return Let < P.Item && P.Item < Doc.after(Let) &&
+           Doc.binding(Doc.scheme(Let).Bindings.front()).Name ==
+               Doc.binding(Target).Name;
+  });
+  return IsLet ? "local-let" : IsRecursive ? "recursive" : "local-def";
+}
+
+/// What the trials have shown of the pieces next to it.
+void Describer::neighbours(const Piece &P) {
+  auto Describe = [&](StringRef Whose, ArrayRef<const Piece *> Near) {
+    size_t Sliced = 0, Mending = 0;
+    for (const Piece *Each : Near) {
+      auto Found = Tried.find(Each);
+      Sliced += Each != &P && Each->Sliced > 0;
+      Mending +=
+          Each != &P && Found != Tried.end() && Found->second.Alone.mendsAll();
+    }
+    addCount(Whose + "-in-slice", Sliced);
+    addCount(Whose + "-that-mend", Mending);
+    for (const Piece *Each : Near.take_front(2))
+      if (StringRef Sort = sortOfName(*Each); Each != &P && !Sort.empty())
+        add(Whose + (Each->Position == 0 ? "-first=" : "-second=") + Sort);
+  };
+  Describe("parts", P.Children);
+  if (P.Parent)
+    Describe("siblings", P.Parent->Children);
+  auto Borrow = [&](StringRef Whose, const Piece *Other) {
+    if (auto Found = Tried.find(Other); Other != &P && Found != Tried.end())
+      for (const auto &[Name, Value] : Found->second.Features)
+        if (StringRef Word = Name; Word.find("-later") == StringRef::npos)
+          add(Whose + ":" + Name, Value);
+  };
+  Borrow("parent", P.Parent);
+  Borrow("failing", Failing);
+  size_t Before = 0, After = 0;
+  for (const auto &[Other, Found] : Tried)
+    if (Other != &P && Found.Alone.mendsAll())
+      ++(Other < &P ? Before : After);
+  addCount("earlier-that-mend", Before);
+  addCount("later-that-mend", After);
+}
+
+/// Approximately: those that are bound before it, in its definition.
+SmallVector<BindingId> Describer::unusedNamesAt(ItemId Item) const {
+  constexpr size_t MostNames = 8;
+  SmallVector<BindingId> Names;
+  auto Before = partition_point(
+      Unused, [&](BindingId Each) { return Doc.binder(Each) < Item; });
+  for (BindingId Bound : reverse(make_range(Unused.begin(), Before))) {
+    if (Doc.binder(Bound) < Trials.outermostOf(Item) ||
+        Names.size() == MostNames)
+      break;
+    if (Doc.after(Doc.binder(Bound)) <= Item)
+      Names.push_back(Bound);
+  }
+  return Names;
 }
 
 void Describer::syntax(const Piece &P) {
@@ -147,18 +384,37 @@ void Describer::syntax(const Piece &P) {
   if (P.Parent) {
     Hint("parent-kind", Doc.hints(P.Parent->Item).Kind);
     Hint("parent-role", Doc.hints(P.Parent->Item).Role);
+    if (P.Parent->Parent)
+      Hint("grandparent-kind", Doc.hints(P.Parent->Parent->Item).Kind);
+    if (P.Position > 0)
+      Hint("previous-kind",
+           Doc.hints(P.Parent->Children[P.Position - 1]->Item).Kind);
+    if (P.Position + 1 < P.Parent->Children.size())
+      Hint("next-kind",
+           Doc.hints(P.Parent->Children[P.Position + 1]->Item).Kind);
+    add("second-child", P.Position == 1);
     add("first-child", P.Position == 0);
-    add("last-child", P.Position + 1 == P.Parent->Children);
-    addCount("siblings", P.Parent->Children - 1);
+    add("last-child", P.Position + 1 == P.Parent->Children.size());
+    addCount("siblings", P.Parent->Children.size() - 1);
     addCount("parent-size", P.Parent->Size);
   }
-  add("leaf", P.Children == 0);
+  if (!P.Children.empty()) {
+    Hint("first-part-kind", Doc.hints(P.Children.front()->Item).Kind);
+    Hint("last-part-kind", Doc.hints(P.Children.back()->Item).Kind);
+    addCount("parts", P.Children.size());
+  }
+  if (Failing) {
+    Hint("failing-kind", Doc.hints(Failing->Item).Kind);
+    Hint("failing-role", Doc.hints(Failing->Item).Role);
+  }
+  add("leaf", P.Children.empty());
   addCount("size", P.Size - 1);
 }
 
 void Describer::place(const Piece &P) {
   add("error=" + Error.Kind);
   add("in-slice", P.IsInSlice);
+  add("types-a-sliced-name", P.TypesASlicedName);
   add("parent-in-slice", P.Parent && P.Parent->IsInSlice);
   addCount("slice-size", Minimal.Spans.size());
   add("share-of-slice", double(P.Sliced) / Minimal.Spans.size());
@@ -168,14 +424,18 @@ void Describer::place(const Piece &P) {
           Minimal.Spans.size());
   add("origin-of-found", P.At == Minimal.Found.At);
   add("origin-of-expected", P.At == Minimal.Expected.At);
-  add("holds-an-origin", P.Children && (P.At.contains(Minimal.Found.At) ||
-                                        P.At.contains(Minimal.Expected.At)));
-  add("in-failing-definition",
-      Trials.outermostOf(P.Item) == Part.Outermost.back());
+  add("holds-an-origin",
+      !P.Children.empty() && (P.At.contains(Minimal.Found.At) ||
+                              P.At.contains(Minimal.Expected.At)));
+  add("in-failing-definition", Trials.outermostOf(P.Item) == FailingRoot);
+  addCount("definitions-in-slice", Suspected.size() - 1);
+  add("document-size", std::log(Doc.ownItems().size()) / 8);
+
   if (!Failing)
     return;
   add("fails", &P == Failing);
   add("parent-of-failing", &P == Failing->Parent);
+  add("before-failing", &P < Failing);
   add("sibling-of-failing", &P != Failing && P.Parent == Failing->Parent);
   add("inside-failing", &P != Failing && Failing->At.contains(P.At));
   add("around-failing", &P != Failing && P.At.contains(Failing->At));
@@ -187,57 +447,38 @@ void Describer::binding(const Piece &P) {
   for (ItemId Let : reverse(Lets)) {
     if (P.Item < Let || Doc.after(Let) <= P.Item)
       continue;
-    std::array<uint32_t, 2> Count =
-        Uses.lookup(Doc.scheme(Let).Bindings.front());
-    addCount("agreeing-uses-of-definition", Count[false]);
+    BindingId Defined = Doc.scheme(Let).Bindings.front();
+    addCount("agreeing-uses-of-definition",
+             Trials.usesOf(Defined) - SlicedUses.lookup(Defined));
+    addCount("uses-of-definition", Trials.usesOf(Defined));
+    add("definition-is-this", !P.Parent || P.Parent->Item < Let);
+    add("place-in-definition", double(P.Item.index() - Let.index()) /
+                                   (Doc.after(Let).index() - Let.index()));
     add("definition-is-local", Trials.outermostOf(Let) != Let);
     add("definition-fails", Let < Part.Last && Part.Last < Doc.after(Let));
     addCount("definition-size", Doc.after(Let).index() - Let.index());
     break;
   }
+  SmallVector<BindingId> Names = unusedNamesAt(P.Item);
+  addCount("unused-names-inside", count_if(Unused, [&](BindingId Each) {
+             return P.At.contains(placeOf(Doc, Each));
+           }));
+  addCount("unused-names", Names.size());
+  if (!Names.empty())
+    add("nearness-of-unused-name",
+        1 / std::log(2.0 + P.Item.index() -
+                     Doc.after(Doc.binder(Names.front())).index()));
   if (Doc.kind(P.Item) != ItemKind::Instantiation ||
       !Doc.instantiation(P.Item).Target)
     return;
   BindingId Target = Doc.instantiation(P.Item).Target;
   ItemId Binder = Doc.binder(Target);
-  bool IsOutermost = Trials.outermostOf(Binder) == Binder;
-  add(Twine(IsOutermost ? "uses-outermost-" : "uses-local-") +
-      (Doc.kind(Binder) == ItemKind::Let ? "let" : "def"));
+  add("uses=" + sortOfName(P));
   add("uses-polymorphic-def", Doc.kind(Binder) == ItemKind::Def &&
                                   !Doc.scheme(Binder).Variables.empty());
-  addCount("agreeing-uses-of-name", Uses.lookup(Target)[false]);
-  addCount("conflicting-uses-of-name", Uses.lookup(Target)[true]);
-}
-
-/// What becomes of the errors if the piece is a hole, or if only its own
-/// constraint goes and those of its parts stay.
-void Describer::repairs(const Piece &P) {
-  auto Hole = [&](ItemId Item) { return !P.At.contains(Doc.span(Item)); };
-  bool MendsError = Trials.holds(Part, Hole);
-  bool MendsDefinition = MendsError && Trials.holds(Definition, Hole);
-  add("hole-mends-error", MendsError);
-  add("hole-mends-definition", MendsDefinition);
-  add("hole-mends-program",
-      MendsDefinition && (Doc.ownItems().size() > LargestWholeTrial ||
-                          Trials.holds(Trials.whole(), Hole)));
-
-  Machine::Sides Both;
-  Trials.holds(
-      Definition,
-      [&](ItemId Item) {
-        if (Item == P.Item && Doc.kind(Item) != ItemKind::Holds) {
-          Both = Trials.machine().buildSides();
-          // Making them may post equations and wake predicates, which must not
-          // outlive this trial.
-          Trials.machine().equate({Both.Found, Both.Found});
-        }
-        return Doc.span(Item) != P.At;
-      },
-      [&](bool Holds) {
-        add("alone-mends-definition", Holds);
-        if (Both.Found)
-          types(Both);
-      });
+  addCount("agreeing-uses-of-name",
+           Trials.usesOf(Target) - SlicedUses.lookup(Target));
+  addCount("conflicting-uses-of-name", SlicedUses.lookup(Target));
 }
 
 StringRef Describer::formOf(NodeId Type) {
@@ -251,7 +492,9 @@ StringRef Describer::formOf(NodeId Type) {
 }
 
 /// The type that the piece has, and the one that the rest asks of it.
-void Describer::types(Machine::Sides Both) {
+void Describer::types(const Piece &P, Machine::Sides Both) {
+  if (!Both.Found)
+    return;
   add("has=" + formOf(Both.Found));
   add("needs=" + formOf(Both.Expected));
   auto Class = [&](NodeId Type) { return Graph[Graph.find(Type)]; };
@@ -263,9 +506,28 @@ void Describer::types(Machine::Sides Both) {
     return any_of(Graph.arguments(Class(Outer)),
                   [&](NodeId Argument) { return Agree(Argument, Inner); });
   };
+  add("has-needs=" + formOf(Both.Found) + "," + formOf(Both.Expected));
+  auto DepthOf = [&](NodeId Type) {
+    constexpr int Deepest = 5;
+    int Depth = 0;
+    for (; Depth < Deepest && Graph.arity(Class(Type)) == 1; ++Depth)
+      Type = Graph.arguments(Class(Type)).front();
+    return Depth;
+  };
+  add("has-is-deeper", DepthOf(Both.Found) > DepthOf(Both.Expected));
+  add("needs-is-deeper", DepthOf(Both.Found) < DepthOf(Both.Expected));
   add("heads-agree", Agree(Both.Found, Both.Expected));
   add("has-wraps-needs", Wraps(Both.Found, Both.Expected));
   add("needs-wraps-has", Wraps(Both.Expected, Both.Found));
+
+  add("unused-name-fits", any_of(unusedNamesAt(P.Item), [&](BindingId Bound) {
+        TypeId Written = Doc.binding(Bound).Type;
+        NodeId Type = Trials.machine().solved(Bound).Type;
+        Type = Type || !Written.isVariable()
+                   ? Type
+                   : Trials.machine().nodeOf(Written.variable());
+        return Type && Agree(Type, Both.Expected);
+      }));
 
   constexpr int MostArguments = 8;
   auto Arguments = [&](NodeId Type) {
@@ -274,6 +536,8 @@ void Describer::types(Machine::Sides Both) {
       Type = Graph.arguments(Class(Type))[1];
     return Count;
   };
+  addCount("has-arguments", Arguments(Both.Found));
+  addCount("needs-arguments", Arguments(Both.Expected));
   add("takes-too-many", Arguments(Both.Found) > Arguments(Both.Expected));
   add("takes-too-few", Arguments(Both.Found) < Arguments(Both.Expected));
 }
@@ -281,10 +545,9 @@ void Describer::types(Machine::Sides Both) {
 } // namespace
 
 std::vector<Candidate> describeCandidates(TrialRunner &Trials,
-                                          const TypeError &Error,
                                           const TrialScope &Part,
                                           const Slice &Minimal) {
-  return Describer(Trials, Error, Part, Minimal).run();
+  return Describer(Trials, Part, Minimal).run();
 }
 
 } // namespace prenex::blame

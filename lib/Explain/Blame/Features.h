@@ -14,13 +14,23 @@ namespace prenex::blame {
 /// A piece of source, and those of its features that are not zero.
 struct Candidate {
   Span At;
-  std::vector<std::pair<std::string, float>> Features;
+  std::vector<std::pair<std::string, float>> Features = {};
+  /// The later errors that go too if it is a hole, by index. Those inside it
+  /// are mistakes of their own.
+  llvm::SmallVector<uint32_t> Mended = {};
+  /// Whether its own constraint is at fault, and it is in the definition that
+  /// fails.
+  bool IsNearAndEnough = false;
+  /// What would mend the error here, if anything is known to, and where to say
+  /// so.
+  Note Advice = {};
+  /// Whether that is seldom true by chance.
+  bool IsAdviceTelling = false;
 };
 
-/// The pieces of the slice, and those just around and inside them. Empty if
-/// the budget runs out.
+/// The pieces of the slice, those just around them, and the arguments that a
+/// repair changes. Empty if the budget runs out.
 std::vector<Candidate> describeCandidates(TrialRunner &Trials,
-                                          const TypeError &Error,
                                           const TrialScope &Part,
                                           const Slice &Minimal);
 

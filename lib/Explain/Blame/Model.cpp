@@ -12,7 +12,7 @@
 namespace prenex::blame {
 namespace {
 
-constexpr size_t HiddenUnits = 12;
+constexpr size_t HiddenUnits = 48;
 /// The weight straight to the score, then those to the hidden units.
 using Row = std::array<float, 1 + HiddenUnits>;
 

@@ -66,45 +66,97 @@ void traceOrigins(TrialRunner &Trials, const TrialScope &Part, Slice &Minimal) {
   C.Watcher = nullptr;
 }
 
-} // namespace
-
-std::optional<Slice> findSlice(TrialRunner &Trials, const TrialScope &Part) {
-  const Document &Doc = Trials.document();
-  // Each span is one unit, numbered in the order of the items.
-  std::vector<Span> Units;
-  std::map<Span, uint32_t> Numbers;
-  DenseMap<ItemId, uint32_t> UnitOf;
-  for (ItemId Atom : Trials.atomsOf(Part)) {
-    auto [Entry, IsNew] = Numbers.try_emplace(Doc.span(Atom), Units.size());
-    if (IsNew)
-      Units.push_back(Doc.span(Atom));
-    UnitOf[Atom] = Entry->second;
+/// Each span is one unit, numbered in the order of the items.
+class Slicer {
+public:
+  Slicer(TrialRunner &Trials, const TrialScope &Part)
+      : Trials(Trials), Doc(Trials.document()) {
+    std::map<Span, uint32_t> Numbers;
+    for (ItemId Atom : Trials.atomsOf(Part.Outermost)) {
+      auto [Entry, IsNew] = Numbers.try_emplace(Doc.span(Atom), Firsts.size());
+      if (IsNew)
+        Firsts.push_back(Atom);
+      UnitOf[Atom] = Entry->second;
+    }
+    Kept.resize(Firsts.size(), true);
   }
 
-  // Leave out a range if the error remains, and else try its halves. Early
-  // units go first, so of several slices this finds the one nearest the error.
-  BitVector Kept(Units.size(), true);
-  SmallVector<std::pair<uint32_t, uint32_t>> Ranges{{0, Units.size()}};
-  while (!Ranges.empty()) {
-    auto [First, Last] = Ranges.pop_back_val();
-    Kept.reset(First, Last);
-    bool IsNeeded = Trials.holds(
-        Part, [&](ItemId Item) { return Kept.test(UnitOf[Item]); });
-    if (Trials.isExhausted())
-      return std::nullopt;
-    if (!IsNeeded)
-      continue;
-    Kept.set(First, Last);
-    if (uint32_t Middle = (First + Last) / 2; Middle > First)
+  /// Leaves \p Part with the definitions that the slice needs.
+  Slice run(TrialScope &Part);
+
+private:
+  bool isKept(ItemId Atom) { return Kept.test(UnitOf[Atom]); }
+  bool drop(const TrialScope &Part, uint32_t First, uint32_t Last);
+  void minimize(const TrialScope &Part, uint32_t First, uint32_t Last);
+
+  TrialRunner &Trials;
+  const Document &Doc;
+  /// By unit, its first item.
+  std::vector<ItemId> Firsts;
+  DenseMap<ItemId, uint32_t> UnitOf;
+  BitVector Kept;
+};
+
+/// Leaves out a range of units, if the error remains without it.
+bool Slicer::drop(const TrialScope &Part, uint32_t First, uint32_t Last) {
+  if (Kept.find_first_in(First, Last) < 0)
+    return true;
+  BitVector Before = Kept;
+  Kept.reset(First, Last);
+  bool IsNeeded = Trials.holds(Part, [&](ItemId Atom) { return isKept(Atom); });
+  if (IsNeeded)
+    Kept = std::move(Before);
+  return !IsNeeded;
+}
+
+/// Tries the halves of a range that is needed. Early units go first, so of
+/// several slices this finds the one nearest the error, and what is decided is
+/// solved once.
+void Slicer::minimize(const TrialScope &Part, uint32_t First, uint32_t Last) {
+  ScopedRollback Decided(Trials.machine().context().Undo);
+  SmallVector<std::pair<uint32_t, uint32_t>> Ranges{{First, Last}};
+  while (!Ranges.empty() && First < Last && !Trials.isExhausted()) {
+    std::tie(First, Last) = Ranges.pop_back_val();
+    Trials.advance(Part, Firsts[First],
+                   [&](ItemId Atom) { return isKept(Atom); });
+    if (uint32_t Middle = (First + Last) / 2;
+        !drop(Part, First, Last) && Middle > First)
       Ranges.append({{Middle, Last}, {First, Middle}});
   }
+}
+
+// The definition that fails goes first: most of what it depends on is then no
+// longer mentioned.
+Slice Slicer::run(TrialScope &Part) {
+  uint32_t FirstOwn =
+      lower_bound(Firsts, Trials.outermostOf(Part.Last)) - Firsts.begin();
+  drop(Part, 0, FirstOwn);
+  minimize(Part, FirstOwn, Firsts.size());
+  auto Keeps = [&](ItemId Atom) { return UnitOf.count(Atom) && isKept(Atom); };
+  TrialScope Narrow = Trials.narrowed(Part, Keeps);
+  if (!Trials.holds(Narrow, Keeps)) {
+    Part = std::move(Narrow);
+    BitVector Within(Kept.size());
+    for (ItemId Atom : Trials.atomsOf(Part.Outermost))
+      Within.set(UnitOf[Atom]);
+    Kept &= Within;
+  }
+  minimize(Part, 0, FirstOwn);
 
   Slice Minimal;
   for (uint32_t Unit : Kept.set_bits())
-    Minimal.Spans.push_back(Units[Unit]);
+    Minimal.Spans.push_back(Doc.span(Firsts[Unit]));
   sort(Minimal.Spans);
-  traceOrigins(Trials, Part, Minimal);
   return Minimal;
+}
+
+} // namespace
+
+std::optional<Slice> findSlice(TrialRunner &Trials, const TrialScope &Part) {
+  TrialScope Needed = Part;
+  Slice Minimal = Slicer(Trials, Part).run(Needed);
+  traceOrigins(Trials, Needed, Minimal);
+  return Trials.isExhausted() ? std::nullopt : std::optional(Minimal);
 }
 
 } // namespace prenex::blame

@@ -14,9 +14,23 @@ namespace prenex::blame {
 struct TrialScope {
   /// Items of the outermost block, in order.
   std::vector<ItemId> Outermost;
-  /// The trial ends once this item has been run; if it is none, at the end.
+  /// The item with which the error shows.
   ItemId Last;
 };
+
+/// What a change does to the error in focus, and to those after it.
+struct Outcome {
+  bool mendsAll() const { return MendsError && !HasNewError && Remaining == 0; }
+
+  bool MendsError = false, HasNewError = false;
+  /// The indices of the later errors whose items now hold.
+  llvm::SmallVector<uint32_t> Mended;
+  /// How many still fail.
+  uint32_t Remaining = 0;
+};
+
+/// Whether \p Error fails on its own, whatever the types are.
+bool isUnconditional(const TypeError &Error);
 
 /// An atom is an item with the trait Constrains.
 ///
@@ -26,53 +40,80 @@ class TrialRunner {
 public:
   /// Asked just before each atom that has a span. It may look at the machine.
   using Filter = llvm::function_ref<bool(ItemId)>;
+  /// Something to solve in place of an item.
+  struct Replacement {
+    ItemId Item;
+    llvm::function_ref<bool()> Solve;
+  };
 
   /// \p M stands before its document's own items, and the trials leave it
   /// there.
-  TrialRunner(solver::Machine &M, uint64_t Budget);
+  TrialRunner(solver::Machine &M, llvm::ArrayRef<TypeError> Errors,
+              uint64_t Budget);
   TrialRunner(const TrialRunner &) = delete;
   ~TrialRunner() { M.keepChoices(nullptr); }
 
-  /// Later trials go past this error as the solver did.
-  void acknowledge(const TypeError &Error);
-  /// What \p Error needs in order to show: if possible, only the definitions
+  /// Trials go past the errors before this one, as the solver did.
+  void focus(uint32_t Index) { Focus = Index; }
+  const TypeError &error() const { return Errors[Focus]; }
+  const TypeError &error(uint32_t Index) const { return Errors[Index]; }
+  /// What the error needs in order to show: if possible, only the definitions
   /// that its item depends on. Nothing if the budget is spent.
-  std::optional<TrialScope> scopeOf(const TypeError &Error);
-  /// \p Part to the end of its last definition.
-  static TrialScope completed(const TrialScope &Part) {
-    return {Part.Outermost, {}};
-  }
-  TrialScope whole() const { return {Outermost, {}}; }
+  std::optional<TrialScope> scopeOfError();
+  /// What the last definition of \p Part needs with just the atoms that \p
+  /// Keeps accepts.
+  TrialScope narrowed(const TrialScope &Part, Filter Keeps);
+  /// With the definitions of later errors that depend on one of \p Suspected,
+  /// which is sorted, and all that those need.
+  TrialScope widened(const TrialScope &Part, llvm::ArrayRef<ItemId> Suspected);
 
-  /// Whether the atoms that \p Keeps accepts have a solution. \p Afterwards may
-  /// look at the machine before it is rolled back. Once the budget is spent
-  /// the answer means nothing.
+  /// Solves the atoms of \p Part before \p Item that \p Keeps accepts, so that
+  /// later trials start there. Call it within a ScopedRollback.
+  void advance(const TrialScope &Part, ItemId Item, Filter Keeps);
+  /// Whether the atoms that \p Keeps accepts have a solution, up to the error.
+  /// \p Afterwards may look at the machine before it is rolled back. Once the
+  /// budget is spent the answer means nothing.
   bool holds(const TrialScope &Part, Filter Keeps,
              llvm::function_ref<void(bool Holds)> Afterwards = nullptr);
-  /// The atoms of \p Part that have a span.
-  std::vector<ItemId> atomsOf(const TrialScope &Part);
+  /// Likewise, but on to \p End, an item of the outermost block or the end of
+  /// all.
+  Outcome tryChange(const TrialScope &Part, ItemId End, Filter Keeps,
+                    Replacement Instead = {},
+                    llvm::function_ref<void()> Afterwards = nullptr);
+  /// The atoms of \p Outermost that have a span.
+  std::vector<ItemId> atomsOf(llvm::ArrayRef<ItemId> Outermost);
 
   bool isExhausted() const { return Spent > Budget; }
   solver::Machine &machine() { return M; }
   const Document &document() const { return Doc; }
   /// An earlier document's item is its own outermost.
   ItemId outermostOf(ItemId Item) const;
+  /// In all of the document's own items.
+  uint32_t usesOf(BindingId Bound) const { return Uses.lookup(Bound); }
 
 private:
-  bool run(const TrialScope &Part, Filter Keeps);
-  /// Nothing unless the trial ends with this step.
-  std::optional<bool> step(ItemId Last, Filter Keeps);
-  std::vector<ItemId> dependenciesOf(ItemId Root);
-  ItemId useThatFails(const TypeError &Error);
+  struct Trial;
+
+  bool run(Trial &Now);
+  bool step(Trial &Now);
+  bool attempt(const TypeError &Earlier);
+  llvm::SmallVector<ItemId> mentionedBy(ItemId Root, Filter Keeps);
+  std::vector<ItemId> dependenciesOf(ItemId Root, Filter Keeps = nullptr);
+  ItemId useThatFails();
 
   const Document &Doc;
   solver::Choices RealChoices;
   solver::Machine &M;
+  llvm::ArrayRef<TypeError> Errors;
+  uint32_t Focus = 0;
+  /// By item, its first error.
+  llvm::DenseMap<ItemId, uint32_t> ErrorAt;
   std::vector<ItemId> Outermost, Declarations;
   /// The outermost `exists` or `forall` of each variable that has one.
   llvm::DenseMap<VarId, ItemId> Binders;
-  llvm::DenseSet<ItemId> KnownErrors;
-  std::vector<uint64_t> KnownSteps;
+  /// By outermost item, those that it mentions.
+  llvm::DenseMap<ItemId, llvm::SmallVector<ItemId>> Mentions;
+  llvm::DenseMap<BindingId, uint32_t> Uses;
   uint64_t Spent = 0, Budget;
 };
 

@@ -30,7 +30,10 @@ class Recorder final : public views::Narrator {
 public:
   Recorder(const Document &Doc, const SolveOptions &Options, const Focus &Part,
            JSONEncoder &Out)
-      : Narrator(Doc, Options, Part), Out(Out) {}
+      : Narrator(Doc, Options, Part), Out(Out) {
+    M.context().Named.keep();
+    Printer.abbreviate();
+  }
 
   /// False if there is too much.
   bool write() {

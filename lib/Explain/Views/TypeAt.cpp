@@ -48,7 +48,9 @@ class TypeFinder final : public views::Replay {
 public:
   TypeFinder(const Document &Doc, const SolveOptions &Options,
              const Focus &Whole, uint32_t Offset)
-      : Replay(Doc, Options, Whole), Character{Offset, Offset + 1} {}
+      : Replay(Doc, Options, Whole), Character{Offset, Offset + 1} {
+    M.context().Named.keep();
+  }
 
   std::optional<TypedName> answer() {
     if (!Best.At || !Type)
@@ -68,6 +70,7 @@ public:
     append_range(Shown, Text.aliasedClasses(Type));
     PlaceNames Named(Graph, Letters, Shown);
     TypePrinter Answer(M, Named);
+    Answer.abbreviate();
     Best.Type = IsScheme ? Answer.scheme(Type) : Answer.type(Type);
     return Best;
   }

@@ -5,6 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Frontend/Affine/BlameWords.h"
 #include "Frontend/Affine/Types.h"
 #include "Frontend/Common/LocalScope.h"
 #include "Support/Text.h"
@@ -57,7 +58,7 @@ class Generator {
 public:
   Generator(Builder &B, frontend::Reporter &Report, const Tree &Nodes,
             TypeMaker &Types)
-      : B(B), Report(Report), Nodes(Nodes), Types(Types) {}
+      : B(B), Report(Report), Nodes(Nodes), Types(Types), Hinter(B, Nodes) {}
 
   void declaration(SyntaxId D);
 
@@ -78,8 +79,9 @@ private:
   void fix(SyntaxId E, TypeId Expected, Place Where);
   void unfold(SyntaxId E, TypeId Expected);
 
+  Origin from(SyntaxId E) { return {Nodes.at(E), Hinter.of(E)}; }
   void has(SyntaxId E, TypeId Found, TypeId Expected) {
-    B.eq(Found, Expected, Nodes.at(E));
+    B.eq(Found, Expected, from(E));
   }
   void annotate(SyntaxId Type, TypeId Annotated) {
     if (Type)
@@ -90,6 +92,8 @@ private:
   frontend::Reporter &Report;
   const Tree &Nodes;
   TypeMaker &Types;
+  SyntaxHints Hinter;
+  SyntaxId Unread{0};
   /// By name, a variable of the counter. Definitions are not here.
   ScopeTable<uint32_t> Locals;
   /// The locals up to this position are outside the innermost `fix`.
@@ -99,6 +103,7 @@ private:
 
 // [[def x = e]] = let x : ∀X[[[e : X]]].X
 void Generator::declaration(SyntaxId D) {
+  Hinter.readTree(std::exchange(Unread, SyntaxId(Nodes.size())));
   auto [Name, Type, Value] = Nodes.parts<3>(D);
   if (Nodes.kind(D) == Kind::Abbreviation)
     return Types.abbreviate(Nodes.name(Name), Type);
@@ -201,7 +206,7 @@ void Generator::variable(SyntaxId E, TypeId Expected) {
             " cannot be used inside this 'fix', whose body may run many times",
         Nodes.at(E));
   }
-  B.inst(Name, Expected, Nodes.at(E));
+  B.inst(Name, Expected, from(E));
 }
 
 // [[!x : T]] = ∃X. x ⪯ X ∧ !X = T
@@ -211,7 +216,7 @@ void Generator::promotion(SyntaxId E, TypeId Expected) {
                " is an affine variable",
            Nodes.at(E));
   TypeId Element = B.fresh();
-  B.inst(Nodes.name(E), Element, Nodes.at(E));
+  B.inst(Nodes.name(E), Element, from(E));
   has(E, Types.bang(Element), Expected);
 }
 
@@ -241,7 +246,7 @@ void Generator::unfold(SyntaxId E, TypeId Expected) {
   B.holds({Types.unfolding(),
            {Folded, Expected},
            B.name("the type that this unfolds is not known; write unfold[T]")},
-          Nodes.at(E));
+          from(E));
 }
 
 } // namespace

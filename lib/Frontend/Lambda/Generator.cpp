@@ -191,7 +191,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place Where) {
     TypeId Record = B.fresh();
     term(First, Record);
     link(E).Use =
-        B.holds({Types.field(Nodes.name(E)), {Record, Expected}}, Nodes.at(E));
+        B.holds({Types.field(Nodes.name(E)), {Record, Expected}}, from(E));
     return;
   }
   case Kind::Record:
@@ -214,7 +214,7 @@ void Generator::termHere(SyntaxId E, TypeId Expected, Place Where) {
 void Generator::variable(SyntaxId E, TypeId Expected) {
   NameId Name = Nodes.name(E);
   if (!IsOpen || Terms.lookup(Name.index())) {
-    link(E).Use = B.inst(Name, Expected, Nodes.at(E));
+    link(E).Use = B.inst(Name, Expected, from(E));
     return;
   }
   VarId &Free = FreeIdentifiers[Name];
@@ -281,7 +281,7 @@ void Generator::quantified(SyntaxId E, TypeId Expected, Place Where) {
   }
   NameId Name = B.name("(annotated)");
   link(E).Let = B.endLet(Binding{Name, Type});
-  link(E).Use = B.inst(Name, Expected, Nodes.at(E));
+  link(E).Use = B.inst(Name, Expected, from(E));
 }
 
 Expected<Document> generate(const Source &Program, const Options &Given,
@@ -292,13 +292,16 @@ Expected<Document> generate(const Source &Program, const Options &Given,
   Derivation Latest;
   Derivation &Parsed = Kept ? *Kept : Latest;
   Generator Constraints(B, Report, Parsed, Stack, Given.Open, Kept != nullptr);
+  SyntaxId Unread(0);
   parse(Report, B, Parsed.Nodes, [&](SyntaxId Each) {
+    Constraints.readTree(Unread);
     Parsed.Links.resize(Parsed.Nodes.size());
     Constraints.declaration(Each);
     if (Kept)
       Kept->Declarations.push_back(Each);
     else if (!Constraints.needsNodes())
       Latest.Nodes.clear();
+    Unread = SyntaxId(Parsed.Nodes.size());
   });
   return Report.finish(B);
 }

@@ -4,6 +4,7 @@
 #define PRENEX_LIB_FRONTEND_LAMBDA_GENERATOR_H
 
 #include "Frontend/Common/LocalScope.h"
+#include "Frontend/Lambda/BlameWords.h"
 #include "Frontend/Lambda/Derivation.h"
 #include "Frontend/Lambda/Types.h"
 
@@ -14,8 +15,10 @@ public:
   Generator(Builder &B, frontend::Reporter &Report, Derivation &Program,
             GrowingStack &Stack, bool IsOpen, bool WantsEvidence)
       : B(B), Report(Report), Nodes(Program.Nodes), Links(Program.Links),
-        Types(B, Nodes, Stack), IsOpen(IsOpen), WantsEvidence(WantsEvidence) {}
+        Types(B, Nodes, Stack), Hinter(B, Nodes), IsOpen(IsOpen),
+        WantsEvidence(WantsEvidence) {}
 
+  void readTree(SyntaxId First) { Hinter.readTree(First); }
   void declaration(SyntaxId D);
   /// Whether later declarations may need the nodes of earlier ones.
   bool needsNodes() const { return !Types.Classes.empty(); }
@@ -54,8 +57,9 @@ private:
                       TypeId Subject);
 
   Link &link(SyntaxId Node) { return Links[Node.index()]; }
+  Origin from(SyntaxId E) { return {Nodes.at(E), Hinter.of(E)}; }
   void has(SyntaxId E, TypeId Found, TypeId Expected) {
-    B.eq(Found, Expected, Nodes.at(E));
+    B.eq(Found, Expected, from(E));
   }
   /// Brings the name of \p Named into the program's scope.
   Binding bound(SyntaxId Named, TypeId Type) {
@@ -68,6 +72,7 @@ private:
   const Tree &Nodes;
   std::vector<Link> &Links;
   Annotations Types;
+  SyntaxHints Hinter;
   bool IsOpen;
   /// Whether to ask for the superclasses of each instance.
   bool WantsEvidence;

@@ -79,6 +79,22 @@ VarId Builder::free(StringRef Name) {
   return T->Free.emplace_back(T->variable(Spelling::name(name(Name))));
 }
 
+TypeId Builder::abbreviate(TypeId Expansion, ConstructorId Head,
+                           ArrayRef<TypeId> Arguments) {
+  SmallVector<TypeId> Rest(Arguments.begin(), Arguments.end());
+  while (!Rest.empty())
+    if (TypeId Next = Rest.pop_back_val(); !Next.isVariable()) {
+      const Term &Part = T->Terms[Next.termIndex()];
+      if (T->Constructors[Part.Head.index()].isRow())
+        return Expansion;
+      append_range(Rest, Part.Arguments.of(T->TypeLists));
+    }
+  if (Expansion.isVariable() || T->Terms[Expansion.termIndex()].Head == Head ||
+      T->Constructors[T->Terms[Expansion.termIndex()].Head.index()].isRow())
+    return Expansion;
+  return T->abbreviate(Expansion, type(Head, Arguments));
+}
+
 TypeId Builder::share(TypeId Type) {
   auto IsLeaf = [&](TypeId Part) {
     return Part.isVariable() || T->Terms[Part.termIndex()].Arguments.Size == 0;

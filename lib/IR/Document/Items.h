@@ -22,6 +22,13 @@ inline llvm::StringRef tagOf(ItemKind Kind) { return detail::infoOf(Kind).Tag; }
 llvm::StringRef flagOf(ItemKind Kind);
 llvm::StringRef nameOf(BranchKind Kind);
 
+/// Whether the hint `shown` applies. It then lists what appendTypesOf does.
+inline bool takesShown(ItemKind Kind) {
+  return Kind == ItemKind::Equation || Kind == ItemKind::Call ||
+         Kind == ItemKind::Instantiation || Kind == ItemKind::Def ||
+         Kind == ItemKind::Let;
+}
+
 /// Empty unless \p Item is a `def` or a `let`.
 inline IdRange<BindingId> bindingsOf(const Document &Doc, ItemId Item) {
   return has(Doc, Item, BindsNames) ? Doc.scheme(Item).Bindings

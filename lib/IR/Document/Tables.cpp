@@ -74,6 +74,21 @@ TypeId Tables::term(ConstructorId Head, ArrayRef<TypeId> Arguments) {
   return Made;
 }
 
+TypeId Tables::abbreviate(TypeId Expansion, TypeId Shown) {
+  Terms.push_back(Terms[Expansion.termIndex()]);
+  Abbreviations.push_back({TypeId::fromTermIndex(Terms.size() - 1), Shown});
+  return Abbreviations.back().Expansion;
+}
+
+TypeId Tables::abbreviationOf(TypeId Type) const {
+  const AbbreviationRecord *Found =
+      partition_point(Abbreviations, [&](AbbreviationRecord Each) {
+        return Each.Expansion < Type;
+      });
+  return Found != Abbreviations.end() && Found->Expansion == Type ? Found->Shown
+                                                                  : TypeId();
+}
+
 TypeId Tables::row(MutableArrayRef<std::pair<NameId, TypeId>> Fields,
                    TypeId Rest) {
   auto TextOf = [&](NameId Label) { return Label ? Names[Label.index()] : ""; };
@@ -92,6 +107,7 @@ static void visitLists(TablesT &T, ExtentT &Sizes, Function Each) {
   Each(T.Items, Sizes.Items);
   Each(T.Terms, Sizes.Terms);
   Each(T.TypeLists, Sizes.TypeLists);
+  Each(T.Abbreviations, Sizes.Abbreviations);
   Each(T.Variables, Sizes.Variables);
   Each(T.VariableLists, Sizes.VariableLists);
   Each(T.Schemes, Sizes.Schemes);
@@ -119,7 +135,9 @@ Extent Tables::extent() const {
 
 void Tables::truncate(const Extent &To) {
   for (const Term &Dropped : drop_begin(Terms, To.Terms))
-    Constants[Dropped.Head.index()] = {};
+    if (TypeId &Constant = Constants[Dropped.Head.index()];
+        Constant.termIndex() >= To.Terms)
+      Constant = {};
   for (const Constructor &Dropped : drop_begin(Constructors, To.Constructors))
     if (Dropped.isRow())
       RowConstructorIds.erase(

@@ -61,9 +61,14 @@ bool Verifier::header() {
   for (const ClashNote &Clash : T.ClashNotes)
     for (NameId Text : {Clash.First, Clash.Second, Clash.Note})
       text(T.Names[Text.index()], {"hints"});
-  for (const Hints &Hinted : drop_begin(T.AllHints, T.Own.AllHints))
+  for (const Advice &Given : T.Advices)
     for (NameId Text :
-         {Hinted.Note, Hinted.Kind, Hinted.Role, Hinted.Headline, Hinted.Hole})
+         {Given.Note, Given.Call, Given.Kind, Given.Role, Given.Name})
+      if (Text)
+        text(T.Names[Text.index()], {"hints"});
+  for (const Hints &Hinted : drop_begin(T.AllHints, T.Own.AllHints))
+    for (NameId Text : {Hinted.Note, Hinted.Kind, Hinted.Role, Hinted.Headline,
+                        Hinted.Hole, Hinted.Cause})
       if (Text)
         text(T.Names[Text.index()], {"hints"});
   // A hint is never a flaw, so a place that cannot be is dropped.
@@ -490,6 +495,8 @@ void Verifier::walk(TypeId &Root, const Field &At) {
       const Term &Constructed = T.Terms[Next->termIndex()];
       const Constructor &Head = T.Constructors[Constructed.Head.index()];
       name(Head.Name, At);
+      if (Uses == VariableUses::Spelt && !T.Abbreviations.empty())
+        resolveShown(*Next);
       if (LLVM_UNLIKELY(Head.isRow()) && T.Version < 2)
         need(2, At, "a row");
       if (Constructed.Arguments.Size != 0)
@@ -502,6 +509,20 @@ void Verifier::walk(TypeId &Root, const Field &At) {
       return;
     Next =
         &T.TypeLists[Walk.back().first->Arguments.First + Walk.back().second++];
+  }
+}
+
+/// A variable that is not in scope becomes none.
+void Verifier::resolveShown(TypeId Expansion) {
+  for (SmallVector<TypeId> Rest{T.abbreviationOf(Expansion)}; !Rest.empty();) {
+    TypeId Next = Rest.pop_back_val();
+    TableRange Arguments =
+        Next ? T.Terms[Next.termIndex()].Arguments : TableRange();
+    for (uint32_t I = 0; I < Arguments.Size; ++I)
+      if (TypeId &Part = T.TypeLists[Arguments.First + I]; !Part.isVariable())
+        Rest.push_back(Part);
+      else if (!resolve(Part))
+        Part = {};
   }
 }
 

@@ -99,6 +99,7 @@ private:
     return static_cast<bool>(Bound);
   }
   void walk(TypeId &Root, const Field &At);
+  void resolveShown(TypeId Expansion);
   LLVM_ATTRIBUTE_ALWAYS_INLINE void span(Span Place, Field At) {
     if (!Place)
       return;

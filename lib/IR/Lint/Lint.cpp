@@ -214,10 +214,24 @@ void Linter::checkBinders() {
 void Linter::checkFacts(NameId Name, const ConstructorFacts &Facts,
                         ArrayRef<uint32_t> Arities) {
   std::string Named = quoted(Doc.text(Name));
-  if (Arities.empty())
-    return warn(Slip::Fact, {},
-                "the facts about " + Named +
-                    " fit no use: no type has that constructor");
+  // A front end may state all of its facts in every document.
+  if (Arities.empty()) {
+    SpellChecker Checker(Doc.text(Name));
+    constexpr size_t MostConsidered = 1000;
+    for (const auto &Used :
+         make_range(Constructors.begin(),
+                    Constructors.begin() +
+                        std::min(Constructors.size(), MostConsidered)))
+      if (!T.FactsByName.count(Doc.constructor(Used.first).Name) &&
+          Doc.name(Used.first).size() > 2)
+        Checker.consider(Doc.name(Used.first));
+    if (std::string Suggestion = Checker.suggestion(); !Suggestion.empty())
+      warn(Slip::Fact, {},
+           "the facts about " + Named +
+               " fit no use: no type has that constructor",
+           Suggestion);
+    return;
+  }
   auto Check = [&](StringRef Fact, uint32_t Arity, bool OrMore = false) {
     if (none_of(Arities, [&](uint32_t Used) {
           return OrMore ? Used >= Arity : Used == Arity;

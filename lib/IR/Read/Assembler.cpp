@@ -40,7 +40,8 @@ bool isType(Slot Place) { return ruleOf(Place).Element == Slot::Head; }
 
 bool isInHints(Slot Object) {
   return Object == Slot::ItemHints || Object == Slot::DocumentHints ||
-         Object == Slot::Clash || Object == Slot::HintedNote;
+         Object == Slot::Clash || Object == Slot::HintedNote ||
+         Object == Slot::Advice;
 }
 
 } // namespace
@@ -110,26 +111,8 @@ bool Assembler::string(StringRef Text) {
   case Slot::NoteMessage:
     T.Notes.back().Message = Text.str();
     break;
-  case Slot::HintNote:
-    Items.back().Hinted.Note = T.intern(Text);
-    break;
-  case Slot::HintHeadline:
-    Items.back().Hinted.Headline = T.intern(Text);
-    break;
-  case Slot::HintHole:
-    Items.back().Hinted.Hole = T.intern(Text);
-    break;
-  case Slot::HintedMessage:
-    HintedNote.Message = Text.str();
-    break;
-  case Slot::HintKind:
-    Items.back().Hinted.Kind = T.intern(Text);
-    break;
-  case Slot::HintRole:
-    Items.back().Hinted.Role = T.intern(Text);
-    break;
   default:
-    return headerString(Text);
+    return takes(Lenient) ? hintString(Text) : headerString(Text);
   }
   return advance();
 }
@@ -171,27 +154,6 @@ bool Assembler::headerString(StringRef Text) {
     facts().Printed->Separator = Text.str();
     needVersion2();
     break;
-  case Slot::FirstVariable:
-    T.FirstVariable = isFirstVariable(Text) ? T.intern(Text) : NameId();
-    break;
-  case Slot::Word:
-    Packed.Words.push_back(T.intern(Text));
-    break;
-  case Slot::PackedKinds:
-    Packed.Kinds = Text.str();
-    break;
-  case Slot::PackedRoles:
-    Packed.Roles = Text.str();
-    break;
-  case Slot::ClashFirst:
-    Clash.First = T.intern(Text);
-    break;
-  case Slot::ClashSecond:
-    Clash.Second = T.intern(Text);
-    break;
-  case Slot::ClashNote:
-    Clash.Note = T.intern(Text);
-    break;
   default:
     assert(Frames.back().Self == Slot::RowNotation &&
            "the grammar takes no string here");
@@ -221,6 +183,12 @@ bool Assembler::number(uint64_t Value) {
       return fail("there is no version " + utostr(Value));
     Version = Value;
     return advance();
+  case Slot::AdviceFound:
+  case Slot::AdviceExpected:
+  case Slot::HintedType:
+    return hintedType(Value < DenseNumbers
+                          ? TypeId(VarId(Spelling::number(Value).Key))
+                          : TypeId());
   case Slot::Repeat:
     facts().Printed->Repeat = std::min<uint64_t>(Value, UINT32_MAX);
     return advance();
@@ -409,6 +377,8 @@ bool Assembler::beginArray() {
     return open(true, T.NameLists.size());
   case Slot::Note:
     return open(true, T.Notes.size());
+  case Slot::HintedHead:
+    return open(true, NameId().index());
   case Slot::HintedOffset:
     Offsets.fill(UINT32_MAX);
     return open(true, 0);
@@ -457,6 +427,9 @@ bool Assembler::beginObject() {
   case Slot::Clash:
     Clash = {};
     break;
+  case Slot::Advice:
+    Advised = {};
+    break;
   default:
     if (isType(Frames.back().Next))
       Rows.push_back({static_cast<uint32_t>(Labels.size()), {}});
@@ -492,6 +465,14 @@ bool Assembler::endArray(const Frame &Ended) {
     Types.set_size(Types.size() - Arity);
     return type(Made);
   }
+  case Slot::AdviceFound:
+  case Slot::AdviceExpected:
+  case Slot::HintedType:
+    return endHintedType(Ended);
+  case Slot::HintShown:
+    Items.back().Shown = appendRange(T.TypeLists, HintedTypes);
+    HintedTypes.clear();
+    break;
   case Slot::HintedAt:
     if (Ended.Count == 2 || Ended.Count == 3)
       HintedNote.At = {Offsets[0], Offsets[1],
@@ -657,6 +638,9 @@ bool Assembler::endObject(const Frame &Ended) {
     return fail("the key " + keyInQuotes(Ended.Self, Missing) + " is missing");
   if (Ended.Self == Slot::Clash && Clash.First && Clash.Second && Clash.Note)
     T.ClashNotes.push_back(Clash);
+  if (Ended.Self == Slot::Advice && Advised.Note &&
+      (Advised.Call || (Advised.Found && Advised.Expected)))
+    T.Advices.push_back(Advised);
   if (Ended.Self == Slot::HintedNote)
     endHintedNote();
   if (Ended.Self == Slot::Alternative)
@@ -697,6 +681,8 @@ bool Assembler::endItem(SlotSet Seen) {
   ItemRecord &Item = T.Items[Read.Index];
   Item.Kind = Kind;
   Item.Hinted = T.hints(Read.Hinted);
+  if (Read.Shown.Size > 0)
+    applyShown(Kind, Read);
   if (hasTrait(Kind, HasPredicate)) {
     Item.Nest.PredicateIndex = T.Predicates.size();
     T.Predicates.push_back(
@@ -764,6 +750,8 @@ bool Assembler::endItem(SlotSet Seen) {
 bool Assembler::reject(StringRef What, bool Opens) {
   if (SkippedDepth == 0 && !takes(Lenient))
     return failExpecting(What);
+  if (SkippedDepth == 0 && Frames.back().Next == Slot::HintedType)
+    HintedTypes.push_back({});
   if (Opens && Frames.size() + SkippedDepth++ > MaxDepth)
     return failTooDeep();
   return SkippedDepth > 0 || advance();

@@ -57,7 +57,7 @@ private:
     uint32_t Index = 0;
     NameId Name, Domain, Label, Unresolved;
     TypeId Type, SecondType;
-    detail::TableRange Types, Notes, Supers;
+    detail::TableRange Types, Notes, Supers, Shown;
     detail::SubstitutionRecord Rules;
     detail::SchemeRecord Head;
     Hints Hinted;
@@ -92,6 +92,11 @@ private:
   bool unknownKey(llvm::StringRef Key);
   bool endArray(const Frame &Ended);
   bool endObject(const Frame &Ended);
+  bool hintString(llvm::StringRef Text);
+  bool hintedType(TypeId Type);
+  bool endHintedType(const Frame &Ended);
+  void abbreviate(TypeId &Written, TypeId Shown);
+  void applyShown(ItemKind Kind, PendingItem &Read);
   bool endDocument();
   void needVersion2();
   bool endItem(grammar::SlotSet Seen);
@@ -135,6 +140,9 @@ private:
   llvm::DenseSet<std::pair<uint32_t, NameId>> LabelsByRow;
   std::array<uint32_t, 3> Offsets = {};
   ClashNote Clash;
+  Advice Advised;
+  /// The parts of the open types in hints. What is no type there is none.
+  detail::Table<TypeId> HintedTypes;
   Note HintedNote;
   PackedHints Packed;
   std::optional<Flaw> Found;

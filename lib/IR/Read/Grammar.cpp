@@ -45,7 +45,8 @@ constexpr Member ItemHintsMembers[] = {
     {"kind", S::HintKind},   {"role", S::HintRole},
     {"note", S::HintNote},   {"hidden", S::HintHidden},
     {"notes", S::HintNotes}, {"headline", S::HintHeadline},
-    {"hole", S::HintHole}};
+    {"hole", S::HintHole},   {"cause", S::HintCause},
+    {"shown", S::HintShown}};
 constexpr Member HintedNoteMembers[] = {{"message", S::HintedMessage},
                                         {"at", S::HintedAt}};
 constexpr Member DocumentMembers[] = {
@@ -72,11 +73,15 @@ constexpr auto RowNotationMembers = []<size_t... I>(std::index_sequence<I...>) {
 constexpr Member SourceMembers[] = {{"name", S::SourceName},
                                     {"text", S::SourceText},
                                     {"offsets", S::SourceOffsets}};
-constexpr Member DocumentHintsMembers[] = {{"clashes", S::Clashes},
-                                           {"words", S::Words},
-                                           {"kinds", S::PackedKinds},
-                                           {"roles", S::PackedRoles},
-                                           {"variables", S::FirstVariable}};
+constexpr Member DocumentHintsMembers[] = {
+    {"clashes", S::Clashes},         {"words", S::Words},
+    {"kinds", S::PackedKinds},       {"roles", S::PackedRoles},
+    {"variables", S::FirstVariable}, {"advice", S::AllAdvice}};
+constexpr Member AdviceMembers[] = {
+    {"note", S::AdviceNote},         {"found", S::AdviceFound},
+    {"expected", S::AdviceExpected}, {"call", S::AdviceCall},
+    {"kind", S::AdviceKind},         {"role", S::AdviceRole},
+    {"name", S::AdviceName}};
 constexpr Member ClashMembers[] = {{"between", S::ClashFirst},
                                    {"and", S::ClashSecond},
                                    {"note", S::ClashNote}};
@@ -108,6 +113,16 @@ constexpr Rule ruleFor(Slot Place) {
             S::PatternHead};
   case S::HintHidden:
     return {Boolean | Lenient};
+  case S::AllAdvice:
+    return {Array | Lenient, {}, S::Advice};
+  case S::Advice:
+    return object("", AdviceMembers, 0, Object | Lenient);
+  case S::HintShown:
+    return {Array | Lenient, {}, S::HintedType};
+  case S::AdviceFound:
+  case S::AdviceExpected:
+  case S::HintedType:
+    return {String | Number | Array | Lenient, {}, S::HintedHead};
   case S::HintHole:
     return {String | Boolean | Lenient};
   case S::SourceOffsets:
@@ -264,6 +279,13 @@ constexpr Rule ruleFor(Slot Place) {
   case S::HintRole:
   case S::HintNote:
   case S::HintHeadline:
+  case S::HintCause:
+  case S::HintedHead:
+  case S::AdviceNote:
+  case S::AdviceCall:
+  case S::AdviceKind:
+  case S::AdviceRole:
+  case S::AdviceName:
   case S::FirstVariable:
   case S::ClashFirst:
   case S::ClashSecond:

@@ -20,7 +20,7 @@ enum class Slot : uint8_t {
   Super, Defaults,
   // The members of other objects.
   BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
-  HintHidden, HintNotes, HintHeadline, HintHole, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
+  HintHidden, HintNotes, HintHeadline, HintHole, HintCause, HintShown, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
   IsRecursive, Noun, Fields, Rest, Every, RowNotation,
   // In the order of RowNotationKeys.
   RowOpen, RowClose, RowPrefix, RowColon, RowComma, RowBar, RowAbsent, RowBare, RowNoun,
@@ -28,11 +28,12 @@ enum class Slot : uint8_t {
   Covariant, Notation, Pieces, OwnPrecedence, Operands, Repeat, Separator,
   SourceName, SourceText, SourceOffsets,
   Clashes, ClashFirst, ClashSecond, ClashNote, Words, PackedKinds, PackedRoles,
-  FirstVariable,
+  FirstVariable, AllAdvice, AdviceNote, AdviceFound, AdviceExpected, AdviceCall,
+  AdviceKind, AdviceRole, AdviceName,
   // What no key of the format leads to.
   Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
   Facts, IsCovariant, Piece, Operand, Source, Clash, Word, Alternative, Rewrite,
-  PatternHead, HintedNote, HintedOffset, Superclass,
+  PatternHead, HintedNote, HintedOffset, Superclass, Advice, HintedType, HintedHead,
   // Anything, unread.
   Skipped,
 };

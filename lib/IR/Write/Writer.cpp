@@ -71,7 +71,8 @@ private:
                       OffsetUnitWords[static_cast<size_t>(File.Offsets)]);
       });
     }
-    if (!Doc.clashNotes().empty() || Packed || Doc.tables().FirstVariable) {
+    if (!Doc.clashNotes().empty() || Packed || Doc.tables().FirstVariable ||
+        !Doc.advice().empty()) {
       Out.lineBreak(0);
       Out.key("hints");
       documentHints();
@@ -89,6 +90,9 @@ private:
                      stringField(Out, "and", Doc.text(Clash.Second));
                      stringField(Out, "note", Doc.text(Clash.Note));
                    });
+    if (!Doc.advice().empty())
+      objectsField(Out, "advice", Doc.advice(),
+                   [&](const Advice &Given) { advice(Given); });
     if (Packed) {
       arrayField(Out, "words", Packed->Words,
                  [&](NameId Word) { Out.string(Doc.text(Word)); });
@@ -96,6 +100,62 @@ private:
       stringField(Out, "roles", Packed->Roles);
     }
     Out.endObject();
+  }
+
+  void advice(const Advice &Given) {
+    for (auto [Key, Text] :
+         {std::pair("call", Given.Call), std::pair("kind", Given.Kind),
+          std::pair("role", Given.Role), std::pair("name", Given.Name),
+          std::pair("note", Given.Note)})
+      if (Text)
+        stringField(Out, Key, Doc.text(Text));
+    for (auto [Key, Type] : {std::pair("found", Given.Found),
+                             std::pair("expected", Given.Expected)})
+      if (Type) {
+        Out.key(Key);
+        hintedType(Type, /*IsPattern=*/true);
+      }
+  }
+
+  bool isRow(TypeId Constructed) const {
+    return Doc.constructor(Doc.head(Constructed)).isRow();
+  }
+
+  /// Outside of rows, which hints cannot have.
+  bool hasAbbreviation(TypeId Type) const {
+    for (SmallVector<TypeId> Rest{Type}; !Rest.empty();)
+      if (TypeId Next = Rest.pop_back_val();
+          !Next.isVariable() && !isRow(Next)) {
+        if (Doc.abbreviationOf(Next))
+          return true;
+        append_range(Rest, Doc.arguments(Next));
+      }
+    return false;
+  }
+
+  /// With its abbreviations, and null for what a hint cannot have.
+  void hintedType(TypeId Root, bool IsPattern) {
+    for (SmallVector<ArrayRef<TypeId>> Unwritten{Root}; !Unwritten.empty();) {
+      if (Unwritten.back().empty()) {
+        Unwritten.pop_back();
+        if (!Unwritten.empty())
+          Out.endArray();
+        continue;
+      }
+      TypeId Next = Unwritten.back().front();
+      Unwritten.back() = Unwritten.back().drop_front();
+      if (Next.isVariable()) {
+        spelling(IsPattern ? spell(Doc.tables(), {Next.variable().index()})
+                           : Doc.spelling(Next.variable()));
+      } else if (!Next || isRow(Next)) {
+        Out.null();
+      } else {
+        Next = Doc.abbreviationOf(Next) ? Doc.abbreviationOf(Next) : Next;
+        Out.beginArray();
+        Out.string(Doc.name(Doc.head(Next)));
+        Unwritten.push_back(Doc.arguments(Next));
+      }
+    }
   }
 
   void facts(const ConstructorFacts &Facts) {
@@ -313,7 +373,12 @@ private:
     Hints Hinted = Doc.hints(Item);
     if (Packed && Doc.span(Item))
       Hinted.Kind = Hinted.Role = {};
-    if (Hinted == Hints())
+    SmallVector<TypeId> Shown;
+    if (Doc.hasAbbreviations() && takesShown(Doc.kind(Item)))
+      appendTypesOf(Doc, Item, Shown);
+    while (!Shown.empty() && !hasAbbreviation(Shown.back()))
+      Shown.pop_back();
+    if (Hinted == Hints() && Shown.empty())
       return;
     Out.key("hints");
     Out.beginObject();
@@ -321,11 +386,16 @@ private:
          {std::pair("kind", Hinted.Kind), std::pair("role", Hinted.Role),
           std::pair("note", Hinted.Note),
           std::pair("headline", Hinted.Headline),
-          std::pair("hole", Hinted.Hole)})
+          std::pair("hole", Hinted.Hole), std::pair("cause", Hinted.Cause)})
       if (Text)
         stringField(Out, Key, Doc.text(Text));
     if (Hinted.Notes)
       notesField(Out, Doc.notes(Hinted.Notes));
+    if (!Shown.empty())
+      arrayField(Out, "shown", Shown, [&](TypeId Type) {
+        hasAbbreviation(Type) ? hintedType(Type, /*IsPattern=*/false)
+                              : Out.null();
+      });
     flagField("hidden", Hinted.IsHidden);
     Out.endObject();
   }
@@ -345,8 +415,9 @@ private:
                [&](VarId Variable) { variable(Variable); });
   }
 
-  void variable(VarId Variable) {
-    auto Spelt = Doc.spelling(Variable);
+  void variable(VarId Variable) { spelling(Doc.spelling(Variable)); }
+
+  void spelling(std::variant<uint64_t, StringRef> Spelt) {
     if (const uint64_t *Number = std::get_if<uint64_t>(&Spelt))
       Out.number(*Number);
     else

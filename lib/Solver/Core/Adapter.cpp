@@ -50,22 +50,29 @@ Adapter::Spine Adapter::spineAsBefore(NodeId Type, const Choice *Earlier) {
   return Known;
 }
 
+SmallVector<ConstructorId, 8> Adapter::arrowsOf(TypeId Use) const {
+  SmallVector<ConstructorId, 8> Arrows;
+  for (; isArrow(Use); Use = C.Doc.arguments(Use)[1])
+    Arrows.push_back(C.Doc.head(Use));
+  return Arrows;
+}
+
 // For f : ?a:A -> b:B -> c:C -> D -> R, called as D' -> c:C' -> R',
 // the found type is D -> c:C -> b:B -> R.
-NodeId Adapter::reorder(NodeId Callee, TypeId Use, const Choice *Earlier,
-                        Choice &Made) {
+NodeId Adapter::reorder(NodeId Callee, ArrayRef<ConstructorId> Written,
+                        const Choice *Earlier, Choice &Made) {
   Spine Known = spineAsBefore(Callee, Earlier);
   Made.MayHaveMore =
       Earlier ? Earlier->MayHaveMore : Graph[Known.Result].isFlexible();
 
   SmallVector<Label, 8> Parameters, Arguments;
-  SmallVector<ConstructorId, 8> Written;
+
   for (const Descriptor &Arrow : Known.Arrows) {
     Made.Parameters.push_back(Arrow.Head);
     Parameters.push_back(labelOf(Arrow.Head));
   }
-  for (; isArrow(Use); Use = C.Doc.arguments(Use)[1])
-    Arguments.push_back(labelOf(Written.emplace_back(C.Doc.head(Use))));
+  for (ConstructorId Arrow : Written)
+    Arguments.push_back(labelOf(Arrow));
   ArgumentMatch Match = matchArguments(Parameters, Made.MayHaveMore, Arguments);
 
   auto Refuse = [&](uint32_t Argument) {

@@ -1,5 +1,4 @@
 //===- Adapter.h - Types adapted before they are equated --------*- C++ -*-===//
-//-*-===//
 
 #ifndef PRENEX_LIB_SOLVER_CORE_ADAPTER_H
 #define PRENEX_LIB_SOLVER_CORE_ADAPTER_H
@@ -34,11 +33,12 @@ public:
     }
     return true;
   }
+  llvm::SmallVector<ConstructorId, 8> arrowsOf(TypeId Use) const;
   /// \p Callee with its parameters in the order, and under the labels, of the
-  /// arguments of \p Use. It repeats \p Earlier, if there is one, and sets
+  /// arrows \p Written. It repeats \p Earlier, if there is one, and sets
   /// \p Made.
-  NodeId reorder(NodeId Callee, TypeId Use, const Choice *Earlier,
-                 Choice &Made);
+  NodeId reorder(NodeId Callee, llvm::ArrayRef<ConstructorId> Written,
+                 const Choice *Earlier, Choice &Made);
   /// \p Found without the optional parameters that it starts with, if
   /// \p Expected is known to be a function without them.
   NodeId omitOptional(NodeId Found, NodeId Expected, const Choice *Earlier,

@@ -234,6 +234,21 @@ void Generalizer::leave(bool Generalizes) {
   Graph.Counts.Generalizations += Generalizes;
 }
 
+/// See Abbreviations. Past a few nodes, the rest is shared as usual.
+NodeId Generalizer::copyIfGround(NodeId Root, uint32_t FirstCopy) {
+  constexpr uint32_t MostCopied = 64;
+  Descriptor Class = Graph[Root];
+  if (Class.Level != GroundRank ||
+      Graph.size() - FirstCopy + Graph.arity(Class) > MostCopied)
+    return Root;
+  NodeId Made = Graph.add({Class.Head, Graph.argumentCount(), GroundRank});
+  for (uint32_t I = 0, Arity = Graph.arity(Class); I < Arity; ++I)
+    Graph.addArgument(Graph.argument(Class.First + I));
+  if (NodeId Shown = C.Named.of(Root))
+    C.Named.name(Made, Shown);
+  return Made;
+}
+
 NodeId Generalizer::instantiate(NodeId Scheme,
                                 function_ref<void(NodeId)> CopiedVariable) {
   uint32_t FirstCopy = Graph.size();
@@ -241,7 +256,8 @@ NodeId Generalizer::instantiate(NodeId Scheme,
     NodeId Root = Graph.find(Node);
     Descriptor Class = Graph[Root];
     if (!Class.isGeneric())
-      return Root;
+      return LLVM_UNLIKELY(C.Named.areKept()) ? copyIfGround(Root, FirstCopy)
+                                              : Root;
     if (Class.Mark >= FirstCopy)
       return NodeId(Class.Mark);
     NodeId Made = Graph.add(
@@ -251,6 +267,9 @@ NodeId Generalizer::instantiate(NodeId Scheme,
     Graph.edit(Root).Mark = Made.index();
     for (uint32_t I = 0, Arity = Graph.arity(Class); I < Arity; ++I)
       Graph.addArgument(Graph.argument(Class.First + I));
+    if (NodeId Shown =
+            LLVM_UNLIKELY(C.Named.areKept()) ? C.Named.of(Root) : NodeId())
+      C.Named.name(Made, Shown);
     if (LLVM_UNLIKELY(C.Watcher))
       C.Watcher->copied(Root, Made);
     if (CopiedVariable && Class.isVariable())

@@ -84,6 +84,7 @@ private:
   };
 
   void addRun(Rank Level, uint32_t First, uint32_t Last);
+  NodeId copyIfGround(NodeId Root, uint32_t FirstCopy);
   void enlist(NodeId Root);
   void lower(NodeId Root, Rank Level, NodeId Parent);
   bool propagate(NodeId Root, Rank Level, const DependentsMap &Tied);

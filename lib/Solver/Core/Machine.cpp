@@ -107,10 +107,11 @@ NodeId Machine::adapt(ItemId Item, Sides Written) {
     return Written.Found;
   Choice Made;
   bool IsOfRow = Doc.kind(Item) == ItemKind::Undecided;
-  NodeId Found = IsCall    ? Adapt.reorder(Written.Found, Use, Earlier, Made)
-                 : IsOfRow ? Adapt.undecided(Written.Found, Earlier, Made)
-                           : Adapt.omitOptional(Written.Found, Written.Expected,
-                                                Earlier, Made);
+  NodeId Found =
+      IsCall ? Adapt.reorder(Written.Found, Adapt.arrowsOf(Use), Earlier, Made)
+      : IsOfRow
+          ? Adapt.undecided(Written.Found, Earlier, Made)
+          : Adapt.omitOptional(Written.Found, Written.Expected, Earlier, Made);
   if (Kept && Found && (IsOfRow || !Made.Parameters.empty()))
     Kept->record(keyOf(Item), std::move(Made));
   return Found;
@@ -220,7 +221,7 @@ inline bool Machine::use(ItemId Item) {
   }
   if (LLVM_UNLIKELY(solved(Target).State != Health::Sound))
     spoil(Health::Doubtful);
-  return C.Watcher || Predicates || Doc.isFlagged(Item)
+  return C.tellsNodesApart() || Predicates || Doc.isFlagged(Item)
              ? equate(sidesOfUse(Item))
              : useWithoutArrows(Item);
 }
@@ -392,6 +393,7 @@ void Machine::passOver() {
   Terms.growTables();
   Bindings.growTo(Doc.bindingCount());
   Waiting.growTables();
+  C.Named.growTables();
   if (Predicates)
     Predicates->growTables();
 }
@@ -485,6 +487,14 @@ Machine::Sides Machine::buildSides() {
   BindingId Target = Doc.instantiation(Item).Target;
   return Target && !hasBlockToRun(Doc, Doc.binder(Target)) ? sidesOfUse(Item)
                                                            : Sides();
+}
+
+Machine::Sides Machine::buildWrittenSides() {
+  auto [Item, Leaves] = upcoming();
+  if (Leaves || Doc.kind(Item) != ItemKind::Call)
+    return buildSides();
+  return {Terms.build(Doc.equation(Item).Found),
+          Terms.build(Doc.equation(Item).Expected)};
 }
 
 NodeId Machine::generalizeAsWritten(ItemId Binder) {

@@ -111,6 +111,8 @@ public:
   /// The upcoming step in two halves, for those who describe it. If it unifies
   /// nothing, the sides are none.
   Sides buildSides();
+  /// Likewise, but with the callee of a `call` as it is.
+  Sides buildWrittenSides();
   bool equate(Sides Both);
 
   /// Right after the step of a `def` or an `instance`: makes its variables
@@ -123,6 +125,7 @@ public:
   void keepChoices(Choices *Log) { Kept = Log; }
 
   Context &context() { return C; }
+  NodeId build(TypeId Written) { return Terms.build(Written); }
   Adapter &adapter() { return Adapt; }
   Generalizer &pools() { return Pools; }
   /// Null if the document has none.

@@ -59,6 +59,21 @@ private:
   }
 
   NodeId construct(TypeId Type) {
+    return LLVM_UNLIKELY(C.Named.areKept()) ? constructNamed(Type)
+                                            : constructPlain(Type);
+  }
+
+  /// An argument of an abbreviation may be none.
+  LLVM_ATTRIBUTE_NOINLINE NodeId constructNamed(TypeId Type) {
+    if (!Type)
+      return Graph.addVariable(Pools.rank());
+    NodeId Made = constructPlain(Type);
+    if (TypeId Shown = C.Doc.abbreviationOf(Type))
+      C.Named.name(Made, constructPlain(Shown));
+    return Made;
+  }
+
+  LLVM_ATTRIBUTE_ALWAYS_INLINE NodeId constructPlain(TypeId Type) {
     ConstructorId Head = C.Doc.head(Type);
     llvm::ArrayRef<TypeId> Arguments = C.Doc.arguments(Type);
     if (!Arguments.empty()) {
@@ -66,8 +81,8 @@ private:
       addArguments(Arguments);
       return Made;
     }
-    // All `int`s are one node, unless an observer wants to tell them apart.
-    if (!Constants.lookup(Head.index()) || C.Watcher)
+    // All `int`s are one node, unless they are to be told apart.
+    if (!Constants.lookup(Head.index()) || C.tellsNodesApart())
       Constants.editOrAdd(Head.index()) =
           Graph.add({Head, Graph.argumentCount(), GroundRank});
     return Constants[Head.index()];

@@ -52,6 +52,8 @@ inline void Unifier::merge(NodeId Kept, NodeId Other) {
   ++Graph.Counts.Unions;
   if (LLVM_UNLIKELY(C.Watcher))
     C.Watcher->merged(Kept, Other, Root);
+  if (LLVM_UNLIKELY(C.Named.areKept()))
+    C.Named.merged(Kept, Other, Root);
   for (const MergeHook &Merged : Hooks)
     Merged(Kept, Other, Root, Learns);
 }

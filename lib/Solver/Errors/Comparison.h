@@ -41,6 +41,10 @@ public:
   uint32_t below(uint32_t Place, ConstructorId Head,
                  uint32_t Argument) const override;
   TypePrinter::Emphasis at(uint32_t Place) const override;
+  bool marksBelow(uint32_t Place) const override {
+    return Place != Unpaired && Pairs[Place].LeadsToConflict &&
+           !Pairs[Place].Conflicts;
+  }
 
 private:
   static constexpr uint32_t Unpaired = UINT32_MAX;

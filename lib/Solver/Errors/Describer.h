@@ -33,7 +33,9 @@ public:
   Describer(Machine &M, bool SuggestsNames)
       : M(M), SuggestsNames(SuggestsNames), Doc(M.context().Doc),
         Graph(M.context().Graph), Failed(M.context().Failed),
-        Frames(M.frames().vec()), Names(M), Before(M, Names) {}
+        Frames(M.frames().vec()), Names(M), Before(M, Names) {
+    Before.abbreviate();
+  }
 
   TypeError run();
 
@@ -59,6 +61,8 @@ private:
   void predicateNotes(TypePrinter &After);
   void arities(ConstructorId Left, ConstructorId Right);
   void applyHeadline();
+  void noteExpansions();
+  void blankUnseenVariables();
   void showSides();
   void hintAtArguments();
   void noteBinder(TypePrinter &After, NodeId Rigid);
@@ -97,8 +101,14 @@ private:
   std::string Found, Expected;
   std::optional<Comparison> Compared;
   bool HeadlineShowsSides = false;
-  /// Whether it shows no type at all.
-  bool HeadlineHidesSides = false;
+  /// Whether it is about the two types, and yet shows neither.
+  bool HeadlineNeedsSides = false;
+  /// Whether it is the front end's.
+  bool HeadlineIsOwn = false;
+  /// The names that the headline may have made up.
+  std::vector<std::string> Unnamed;
+  /// Of the predicate that fails.
+  std::string Subject;
   /// It is described once the step is undone, as unification changes rows.
   struct MissingField {
     ConstructorId Label;

@@ -35,8 +35,10 @@ TypeError Describer::run() {
   if (Missing)
     missingField();
   applyHeadline();
-  if (Both.Found)
+  if (Both.Found) {
     showSides();
+    blankUnseenVariables();
+  }
 
   Involved.push_back(Error.Item);
   SmallDenseSet<ItemId> Seen;
@@ -48,6 +50,9 @@ TypeError Describer::run() {
       note(Doc.text(Hint).str());
     append_range(Error.What.Notes, Doc.notes(Doc.hints(Item).Notes));
   }
+  for (Note &Remark : Error.What.Notes)
+    if (Remark.At == Error.What.At)
+      Remark.At = {};
   if (Error.Item && !Error.What.At)
     note("the item is " + cut(Doc.path(Error.Item), LongestShownType));
   return std::move(Error);
@@ -77,12 +82,19 @@ void Describer::describeFailure() {
   MessageNames Merged = Names;
   Merged.followMerges();
   TypePrinter After(M, Merged);
+  After.abbreviate();
+  if (Failed.Culprit)
+    Subject = brief(
+        After,
+        M.predicates()->arguments((*M.predicates())[Failed.Culprit]).front());
   for (PredicateId Id = Failed.Culprit; Id; Id = (*M.predicates())[Id].Parent)
     Involved.append(
         {(*M.predicates())[Id].Stated, (*M.predicates())[Id].Asked});
   switch (Failed.Kind) {
   case FailureKind::Clash:
-    return clash(After);
+    clash(After);
+    Unnamed = Merged.flexibleNames();
+    return;
   case FailureKind::Field:
     return field(After);
   case FailureKind::SharedRest:
@@ -192,7 +204,7 @@ void Describer::arities(ConstructorId Left, ConstructorId Right) {
                   ", and the expected one " + utostr(Given->second));
     Error.What.Message =
         "this " + Takes + ", but is given " + utostr(Given->second);
-    HeadlineHidesSides = true;
+    HeadlineNeedsSides = true;
   } else if (Doc.constructor(Left).Kind != ConstructorKind::Tuple) {
     bool NameIsHidden = Doc.hasNotation(Left) || Doc.hasNotation(Right);
     note((NameIsHidden ? "the constructor" : quoted(Doc.name(Left))) + " has " +
@@ -202,30 +214,76 @@ void Describer::arities(ConstructorId Left, ConstructorId Right) {
   }
 }
 
-/// One that names a type applies only if the item has two.
+/// One that names a type applies only if the error has that type.
 void Describer::applyHeadline() {
   StringRef Rest = Error.Item ? Doc.text(Doc.hints(Error.Item).Headline) : "";
-  bool ShowsFound = Rest.contains("{found}"),
-       ShowsExpected = Rest.contains("{expected}");
-  if (Rest.empty() || (!Both.Found && (ShowsFound || ShowsExpected)))
-    return;
+  if (Subject.empty() && Rest.contains("{subject}"))
+    for (ItemId Around : reverse(Doc.enclosing(Error.Item)))
+      if (Doc.kind(Around) == ItemKind::Case && Subject.empty())
+        Subject = brief(Before, M.build(Doc.subject(Around)));
+  const std::pair<StringRef, StringRef> Places[] = {
+      {"{found}", Found}, {"{expected}", Expected}, {"{subject}", Subject}};
   std::string Headline;
-  while (!Rest.empty())
-    if (Rest.consume_front("{found}")) {
-      Headline += cut(Found, 2 * LongestInlineType);
-    } else if (Rest.consume_front("{expected}")) {
-      Headline += cut(Expected, 2 * LongestInlineType);
-    } else {
+  while (!Rest.empty()) {
+    const auto *Place = find_if(
+        Places, [&](auto Each) { return Rest.consume_front(Each.first); });
+    if (Place == std::end(Places)) {
       Headline += Rest.front();
       Rest = Rest.drop_front();
+    } else if (Place->second.empty()) {
+      return;
+    } else {
+      Headline += cut(Place->second.str(), 2 * LongestInlineType);
+      HeadlineShowsSides = true;
     }
+  }
+  if (Headline.empty())
+    return;
   // A plain clash says no more than its two types do.
   if (Both.Found &&
-      (Error.Kind != "clash" || HeadlineHidesSides || Failed.Culprit))
+      (Error.Kind != "clash" || HeadlineNeedsSides || Failed.Culprit))
     Error.What.Notes.insert(Error.What.Notes.begin(), {Error.What.Message});
   Error.What.Message = std::move(Headline);
-  HeadlineShowsSides = ShowsFound && ShowsExpected;
-  HeadlineHidesSides = !ShowsFound && !ShowsExpected;
+  HeadlineNeedsSides = false;
+  HeadlineIsOwn = true;
+}
+
+/// For the abbreviations that clash as wholes.
+void Describer::noteExpansions() {
+  constexpr size_t MostNotes = 2;
+  std::set<std::string> Said;
+  for (auto [Left, Right] : Compared->conflicts())
+    for (NodeId Type : {Left, Right})
+      if (M.context().Named.of(Graph.find(Type)) && Said.size() < MostNotes)
+        if (std::string Text =
+                brief(Before, Type) + " is " +
+                cut(Before.expansion(Type), 2 * LongestInlineType);
+            Said.insert(Text).second)
+          note(Text);
+}
+
+/// A variable of the headline that the lines below it do not have could be
+/// anything, as far as the reader can tell.
+void Describer::blankUnseenVariables() {
+  if (Error.Kind != "clash" || HeadlineIsOwn || Error.What.Details.empty())
+    return;
+  auto Occurrences = [](StringRef Text, StringRef Name) {
+    auto IsInName = [&](size_t At) {
+      return At < Text.size() && (isAlnum(Text[At]) || Text[At] == '_');
+    };
+    SmallVector<size_t> Places;
+    for (size_t At = Text.find(Name); At != StringRef::npos;
+         At = Text.find(Name, At + 1))
+      if (!IsInName(At - 1) && !IsInName(At + Name.size()))
+        Places.push_back(At);
+    return Places;
+  };
+  for (const std::string &Name : Unnamed)
+    if (none_of(Error.What.Details, [&](const Detail &Line) {
+          return !Occurrences(Line.Text, Name).empty();
+        }))
+      for (size_t At : reverse(Occurrences(Error.What.Message, Name)))
+        Error.What.Message.replace(At, Name.size(), "_");
 }
 
 void Describer::cycle(TypePrinter &After, const MessageNames &Merged) {
@@ -305,11 +363,16 @@ void Describer::showSides() {
   Compared->Elides =
       Compared->hasConflict() &&
       std::max(Found.size(), Expected.size()) > LongestInlineType;
-  if (Error.Kind == "clash")
+  if (HeadlineIsOwn &&
+      !StringRef(Doc.text(Doc.hints(Error.Item).Headline)).contains("{"))
+    return;
+  if (Error.Kind == "clash") {
+    noteExpansions();
     hintAtArguments();
+  }
   bool MarksSayMore = Compared->hasConflict() && !Compared->conflictsAtRoot();
   if ((HeadlineShowsSides || Compared->conflictsAtRoot()) && !MarksSayMore &&
-      !HeadlineHidesSides &&
+      !HeadlineNeedsSides &&
       std::max(Found.size(), Expected.size()) <= 2 * LongestInlineType)
     return;
   for (auto [Label, Type] :
@@ -334,10 +397,7 @@ void Describer::hintAtArguments() {
          "order");
   else if (!Labels.empty())
     note(cut("this is a function that still takes " + join(Labels, ", "),
-             LongestShownType) +
-         "; is an argument or a label missing?");
-  else if (Graph.isArrow(Graph[Rest.Found]) && Arguments == 0)
-    note("this is a function; is an argument missing?");
+             LongestShownType));
   else if (Graph.isArrow(Graph[Rest.Expected]))
     note(Arguments == 0 ? "a function is needed here, and this is not one"
                         : "this takes only " + counted(Arguments, "argument") +

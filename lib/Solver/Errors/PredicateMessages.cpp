@@ -79,9 +79,9 @@ void Describer::predicateNotes(TypePrinter &After) {
   };
   PredicateId Id = Failed.Culprit;
   for (unsigned Links = 0; Store[Id].Parent && Links < MostLinks; ++Links) {
-    note("it is needed for " + Shown(Store[Id].Parent) +
-             (Store[Id].Through ? ", by this instance" : ""),
-         Store[Id].Through ? placeOf(Doc, Store[Id].Through) : Span());
+    noteItem("it is needed for " + Shown(Store[Id].Parent) +
+                 (Store[Id].Through ? ", by this instance" : ""),
+             Store[Id].Through);
     Id = Store[Id].Parent;
   }
   Span Asked = placeOf(Doc, Store[Id].Asked);

@@ -47,6 +47,14 @@ bool Search::probe(uint64_t Steps) {
   return false;
 }
 
+bool Search::succeedsAtOnce(Machine &M) {
+  Journal &Undo = M.context().Undo;
+  Undo.snapshot();
+  bool Holds = M.runTo();
+  Holds ? Undo.commit() : Undo.rollback();
+  return Holds;
+}
+
 bool Search::runPlainly() {
   // Two snapshots are open: the start, and within it the latest checkpoint.
   Undo.snapshot();

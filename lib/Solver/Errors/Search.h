@@ -26,6 +26,10 @@ public:
     OverLimit,
   };
 
+  /// Whether the machine gets to the end without an error. If not, it is back
+  /// where it was.
+  static bool succeedsAtOnce(Machine &M);
+
   explicit Search(Machine &M) : M(M), Undo(M.context().Undo) {}
 
   /// \p Found is called with the machine just before each failing step, and

@@ -93,6 +93,8 @@ Expected<Result> Session::State::solve(StringRef Bytes, StringRef Name) {
     return Failure;
   Context &C = M.context();
   M.prepareForOwnItems();
+  // A later document may have an error that shows them.
+  C.Named.keep();
   C.Undo.snapshot();
   M.beginOwnItems();
   ScopedRollback Run(C.Undo);
@@ -104,8 +106,10 @@ Expected<Result> Session::State::solve(StringRef Bytes, StringRef Name) {
 }
 
 Error Session::State::import(StringRef Bytes, StringRef Name) {
-  if (Imported.contains(Bytes))
+  if (Imported.contains(Bytes)) {
+    endLastDocument();
     return Error::success();
+  }
   Expected<Result> Solved = solve(Bytes, Name);
   if (!Solved)
     return Solved.takeError();

@@ -22,6 +22,8 @@ void readOff(Machine &M, ResultNames &Names, Result &Solved) {
   const Document &Doc = M.context().Doc;
 
   TypePrinter Printer(M, Names);
+  if (M.context().Options.Abbreviates)
+    Printer.abbreviate();
   Names.followMerges(M.unifiedEarlier());
 
   if (Solved.isSatisfiable())
@@ -61,6 +63,8 @@ void readOff(Machine &M, ResultNames &Names, Result &Solved) {
 void readHoles(Machine &M, ResultNames &Names, Result &Solved) {
   const Document &Doc = M.context().Doc;
   TypePrinter Printer(M, Names);
+  if (M.context().Options.Abbreviates)
+    Printer.abbreviate();
   ItemId Named;
   for (auto [Item, Type] : M.holes()) {
     std::vector<ItemId> Around = Doc.enclosing(Item);
@@ -78,10 +82,14 @@ void readHoles(Machine &M, ResultNames &Names, Result &Solved) {
 
 } // namespace
 
-Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names) {
+Expected<Result> solver::findErrors(Machine &M, uint32_t Limit) {
   const Document &Doc = M.context().Doc;
-  const SolveOptions &Options = M.context().Options;
+  Abbreviations &Named = M.context().Named;
   Result Solved;
+  // Only errors pay for abbreviations.
+  if (Doc.hasAbbreviations() && !Named.areKept() && Search::succeedsAtOnce(M))
+    return Solved;
+  Named.keep();
   // An item of a `def` may fail at every use, and is still one error, unless
   // it has no place but that of the use.
   DenseSet<ItemId> Reported;
@@ -90,7 +98,7 @@ Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names) {
     if (!Leaves && !(M.isInUse() && !placeOf(Doc, Item)) &&
         !Reported.insert(Item).second)
       return;
-    if (Options.ErrorLimit != 0 && Solved.Errors.size() == Options.ErrorLimit)
+    if (Limit != 0 && Solved.Errors.size() == Limit)
       Solved.HasMoreErrors = true;
     else
       Solved.Errors.push_back(describeError(
@@ -100,6 +108,17 @@ Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names) {
   if (Ending == Search::Ending::OverLimit)
     return describeLimit(M);
   Solved.HasMoreErrors |= Ending == Search::Ending::GaveUp;
+  return Solved;
+}
+
+Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names) {
+  const Document &Doc = M.context().Doc;
+  const SolveOptions &Options = M.context().Options;
+  if (Options.Abbreviates)
+    M.context().Named.keep();
+  Result Solved;
+  if (Error Failure = findErrors(M, Options.ErrorLimit).moveInto(Solved))
+    return Failure;
   readOff(M, Names, Solved);
   readHoles(M, Names, Solved);
   if (OffsetMap Units(Doc.sources()); !Units.isIdentity())

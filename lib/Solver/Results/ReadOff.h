@@ -11,6 +11,10 @@ namespace prenex::solver {
 /// \p Names names the variables of the result.
 llvm::Expected<Result> solveOwnItems(Machine &M, ResultNames &Names);
 
+/// Likewise, with only the errors, and at most \p Limit of them unless that is
+/// 0.
+llvm::Expected<Result> findErrors(Machine &M, uint32_t Limit);
+
 } // namespace prenex::solver
 
 #endif // PRENEX_LIB_SOLVER_RESULTS_READOFF_H

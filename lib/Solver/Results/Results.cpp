@@ -34,6 +34,9 @@ void errorMembers(JSONEncoder &Out, const TypeError &Error) {
   }
   notesField(Out, Error.What.Notes);
   arrayField(Out, "slice", Error.Slice, [&](Span At) { spanValue(Out, At); });
+  if (!Error.Repeats.empty())
+    arrayField(Out, "repeats", Error.Repeats,
+               [&](Span At) { spanValue(Out, At); });
   objectsField(Out, "blame", Error.Blame, [&](const Suspect &Each) {
     spanField(Out, Each.At);
     Out.key("percent");

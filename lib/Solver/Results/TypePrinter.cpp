@@ -18,6 +18,9 @@ constexpr uint32_t LargestExpandedTree = 300;
 /// An abridged type shows this many arguments, if its graph has more than
 /// LargestExpandedTree.
 constexpr uint32_t AbridgedArguments = 40;
+/// Aliases are chosen for the expanded type, and do not bound what the
+/// arguments of an abbreviation add. This does.
+constexpr uint32_t NamedArguments = 2000;
 
 } // namespace
 
@@ -83,6 +86,14 @@ StringRef MessageNames::of(NodeId Root) {
   while (Reserved.contains(Letters[NextLetter]))
     ++NextLetter;
   return Give((Letters.prefix() + Letters[NextLetter++]).str());
+}
+
+std::vector<std::string> MessageNames::flexibleNames() const {
+  std::vector<std::string> Flexible;
+  for (const Name &Each : Given)
+    if (Graph[Graph.find(Each.Member)].isFlexible())
+      Flexible.push_back(Each.Text);
+  return Flexible;
 }
 
 void MessageNames::followMerges() {
@@ -179,14 +190,36 @@ std::vector<NodeId> TypePrinter::aliasedClasses(ArrayRef<NodeId> Roots) {
   return Classes;
 }
 
+/// The abbreviation that stands for \p At, or else its class.
+NodeId TypePrinter::shownFor(Part At, const Guide *Along) {
+  // An argument of an abbreviation may lead back to it.
+  constexpr uint32_t MostNested = 4;
+  NodeId Root = Graph.find(At.Node);
+  NodeId Shown =
+      Abbreviates && At.NamesAround < MostNested ? Named.of(Root) : NodeId();
+  return Shown && !(Along && At.NamesAround == 0 && Along->marksBelow(At.Place))
+             ? Shown
+             : Root;
+}
+
 MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
                               bool UnfoldRoot) {
   // These must stay where they are until their `as` has been written.
   std::forward_list<std::string> AliasNames;
+  auto EmphasisOf = [&](Part At) {
+    return Along && At.NamesAround == 0 ? Along->at(At.Place) : Emphasis::Plain;
+  };
+
+  NodeId Unfolded = UnfoldRoot ? Graph.find(Type) : NodeId();
+  auto ShownFor = [&](Part At) {
+    return Graph.find(At.Node) == Unfolded ? Unfolded : shownFor(At, Along);
+  };
   auto Look = [&](Part At) -> TypeWriter<Part>::View {
-    NodeId Root = Graph.find(At.Node);
+    NodeId Root = ShownFor(At);
     const Descriptor &Class = Graph[Root];
-    Emphasis Shown = Along ? Along->at(At.Place) : Emphasis::Plain;
+    Emphasis Shown = EmphasisOf(At);
+    if (Root != Graph.find(At.Node) && Graph.arity(Class) > 0 && !Allowance)
+      Allowance = NamedArguments;
     bool Marked = Shown == Emphasis::Marked;
     if (Class.isVariable())
       return {{}, Names.of(Root), Marked};
@@ -196,21 +229,26 @@ MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
     if (Allowance)
       *Allowance -= Graph.arity(Class);
     auto Alias = Aliases.find(Root);
-    if (Alias == Aliases.end() || std::exchange(UnfoldRoot, false))
+    if (std::exchange(UnfoldRoot, false) || Alias == Aliases.end())
       return {Class.Head, {}, Marked};
     if (std::exchange(Alias->second, true))
       return {{}, Names.of(Root), Marked};
     return {Class.Head, AliasNames.emplace_front(Names.of(Root)), Marked};
   };
   auto Argument = [&](Part At, uint32_t Index) {
-    const Descriptor &Class = Graph[Graph.find(At.Node)];
+    NodeId Root = ShownFor(At);
+    const Descriptor &Class = Graph[Root];
+    uint32_t NamesAround = At.NamesAround + (Root != Graph.find(At.Node));
     return Part{Graph.arguments(Class)[Index],
-                Along ? Along->below(At.Place, Class.Head, Index) : 0};
+                Along && NamesAround == 0
+                    ? Along->below(At.Place, Class.Head, Index)
+                    : 0,
+                NamesAround};
   };
   auto Peek = [&](Part At, bool IsRest) -> TypeWriter<Part>::Glance {
     NodeId Root = Graph.find(At.Node);
     const Descriptor &Class = Graph[Root];
-    bool IsElided = Along && Along->at(At.Place) == Emphasis::Elided;
+    bool IsElided = EmphasisOf(At) == Emphasis::Elided;
     if (Class.isVariable() || (Graph.arity(Class) > 0 && Aliases.count(Root)))
       return {{}, IsElided};
     if (IsRest && Allowance) {
@@ -234,6 +272,11 @@ std::string TypePrinter::type(NodeId Type, Precedence Place) {
 MarkedText TypePrinter::type(NodeId Type, const Guide &Along) {
   chooseAliases(Type);
   return write(Type, Precedence::Arrow, &Along);
+}
+
+std::string TypePrinter::expansion(NodeId Type) {
+  chooseAliases(Type);
+  return write(Type, Precedence::Arrow, nullptr, /*UnfoldRoot=*/true).Text;
 }
 
 std::string TypePrinter::equation(NodeId Cyclic) {

@@ -82,6 +82,8 @@ public:
 
   llvm::StringRef of(NodeId Root) override;
   bool hasNamed(NodeId Root) const { return Names.count(Root); }
+  /// Those given so far to variables that are not rigid.
+  std::vector<std::string> flexibleNames() const;
   /// After unification: each class takes the earliest name of its members.
   void followMerges();
 
@@ -113,15 +115,21 @@ public:
     virtual uint32_t below(uint32_t Place, ConstructorId Head,
                            uint32_t Argument) const = 0;
     virtual Emphasis at(uint32_t Place) const = 0;
+    /// Whether something below the place is marked.
+    virtual bool marksBelow(uint32_t Place) const = 0;
   };
 
   TypePrinter(Machine &M, VariableNames &Names)
-      : Graph(M.context().Graph), Predicates(M.predicates()), Names(Names),
-        Writer(M.context().Doc) {}
+      : Graph(M.context().Graph), Predicates(M.predicates()),
+        Named(M.context().Named), Names(Names), Writer(M.context().Doc) {}
 
   /// From here on, a type of many classes is cut short with `...`, and printing
   /// takes bounded time. For views, which print the same types again and again.
   void abridge() { Abridges = true; }
+  /// From here on, types go by their abbreviations, if the machine keeps those.
+  void abbreviate() { Abbreviates = true; }
+  /// \p Type, and not its own abbreviation.
+  std::string expansion(NodeId Type);
 
   std::string type(NodeId Type, Precedence Place = Precedence::Arrow);
   /// \p Along is asked about the root as place 0.
@@ -142,8 +150,11 @@ private:
   struct Part {
     NodeId Node;
     uint32_t Place;
+    /// How many abbreviations it is an argument of.
+    uint32_t NamesAround = 0;
   };
 
+  NodeId shownFor(Part At, const Guide *Along);
   void chooseAliases(llvm::ArrayRef<NodeId> Roots);
   bool isSmallTree(llvm::ArrayRef<NodeId> Roots);
   bool isSmallGraph(llvm::ArrayRef<NodeId> Roots);
@@ -155,12 +166,13 @@ private:
 
   TypeGraph &Graph;
   const PredicateStore *Predicates;
+  const Abbreviations &Named;
   VariableNames &Names;
   TypeWriter<Part> Writer;
   /// The classes that get an alias, and whether it has been defined yet.
   llvm::DenseMap<NodeId, bool> Aliases;
   llvm::SmallVector<NodeId> Worklist;
-  bool Abridges = false;
+  bool Abridges = false, Abbreviates = false;
   /// How many more arguments may be written, if the type is being cut short.
   std::optional<uint32_t> Allowance;
 };

@@ -47,6 +47,12 @@ struct Term {
   TableRange Arguments;
 };
 
+/// A term that came from an abbreviation, and that abbreviation, applied. An
+/// argument may be none.
+struct AbbreviationRecord {
+  TypeId Expansion, Shown;
+};
+
 struct SchemeRecord {
   TableRange Variables, Rigid, Bindings;
   Generalize Mode = Generalize::All;
@@ -157,7 +163,8 @@ struct Extent {
            VariableLists = 0, Schemes = 0, Bindings = 0, Predicates = 0,
            Classes = 0, NameLists = 0, Cases = 0, BranchEntries = 0,
            Substitutions = 0, Rewrites = 0, Notes = 0, Names = 0,
-           Constructors = 0, Relations = 0, AllHints = 0, HintedNotes = 0;
+           Constructors = 0, Relations = 0, AllHints = 0, HintedNotes = 0,
+           Abbreviations = 0;
 };
 
 /// A document that the last one in the tables continues.
@@ -180,6 +187,8 @@ struct Header {
   std::vector<BindingId> OutermostBindings;
   std::vector<Source> Sources;
   std::vector<ClashNote> ClashNotes;
+  /// A variable in its types holds the key of its spelling.
+  std::vector<Advice> Advices;
   /// In the order of their declaration.
   std::vector<std::pair<NameId, ConstructorFacts>> Facts;
   llvm::DenseMap<NameId, uint32_t> FactsByName;
@@ -218,6 +227,10 @@ struct Tables : Header {
   RelationId relation(const Relation &Key);
   HintsId hints(const Hints &Key);
   TypeId term(ConstructorId Head, llvm::ArrayRef<TypeId> Arguments);
+  /// A new term that equals the constructed type \p Expansion.
+  TypeId abbreviate(TypeId Expansion, TypeId Shown);
+  /// None unless \p Type came from abbreviate().
+  TypeId abbreviationOf(TypeId Type) const;
   /// Sorts \p Fields by the text of their labels.
   TypeId row(llvm::MutableArrayRef<std::pair<NameId, TypeId>> Fields,
              TypeId Rest);
@@ -241,6 +254,8 @@ struct Tables : Header {
   Table<ItemRecord> Items;
   Table<Term> Terms;
   Table<TypeId> TypeLists;
+  /// In the order of their expansions.
+  Table<AbbreviationRecord> Abbreviations;
   Table<Spelling> Variables;
   Table<VarId> VariableLists;
   Table<SchemeRecord> Schemes;

@@ -172,7 +172,6 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
   // A local `let` that takes a constructor apart starts with the value, as a
   // `match` does.
   if (!IsPhrase && !IsRecursive && Bindings.size() == 1 &&
-
       Nodes.any(Pattern, [&](SyntaxId Part) {
         return Nodes.kind(Part) == Kind::List ||
                (Nodes.kind(Part) == Kind::Construct &&
@@ -185,6 +184,7 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
     finishTags(Pattern);
     Bindings = {};
   }
+  BeingDefined.push_back(IsRecursive ? SyntaxId() : Values);
   // Bindings that are not recursive have nothing to do with each other.
   for (size_t Count = IsRecursive ? Bindings.size() : 1; !Bindings.empty();
        Bindings = Bindings.drop_front(Count)) {
@@ -195,6 +195,7 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
       bindings(Together, IsRecursive, {},
                Count == Bindings.size() ? Place::Last : Place::Middle, Solved);
   }
+  BeingDefined.pop_back();
   checkDistinct(Solved.Variables, Nodes[Values].ChildCount > 1
                                       ? "this definition"
                                       : "this pattern");
@@ -205,7 +206,6 @@ Generator::Group Generator::group(SyntaxId Values, bool IsPhrase) {
 // With a scheme, f has that scheme inside, and e has its rigid instance.
 void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
                          ArrayRef<Stated> Schemes, Place Where, Group &Into) {
-  size_t Start = Into.Variables.size();
   LocalScope Scope(*this, Where);
   TypeList BindingTypes;
   for (size_t I = 0; I < Bindings.size(); ++I) {
@@ -224,9 +224,6 @@ void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
                   ArrayRef<Bound>(Into.Variables).drop_front(Before));
   }
 
-  bool DefinesOne = !IsRecursive && Into.Variables.size() == Start + 1;
-  BeingDefined.push_back(DefinesOne ? Nodes.name(Into.Variables.back().Binder)
-                                    : NameId());
   for (size_t I = 0; I < Bindings.size(); ++I)
     if (!rightHandSide(Bindings[I], BindingTypes[I],
                        Schemes.empty() ? Template() : Schemes[I].Scheme,
@@ -235,7 +232,7 @@ void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
       Into.Expansive.push_back(BindingTypes[I]);
       Into.RestrictsScheme |= !Schemes.empty() && Schemes[I].Scheme;
     }
-  BeingDefined.pop_back();
+
   if (Reachable.mention(MentionsLabel)) {
     Emit.needLabels();
     for (auto [Binding, Type] : zip(Bindings, BindingTypes))

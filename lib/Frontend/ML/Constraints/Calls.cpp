@@ -169,6 +169,9 @@ Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
   SmallVector<Label> Given(Arguments.size());
   for (size_t I = 0; I < Arguments.size(); ++I)
     Given[I] = labelOf(Arguments[I]);
+  if (Nodes.kind(Arguments.front()) == Kind::List ||
+      Nodes.name(Callee.Node) == Env.Words.Plus)
+    adviseOnCall(Callee, Arguments);
   CallPlan Plan;
   if (!takesInOrder(Callee, Given, Plan))
     Plan = plan(Callee, Given);
@@ -219,6 +222,8 @@ Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
       Type = builtin(&BuiltinTypes::Option, Type);
     else
       know(Type, Parameter.Known);
+    InCall = {E, Arguments[Parameter.Argument],
+              static_cast<uint32_t>(Arguments.size() - Parameter.Argument - 1)};
     AreValues &= argument(ValueOf(Parameter.Argument), Type);
   }
   // Without its first argument, the function does not run.

@@ -200,7 +200,8 @@ bool Generator::construct(SyntaxId Node, TypeId Expected,
 // meant. For the usual ones that is ∃X. X list = T ∧ [[a : X]] ∧ [[b : X]].
 bool Generator::list(SyntaxId Node, TypeId Expected, BoundList *Variables) {
   Env.Using = Nodes.at(Node);
-
+  if (!Variables)
+    adviseOnList(Node);
   bool AreValues = true;
   Candidates Cons = Members.constructor(Env.Words.Cons, known(Expected));
   if (Cons.areSettled() && Types.head(Cons.Default.Owner) == Env.Builtin.List) {

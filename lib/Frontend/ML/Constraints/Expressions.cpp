@@ -124,7 +124,7 @@ void Generator::parameter(SyntaxId P, TypeId Type, LocalScope &Scope) {
 }
 
 // [[if c then a else b : T]] = [[c : bool]] ∧ [[a : T]] ∧ [[b : T]]
-// [[if c then a : T]]        = [[c : bool]] ∧ [[a : unit]] ∧ unit = T
+// [[if c then a : T]]        = [[c : bool]] ∧ ∃X. [[a : X]] ∧ X = unit ∧ X = T
 bool Generator::conditional(SyntaxId E, TypeId Expected, Place Where) {
   auto [Condition, Then, Else] = Nodes.parts<3>(E);
   expression(Condition, builtin(&BT::Bool));
@@ -135,7 +135,7 @@ bool Generator::conditional(SyntaxId E, TypeId Expected, Place Where) {
         B.name("this 'if' has no 'else', so its branch must be of type unit");
     B.eq(Branch, builtin(&BT::Unit),
          {Nodes.at(Then), B.hints({.Note = Reason})});
-    has(E, builtin(&BT::Unit), Expected);
+    has(E, Branch, Expected);
     return IsValue;
   }
   Expected = share(Expected);

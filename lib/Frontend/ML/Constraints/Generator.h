@@ -5,7 +5,7 @@
 
 #include "Frontend/Common/LocalScope.h"
 #include "Frontend/ML/Choices/Members.h"
-#include "Frontend/ML/Constraints/SyntaxHints.h"
+#include "Frontend/ML/Constraints/BlameWords.h"
 #include "Frontend/ML/Syntax/Formats.h"
 
 namespace prenex::ml {
@@ -35,7 +35,12 @@ public:
         B(Env.B), Types(Env.Types), Emit(Env.Emit), Report(Env.Report),
         Nodes(Names.Nodes), Members(Names, Reachable), Hinter(B, Nodes) {}
 
-  void readTree() { Hinter.readTree(); }
+  void readTree() {
+    Hinter.readTree();
+    Hinter.Remarked = {};
+    InCall = {};
+    Nested = {};
+  }
   /// For an Evaluate.
   void evaluate(SyntaxId Item, ModuleId Home);
   /// For a Values. Returns whether they are values.
@@ -133,6 +138,16 @@ private:
                ? Label{Nodes.name(Node), Nodes[Node].Flag != 0}
                : Label();
   }
+
+  // Slips.cpp: what the syntax shows of a likely slip, for the solver to say if
+  // that is what fails.
+  void adviseOnCall(const Inferred &Callee, llvm::ArrayRef<SyntaxId> Arguments);
+  void adviseOnList(SyntaxId List);
+
+  void remarkOnCase(SyntaxId Pattern);
+  uint64_t familyOf(SyntaxId Pattern);
+  /// For the errors that a change to \p Node would all mend.
+  NameId causeAt(SyntaxId Node);
 
   // Literals.cpp
   class FormatWriter;
@@ -259,7 +274,8 @@ private:
   bool generalizedCases(llvm::ArrayRef<SyntaxId> Cases,
                         llvm::function_ref<TypeId()> Matched,
                         bool IsMonomorphic, TypeId Expected, bool MayCatch);
-  bool guardAndBody(SyntaxId Case, TypeId Expected, Place Where);
+  bool guardAndBody(llvm::ArrayRef<SyntaxId> Cases, SyntaxId Case,
+                    TypeId Expected, Place Where);
 
   // Bindings.cpp. \p Home is none but for a definition in a structure.
   struct Group {
@@ -343,8 +359,19 @@ private:
   uint32_t OpenLocalItems = 0;
   /// Numbers the variables of generalized cases within an outermost definition.
   uint32_t RenamedVariables = 0;
-  /// The names of the open bindings that are not recursive.
-  llvm::SmallVector<NameId> BeingDefined;
+  /// The Values that are open, and not recursive.
+  llvm::SmallVector<SyntaxId> BeingDefined;
+
+  /// The call whose argument is being generated, and how many follow that one.
+  struct OpenArgument {
+    SyntaxId Call, Argument;
+    uint32_t Following = 0;
+  } InCall;
+  /// The latest cases whose last body is a `match` without parentheses, and the
+  /// cases of that one.
+  struct Nesting {
+    llvm::ArrayRef<SyntaxId> Outer, Inner;
+  } Nested;
 
   /// Within an outermost definition.
   llvm::DenseMap<uint32_t, ShapeId> KnownTypes;

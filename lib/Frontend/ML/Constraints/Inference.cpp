@@ -102,13 +102,28 @@ void Generator::unboundValue(SyntaxId E, ModuleId Within, TypeId Expected) {
     return Names.reportUnbound(Within, Space::Value, E);
   Env.Values.claim(Written);
   std::string Advice = Names.advice(Within, Space::Value, Nodes.name(E));
-  if (!Within &&
-      is_contained(ArrayRef<NameId>(BeingDefined).take_back(NearestDefinitions),
-                   Nodes.name(E)))
-    Advice = "a definition can refer to itself only after 'let rec'";
-  B.inst(Written, Expected,
-         {Nodes.at(E),
-          B.hints({.Note = Advice.empty() ? NameId() : B.name(Advice)})});
+  NameId Cause;
+  for (SyntaxId Values :
+       ArrayRef<SyntaxId>(BeingDefined).take_back(NearestDefinitions)) {
+    if (!Values || Within)
+      continue;
+    for (SyntaxId Binding :
+         Nodes.children(Values).take_front(NearestDefinitions))
+      if (SyntaxId Defined =
+              withoutAnnotations(Nodes.children(Binding).front());
+          Nodes.kind(Defined) == Kind::Binder &&
+          Nodes.name(Defined) == Nodes.name(E)) {
+        Advice =
+            Nodes[Values].ChildCount == 1
+                ? "a definition can refer to itself only after 'let rec'"
+                : "definitions can refer to each other only after 'let rec'";
+        Cause = causeAt(Values);
+      }
+  }
+  B.inst(
+      Written, Expected,
+      {Nodes.at(E), B.hints({.Note = Advice.empty() ? NameId() : B.name(Advice),
+                             .Cause = Cause})});
 }
 
 /// Whether OCaml finds the type of \p E without looking at what is expected.

@@ -78,11 +78,15 @@ public:
     Signature Own{B.fresh(), B.fresh()};
     TypeId Read = B.fresh(), Result = B.fresh();
     add(Conversions, Own);
+    Arguments = Own.Arguments.size() + Own.Readers.size();
     return G.Emit.apply(G.Types.Format,
                         {B.arrows(Own.Arguments, Result), Own.Channel,
                          Own.Printed, B.arrows(Own.Readers, Read), Read,
                          Result});
   }
+
+  /// Those that the format takes which was written last.
+  size_t Arguments = 0;
 
 private:
   struct Signature {
@@ -148,7 +152,19 @@ void Generator::format(SyntaxId E, TypeId Expected) {
     return Names.illTyped(Nodes.at(E),
                           quoted(Read.Invalid) +
                               " is not a valid conversion in a format");
-  has(E, FormatWriter(*this).write(Read.Conversions), Expected);
+  FormatWriter Writer(*this);
+  TypeId Type = Writer.write(Read.Conversions);
+  if (E == InCall.Argument && Writer.Arguments != InCall.Following) {
+    std::string Counts = "format takes " +
+                         counted(Writer.Arguments, "argument") +
+                         ", but is given " + utostr(InCall.Following);
+    // Too few fail only once the call's result is used.
+    bool AreTooMany = InCall.Following > Writer.Arguments;
+    Hinter.Remarked = AreTooMany ? E : InCall.Call;
+    Hinter.Remarks = AreTooMany ? Hints{.Headline = B.name("this " + Counts)}
+                                : Hints{.Note = B.name("the " + Counts)};
+  }
+  has(E, Type, Expected);
 }
 
 } // namespace prenex::ml

@@ -16,7 +16,7 @@ bool Generator::cases(ArrayRef<SyntaxId> Cases, TypeId Matched, TypeId Expected,
   if (Cases.size() == 1) {
     LocalScope Scope(*this, Where);
     bindPatterns(PatternOf(Cases.front()), {Matched}, Scope, MayCatch);
-    return guardAndBody(Cases.front(), Expected, Scope.last());
+    return guardAndBody(Cases, Cases.front(), Expected, Scope.last());
   }
   if (any_of(Cases,
              [&](SyntaxId Case) { return mayGeneralize(PatternOf(Case)); })) {
@@ -29,6 +29,8 @@ bool Generator::cases(ArrayRef<SyntaxId> Cases, TypeId Matched, TypeId Expected,
 
   SmallVector<BoundList, 4> Variables(Cases.size());
   for (auto [Case, OfCase] : zip(Cases, Variables)) {
+    if (Cases.data() == Nested.Inner.data())
+      remarkOnCase(PatternOf(Case));
     pattern(PatternOf(Case), Matched, OfCase, MayCatch);
     checkDistinct(OfCase);
   }
@@ -39,14 +41,18 @@ bool Generator::cases(ArrayRef<SyntaxId> Cases, TypeId Matched, TypeId Expected,
     if (!OfCase.empty())
       Scope.beforeBinder();
     bindMonomorphic(OfCase);
-    AreValues &= guardAndBody(Case, Expected, Scope.last());
+    AreValues &= guardAndBody(Cases, Case, Expected, Scope.last());
   }
   return AreValues;
 }
 
-bool Generator::guardAndBody(SyntaxId Case, TypeId Expected, Place Where) {
+bool Generator::guardAndBody(ArrayRef<SyntaxId> Cases, SyntaxId Case,
+                             TypeId Expected, Place Where) {
   auto [Pattern, Guard, Body] = Nodes.parts<3>(Case);
   bool IsValue = !Guard || expression(Guard, builtin(&BuiltinTypes::Bool));
+  if (Case == Cases.back() && Nodes.kind(Body) == Kind::Match &&
+      !Nodes[Body].Parenthesized)
+    Nested = {Cases, Nodes.children(Body).drop_front()};
   return expression(Body, Expected, Where) && IsValue &&
          !contains(Pattern, Kind::ExceptionPattern);
 }
@@ -133,6 +139,8 @@ bool Generator::generalizedCases(ArrayRef<SyntaxId> Cases,
   std::vector<BoundList> Variables(Cases.size());
   SmallVector<Binding> Bindings;
   for (auto [Case, OfCase] : zip(Cases, Variables)) {
+    if (Cases.data() == Nested.Inner.data())
+      remarkOnCase(Nodes.children(Case).front());
     pattern(Nodes.children(Case).front(), Type, OfCase, MayCatch);
     checkDistinct(OfCase);
     for (auto [Binder, Own] : OfCase)
@@ -156,8 +164,9 @@ bool Generator::generalizedCases(ArrayRef<SyntaxId> Cases,
                      Env.Values.add({.Written = Next++->Name,
                                      .Known = known(Each.Type),
                                      .IsMonomorphic = AreMonomorphic}));
-    AreValues &= guardAndBody(
-        Case, Expected, Case == Cases.back() ? Place::Last : Place::Middle);
+    AreValues &=
+        guardAndBody(Cases, Case, Expected,
+                     Case == Cases.back() ? Place::Last : Place::Middle);
   }
   return AreValues;
 }

@@ -118,7 +118,7 @@ DeclId Substitution::duplicate(DeclId Id, ModuleId Home) {
   DeclId Made = Decls[Id] = Types.add(Original);
   TypeDecl &Copy = Types[Made];
   Copy.Home = Home;
-  Copy.Emitted = {};
+  Copy.Emitted = Copy.Shown = {};
   Copy.Manifest = shape(Original.Manifest);
   Copy.PrivateManifest = shape(Original.PrivateManifest);
 

@@ -100,7 +100,7 @@ private:
   std::vector<Lexeme> Reserved;
 
 public:
-  const NameId Nil, Cons, Unit, False;
+  const NameId Nil, Cons, Unit, False, Plus;
 };
 
 /// Comments, attributes and line directives are skipped.

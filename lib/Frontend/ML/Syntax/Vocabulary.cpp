@@ -59,7 +59,7 @@ constexpr ReservedWord ReservedWords[] = {
 
 Vocabulary::Vocabulary(Builder &B)
     : B(B), Nil(name("[]")), Cons(name("::")), Unit(name("()")),
-      False(name("false")) {
+      False(name("false")), Plus(name("+")) {
   for (const ReservedWord &Word : ReservedWords) {
     NameId Name = name(Word.Text);
     Reserved.resize(std::max<size_t>(Reserved.size(), Name.index() + 1));

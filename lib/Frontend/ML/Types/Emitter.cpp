@@ -42,6 +42,9 @@ ConstructorId TypeEmitter::declare(DeclId Id) {
         "string", Name,
         "a string literal is a format only where a format is known to be "
         "expected; elsewhere, write (format_of_string \"...\")");
+  if (Name == "ref" && Declared.arity() == 1 &&
+      Env.Modules[Declared.Home].IsInLibrary)
+    Reference = B.constructor(Name, 1);
   if (Id == Env.Builtin.Float)
     B.addClashNote("int", Name,
                    "integers and floats have different operators, such as '+' "
@@ -88,6 +91,7 @@ void TypeEmitter::maybe(TypeId Flag, TypeId Payload, Origin From) {
 }
 
 void TypeEmitter::finish() {
+  writeAdvice();
   for (auto [Of, Arrow] : LabelledArrows) {
     std::string Name = B.text(Of.first).str();
     B.declare(B.text(Arrow),
@@ -110,7 +114,24 @@ TypeId TypeEmitter::apply(DeclId Id, ArrayRef<TypeId> Arguments) {
   for (TypeId Argument : Arguments)
     Shared.push_back(B.share(Argument));
   return Declared.IsCyclic ? unfoldCycle(Id, Shared)
-                           : instantiate(Declared.Manifest, Shared);
+                           : instantiate(Declared.Manifest, Shared, Id);
+}
+
+/// \p Abbreviation may be none. One that only states a type again, with its
+/// constructors or under its own name, is not shown.
+TypeId TypeEmitter::named(TypeId Expansion, DeclId Abbreviation,
+                          ArrayRef<TypeId> Arguments) {
+  if (!Abbreviation || Expansion.isVariable())
+    return Expansion;
+  TypeDecl &Declared = Types[Abbreviation];
+  DeclId Head = Types.head(Abbreviation);
+  if (Declared.Constructors.Size + Declared.Fields.Size > 0 ||
+      Arguments.size() != Declared.arity() ||
+      (Head && Head != Abbreviation && Types[Head].Name == Declared.Name))
+    return Expansion;
+  if (!Declared.Shown)
+    Declared.Shown = B.constructor(nameOf(Abbreviation), Declared.arity());
+  return B.abbreviate(Expansion, Declared.Shown, Arguments);
 }
 
 /// A cyclic abbreviation is a cyclic equation, so the solver decides whether
@@ -148,7 +169,7 @@ TypeId TypeEmitter::unfoldCycle(DeclId Id, ArrayRef<TypeId> Arguments) {
 void TypeEmitter::equateCycle(DeclId Id, ArrayRef<TypeId> Arguments,
                               TypeId Result) {
   const TypeDecl &Declared = Types[Id];
-  TypeId Expansion = write(Declared.Manifest, Arguments);
+  TypeId Expansion = named(write(Declared.Manifest, Arguments), Id, Arguments);
   if (!Declared.IsUnguarded && Expansion != Result) {
     B.eq(Result, Expansion);
     return;
@@ -165,31 +186,32 @@ void TypeEmitter::equateCycle(DeclId Id, ArrayRef<TypeId> Arguments,
 
 // Without parameters:  ∃X. X = T
 // With them:           def t : ∀a1...an. a1 * ... * an * T
-TypeEmitter::Stated TypeEmitter::stateOnce(Template Type) {
+TypeEmitter::Stated TypeEmitter::stateOnce(Template Type, DeclId Abbreviation) {
   if (auto Known = StatedShapes.find(Type.Body); Known != StatedShapes.end())
     return Known->second;
   Stated Made;
   SaveAndRestore<Unfolding> Apart(Unfolded, {});
   B.prepend([&] {
     if (Type.Variables == 0) {
-      Made.Shared = B.share(write(Type));
+      Made.Shared = B.share(named(write(Type), Abbreviation, {}));
       return;
     }
     Made.Def = Env.Values.uniqueName("(type)");
     B.beginDef();
     TypeList Parts = fresh(Type.Parameters);
-    Parts.push_back(write(Type, Parts));
+    Parts.push_back(named(write(Type, Parts), Abbreviation, Parts));
     B.endDef(Made.Def, B.tuple(Parts));
   });
   return StatedShapes[Type.Body] = Made;
 }
 
-TypeId TypeEmitter::instantiate(Template Type, ArrayRef<TypeId> Arguments) {
+TypeId TypeEmitter::instantiate(Template Type, ArrayRef<TypeId> Arguments,
+                                DeclId Abbreviation) {
   TypeTable::Weight Size = Types.weigh(Type.Body);
   if (Size.Nodes <= TypeTable::LargestInlineTemplate ||
       (Size.Mentions & MentionsLocal))
-    return write(Type, Arguments);
-  Stated Once = stateOnce(Type);
+    return named(write(Type, Arguments), Abbreviation, Arguments);
+  Stated Once = stateOnce(Type, Abbreviation);
   if (Once.Shared)
     return Once.Shared;
   TypeList Parts(Arguments.begin(), Arguments.end());

@@ -10,8 +10,8 @@ namespace prenex::ml {
 
 class Environment;
 
-/// Abbreviations do not exist in a document: they are expanded where they are
-/// used. What would be too large to repeat is stated once, before the first
+/// Abbreviations are expanded where they are used, and only a hint keeps their
+/// names. What would be too large to repeat is stated once, before the first
 /// definition that uses it, so that a document stays linear in its program.
 class TypeEmitter {
 public:
@@ -31,7 +31,9 @@ public:
   }
   /// \p Type with \p Arguments for its parameters. They must be cheap to
   /// repeat (see Builder::share).
-  TypeId instantiate(Template Type, llvm::ArrayRef<TypeId> Arguments);
+  TypeId instantiate(Template Type, llvm::ArrayRef<TypeId> Arguments) {
+    return instantiate(Type, Arguments, {});
+  }
   /// Likewise, written out in place however large it is. Variables that
   /// \p Arguments has none for are new.
   TypeId write(Template Type, llvm::ArrayRef<TypeId> Arguments = {},
@@ -72,7 +74,11 @@ public:
   /// The document has labels that the solver must know as such. Until then a
   /// labelled arrow is just a constructor with a notation, as version 1 has.
   void needLabels() { NeedsLabels = true; }
-  /// Declares the facts of the labelled arrows. Call it last.
+  /// The document gets advice on these if it has the types that they are about.
+  enum class Slip : uint8_t { PlusOnStrings = 1, Brackets = 2 };
+  void advise(Slip Possible) { Slips |= static_cast<uint8_t>(Possible); }
+  void adviseOnCommas(uint32_t Elements) { CommaLists.insert(Elements); }
+  /// Declares the facts of the labelled arrows, and the advice. Call it last.
   void finish();
 
 private:
@@ -90,7 +96,12 @@ private:
                     SharedParts *Shared);
   TypeId combine(ShapeId Id, llvm::ArrayRef<TypeId> Parts,
                  llvm::ArrayRef<TypeId> Variables, Span At);
-  Stated stateOnce(Template Type);
+  TypeId instantiate(Template Type, llvm::ArrayRef<TypeId> Arguments,
+                     DeclId Abbreviation);
+  TypeId named(TypeId Expansion, DeclId Abbreviation,
+               llvm::ArrayRef<TypeId> Arguments);
+  Stated stateOnce(Template Type, DeclId Abbreviation);
+  void writeAdvice();
   TypeId unfoldCycle(DeclId Id, llvm::ArrayRef<TypeId> Arguments);
   void equateCycle(DeclId Id, llvm::ArrayRef<TypeId> Arguments, TypeId Result);
 
@@ -111,6 +122,9 @@ private:
   llvm::StringMap<uint32_t> NameUses;
   std::map<std::pair<NameId, bool>, ConstructorId> LabelledArrows;
   bool NeedsLabels = false;
+  uint8_t Slips = 0;
+  std::set<uint32_t> CommaLists;
+  ConstructorId Reference;
 };
 
 } // namespace prenex::ml

@@ -117,6 +117,8 @@ struct TypeDecl {
   /// For each parameter of a record, how many fields it is present in.
   llvm::SmallVector<uint32_t, 2> FieldUses = {};
   ConstructorId Emitted = {};
+  /// For an abbreviation, what messages show.
+  ConstructorId Shown = {};
 };
 
 struct ConstructorDecl {
