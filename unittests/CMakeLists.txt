@@ -21,7 +21,8 @@ endfunction()
 prenex_unittest(Support Prenex::Support)
 prenex_unittest(IR Prenex::IR)
 prenex_unittest(Solver Prenex::Solver)
-prenex_unittest(Threads Prenex::Solver)
+prenex_unittest(CAPI Prenex::C)
+prenex_unittest(Threads Prenex::Solver Prenex::C)
 prenex_unittest(Explain Prenex::Explain Prenex::ML)
 prenex_unittest(Elaborate Prenex::Elaborate)
 prenex_unittest(Frontend/ML Prenex::ML Prenex::Solver)
@@ -31,10 +32,12 @@ prenex_unittest(Frontend/Affine Prenex::Affine Prenex::Solver)
 # The manual's examples are built here so that its transcripts can run them.
 set(examples ${CMAKE_CURRENT_BINARY_DIR}/examples)
 add_subdirectory(${PROJECT_SOURCE_DIR}/docs/examples ${examples})
-foreach(example tiny instances equality)
+foreach(example tiny instances equality embed)
   prenex_configure(${example})
   set_target_properties(${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${examples})
 endforeach()
+# A sanitized libprenex.so needs the sanitizers' runtime for C++.
+set_target_properties(embed PROPERTIES LINKER_LANGUAGE CXX)
 add_test(NAME transcripts
          COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/transcripts.py
                  --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --bin ${examples})

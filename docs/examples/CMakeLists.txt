@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Examples CXX)
+project(Examples C CXX)
 
 if(PRENEX_URL)
   include(FetchContent)
@@ -17,3 +17,8 @@ target_link_libraries(instances PRIVATE Prenex::ML Prenex::Solver)
 
 add_executable(equality equality.cpp)
 target_link_libraries(equality PRIVATE Prenex::Solver)
+
+if(TARGET Prenex::C)
+  add_executable(embed embed.c)
+  target_link_libraries(embed PRIVATE Prenex::C)
+endif()

@@ -33,3 +33,9 @@ if(PRENEX_STATIC_TOOLS)
   set_target_properties(LLVMSupport PROPERTIES
     INTERFACE_LINK_LIBRARIES "${needed};${PRENEX_STATIC_TERMINFO}")
 endif()
+
+# libprenex.so has a private C++ runtime, whose allocations it intercepts.
+check_linker_flag(CXX "-static-libstdc++;-static-libgcc;LINKER:--wrap=unused"
+                  PRENEX_CAN_LINK_C_LIBRARY)
+cmake_dependent_option(PRENEX_C_LIBRARY "Build libprenex.so, the C API" ON
+                       "LINUX;PRENEX_CAN_LINK_C_LIBRARY" OFF)

@@ -14,6 +14,19 @@ write_basic_package_version_file(package/PrenexConfigVersion.cmake
                                  COMPATIBILITY SameMajorVersion)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
 
+if(PRENEX_C_LIBRARY)
+  # An export of its own, which can be loaded without LLVM.
+  install(TARGETS PrenexC EXPORT PrenexCTargets
+          INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY include/prenex-c TYPE INCLUDE)
+  install(EXPORT PrenexCTargets NAMESPACE Prenex:: DESTINATION ${package_folder})
+  file(RELATIVE_PATH headers_from_libraries ${CMAKE_INSTALL_FULL_LIBDIR}
+       ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+  configure_file(${CMAKE_CURRENT_LIST_DIR}/prenex.pc.in prenex.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/prenex.pc
+          DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endif()
+
 install(DIRECTORY docs/schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/prenex)
 set(manual ${CMAKE_INSTALL_DATAROOTDIR}/doc/prenex)
 install(FILES README.md DESTINATION ${manual})
@@ -31,13 +44,13 @@ set(CPACK_PACKAGE_NAME prenex)
 set(CPACK_PACKAGE_CONTACT "The Prenex project")
 set(CPACK_PACKAGE_DESCRIPTION
     "Tools that turn programs into typing constraints and solve them, and the
-C++ libraries behind them.")
+C and C++ libraries behind them.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "llvm-${LLVM_VERSION_MAJOR}-dev, libncurses-dev, zlib1g-dev, graphviz")
-if(NOT PRENEX_STATIC_TOOLS)
+if(PRENEX_C_LIBRARY OR NOT PRENEX_STATIC_TOOLS)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 endif()
 include(CPack)
