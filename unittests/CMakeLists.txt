@@ -73,3 +73,7 @@ prenex_python_test(ocaml unittest)
 prenex_python_test(projects unittest)
 prenex_python_test(inspector selenium)
 prenex_python_test(schemas jsonschema)
+# Python cannot load a library that was built with ASan.
+if(NOT PRENEX_SANITIZE)
+  prenex_python_test(python unittest)
+endif()
