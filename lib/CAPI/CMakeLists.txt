@@ -1,4 +1,4 @@
-add_library(PrenexC SHARED Prenex.cpp Region.cpp)
+add_library(PrenexC SHARED NoTerminal.cpp Prenex.cpp Region.cpp)
 add_library(Prenex::C ALIAS PrenexC)
 prenex_configure(PrenexC)
 target_compile_definitions(PrenexC PRIVATE PRENEX_VERSION="${PROJECT_VERSION}")
