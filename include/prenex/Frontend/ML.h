@@ -6,6 +6,10 @@
 #include "prenex/IR/Document.h"
 #include "prenex/Support/Limits.h"
 
+namespace prenex {
+struct SourceMap;
+} // namespace prenex
+
 namespace prenex::ml {
 
 class UnitFiles;
@@ -39,6 +43,8 @@ struct Options {
   /// Without Units: whether the error for an unbound module looks if a file of
   /// that name lies beside the program, in order to say so.
   bool LooksBeside = false;
+  /// Not part of the API.
+  SourceMap *Map = nullptr;
 };
 
 /// The constraint of \p Program, which has a solution if the program is

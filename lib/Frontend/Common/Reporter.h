@@ -28,6 +28,13 @@ public:
         .slice(At.Begin, At.End);
   }
   const Source &source() const { return File; }
+  /// \p At need not have been cited.
+  const Source &sourceOf(Span At) const {
+    return At.SourceIndex == 0 ? File
+           : At.SourceIndex < FirstUncited
+               ? *Cited[At.SourceIndex - 1]
+               : *Others[At.SourceIndex - FirstUncited].first;
+  }
 
   /// For another file that the program depends on: the SourceIndex for its
   /// spans. They must pass through cite() on their way to the document, which

@@ -3,6 +3,7 @@
 #include "prenex/Frontend/ML.h"
 
 #include "Frontend/ML/Syntax/Parser.h"
+#include "Frontend/ML/Units/SourceMapper.h"
 #include "Frontend/ML/Units/Units.h"
 
 #include "llvm/Support/Path.h"
@@ -22,6 +23,9 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
   bool IsInterface =
       sys::path::extension(Program.Name).equals_insensitive(".mli");
   Environment Env(Program, Given.Limit);
+  std::optional<SourceMapper> Mapper;
+  if (Given.Map)
+    Env.Mapper = &Mapper.emplace(Env, *Given.Map);
   Units Others(Env, Given, IsInterface);
   ModuleId Self = Env.addModule(Module::Structure, {.IsShown = true}, {});
 
@@ -35,6 +39,8 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
                              : Parser::FileKind::Program);
     // One item at a time, so that the tree stays small.
     for (; SyntaxId Item = Items.nextItem(); Nodes.clear()) {
+      if (Mapper)
+        Mapper->addDefinitions(Nodes);
       Constraints.readTree();
       Constraints.item(Item, Self);
     }

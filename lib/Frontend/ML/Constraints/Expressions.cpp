@@ -3,6 +3,7 @@
 #include "Frontend/ML/Constraints/Generator.h"
 
 #include "Frontend/ML/Types/Declarations.h"
+#include "Frontend/ML/Units/SourceMapper.h"
 
 using namespace llvm;
 
@@ -17,6 +18,8 @@ bool Generator::expression(SyntaxId E, TypeId Expected, Place Where) {
 }
 
 bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
+  if (LLVM_UNLIKELY(Env.Mapper))
+    Env.Mapper->addExpression(Nodes, E, Expected);
   ArrayRef<SyntaxId> Parts = Nodes.children(E);
   switch (Nodes.kind(E)) {
   case Kind::Variable:

@@ -4,6 +4,7 @@
 
 #include "Frontend/ML/Modules/Substitution.h"
 #include "Frontend/ML/Modules/ValueUses.h"
+#include "Frontend/ML/Units/SourceMapper.h"
 
 using namespace llvm;
 
@@ -314,6 +315,8 @@ void Matcher::member(ModuleId Actual, ModuleId Signature, Key Name,
 void Matcher::value(SymbolId Actual, SymbolId Declared, const Subject &Of) {
   MemberValue Is = Env.Values.member(Actual),
               Said = Env.Values.member(Declared);
+  if (Env.Mapper)
+    Env.Mapper->addMatch(Is.At, Said.At);
   if (Said.Implementation && Said.Implementation != Is.Implementation)
     return report(Of, Is.At,
                   "it is not the external " +

@@ -3,6 +3,7 @@
 #include "Frontend/ML/Modules/ValueUses.h"
 
 #include "Frontend/ML/Modules/Substitution.h"
+#include "Frontend/ML/Units/SourceMapper.h"
 
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -102,6 +103,8 @@ void visitValues(Environment &Env, ModuleId Root,
 } // namespace
 
 void useValue(Environment &Env, SymbolId Value, TypeId Type, Origin From) {
+  if (LLVM_UNLIKELY(Env.Mapper))
+    Env.Mapper->addUse(From.At, Value, Type);
   if (NameId Written = Env.Values[Value].Written) {
     Env.B.inst(Written, Type, From);
   } else if (Template Declared = Env.Values.declaredType(Value); !Declared) {

@@ -10,6 +10,8 @@
 
 namespace prenex::ml {
 
+class SourceMapper;
+
 /// The types that the syntax itself refers to.
 struct BuiltinTypes {
   DeclId Int, Int32, Int64, Nativeint, Float, Char, String;
@@ -44,6 +46,8 @@ public:
   Span Using;
   /// Advice on a module that is unbound, or "".
   std::function<std::string(NameId)> AdviseOnModule;
+  /// Null unless an editor is asking.
+  SourceMapper *Mapper = nullptr;
 
 private:
   std::vector<std::unique_ptr<Substitution>> Substitutions;

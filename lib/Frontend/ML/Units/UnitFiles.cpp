@@ -75,17 +75,15 @@ const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
   if (!IsNew)
     return Listed;
 
-  std::error_code Failure;
-  for (fs::directory_iterator Next(Real, Failure), End; !Failure && Next != End;
-       Next.increment(Failure)) {
-    StringRef Name = sys::path::filename(Next->path()),
+  auto Add = [&](StringRef File) {
+    StringRef Name = sys::path::filename(File),
               Suffix = sys::path::extension(Name);
     auto Field = Suffix == ".mli"                       ? &Entry::Interface
                  : Suffix == ".ml"                      ? &Entry::Implementation
                  : Suffix == ".mll" || Suffix == ".mly" ? &Entry::Grammar
                                                         : nullptr;
     if (!Field)
-      continue;
+      return;
     Entry &Files = Listed.Entries[moduleNameOf(Name)];
     Files.In = &Listed;
     SmallString<128> Shown(Path == "." ? "" : Path);
@@ -93,7 +91,14 @@ const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
     // Of `list.ml` and `List.ml`, the first counts, in whatever order they
     // come.
     Files.*Field = std::max(Files.*Field, std::string(Shown));
-  }
+  };
+  std::error_code Failure;
+  for (fs::directory_iterator Next(Real, Failure), End; !Failure && Next != End;
+       Next.increment(Failure))
+    Add(Next->path());
+  for (StringRef File : Overlays.keys())
+    if (sys::path::parent_path(File) == Real)
+      Add(File);
   if (auto Stdlib = Listed.Entries.find("Stdlib");
       Stdlib != Listed.Entries.end() && !Stdlib->second.Interface.empty())
     for (const EmbeddedFile &Each : libraryFiles())
@@ -136,18 +141,26 @@ const ParsedFile &UnitFiles::parse(const std::string &Path) {
     auto Refuse = [&](std::string Why) {
       Result.emplace(Decoded.Name, Diagnostic{std::move(Why)});
     };
+    auto Overlaid = Overlays.find(Path);
+    bool IsOnDisk = Overlaid == Overlays.end();
     fs::file_status About;
-    if (std::error_code Failure = fs::status(Path, About))
-      return Refuse("cannot read it: " + Failure.message());
-    // Reading a pipe or a device might never end.
-    if (!fs::is_regular_file(About))
-      return Refuse("cannot read it: it is not a regular file");
-    if (About.getSize() > LargestFileBytes)
+    if (IsOnDisk) {
+      if (std::error_code Failure = fs::status(Path, About))
+        return Refuse("cannot read it: " + Failure.message());
+      // Reading a pipe or a device might never end.
+      if (!fs::is_regular_file(About))
+        return Refuse("cannot read it: it is not a regular file");
+    }
+    if ((IsOnDisk ? About.getSize() : Overlaid->second.size()) >
+        LargestFileBytes)
       return Refuse(limitReached("the file is larger than",
                                  LargestFileBytes >> 20, "MiB", "--max-size"));
-    auto Bytes = MemoryBuffer::getFile(Path, /*IsText=*/false,
-                                       /*RequiresNullTerminator=*/true,
-                                       /*IsVolatile=*/true);
+    auto Bytes =
+        IsOnDisk ? MemoryBuffer::getFile(Path, /*IsText=*/false,
+                                         /*RequiresNullTerminator=*/true,
+                                         /*IsVolatile=*/true)
+                 : MemoryBuffer::getMemBuffer(Overlaid->second, Path,
+                                              /*RequiresNullTerminator=*/false);
     if (!Bytes)
       return Refuse("cannot read it: " + Bytes.getError().message());
     if (Error Failure =

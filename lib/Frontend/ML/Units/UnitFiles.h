@@ -53,6 +53,13 @@ public:
       : Paths(std::move(Folders)), Limit(Limit),
         LargestFileBytes(LargestFileBytes) {}
 
+  /// Puts \p Text, which must outlive this, in the place of the file \p Path.
+  /// That need not exist. Call it first, and give every folder by its real
+  /// path.
+  void overlay(llvm::StringRef Path, llvm::StringRef Text) {
+    Overlays[Path] = Text;
+  }
+
   /// Two paths of one folder give the same. One that cannot be read is empty.
   const Folder &folder(llvm::StringRef Path);
   /// The unit \p Name in the folders \p First, and then in the project's. If it
@@ -74,6 +81,7 @@ private:
   std::vector<std::string> Paths;
   Limits Limit;
   uint64_t LargestFileBytes;
+  llvm::StringMap<llvm::StringRef> Overlays;
 
   std::once_flag Indexing;
   /// By name, its entries in the project's folders, in order.

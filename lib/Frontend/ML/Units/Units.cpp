@@ -4,6 +4,7 @@
 #include "Frontend/ML/Syntax/Parser.h"
 
 #include "Frontend/ML/Modules/Matcher.h"
+#include "Frontend/ML/Units/SourceMapper.h"
 
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
@@ -45,6 +46,8 @@ Units::Units(Environment &Env, const Options &Given, bool ProgramIsInterface)
 bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
                  std::string Path) {
   uint32_t Index = Env.Report.addFile(File.File);
+  if (Env.Mapper)
+    Env.Mapper->addFile(File.File);
   Into.Module = Env.Modules.add(Module::Structure, {}, std::move(Path), {});
   if (File.Refusal) {
     Diagnostic Why = *File.Refusal;
