@@ -239,7 +239,7 @@ void Generator::abstraction(SyntaxId E, TypeId Expected, Place Where) {
   has(E, B.arrow(Parameter, Result), Expected);
   TermScope Scope(B, Terms, Where);
   Scope.beforeBinder();
-  B.def(bound(E, {}).Name, Parameter);
+  B.def(bound(E, {}).Name, Parameter, Nodes.at(E));
   term(Body, Result, Place::Last);
 }
 
