@@ -83,6 +83,25 @@ Expected<Source> Generating::read(StringRef Path, Stopwatch &Watch) const {
   return Decoded;
 }
 
+bool Generating::isConfigured() const {
+  return Chosen.getNumOccurrences() || MaxWork.getNumOccurrences() || Open ||
+         NoPrelude || !PreludePaths.empty() || !Included.empty();
+}
+
+Expected<Document> Generating::generateAny(const Source &Program,
+                                           const ml::Project *Within,
+                                           SourceMap *Map) const {
+  Language Of = languageOf(Program.Name);
+  if (Of == Language::Lambda)
+    return lambda::generate(Program, {Open, Running.limits()});
+  if (Of == Language::Affine)
+    return affine::generate(Program, {Running.limits()});
+  ml::Options Given = ForML;
+  Given.Units = Within;
+  Given.Map = Map;
+  return ml::generate(Program, Given);
+}
+
 Expected<Document> Generating::generate(const Source &Program,
                                         Stopwatch &Watch) const {
   Language Of = languageOf(Program.Name);
@@ -93,11 +112,7 @@ Expected<Document> Generating::generate(const Source &Program,
                      "--prelude and --no-prelude apply only to ML programs");
   if (!Included.empty() && Of != Language::ML)
     return fileError(Program.Name, "-I applies only to ML programs");
-  Expected<Document> Doc =
-      Of == Language::ML ? ml::generate(Program, ForML)
-      : Of == Language::Lambda
-          ? lambda::generate(Program, {Open, Running.limits()})
-          : affine::generate(Program, {Running.limits()});
+  Expected<Document> Doc = generateAny(Program, ForML.Units, nullptr);
   Watch.lap("generate");
   if (Doc) {
     Watch.count("items", Doc->items().size());

@@ -23,11 +23,20 @@ public:
   bool hasProject() const { return Units.has_value(); }
   llvm::ArrayRef<std::string> preludePaths() const { return PreludePaths; }
 
+  llvm::ArrayRef<std::string> includedFolders() const { return Included; }
+  /// Whether any flag is given that only these front ends heed.
+  bool isConfigured() const;
+
   bool isOpen() const { return Open; }
   Language languageOf(llvm::StringRef Path) const;
   llvm::Expected<Source> read(llvm::StringRef Path, Stopwatch &Watch) const;
   llvm::Expected<Document> generate(const Source &Program,
                                     Stopwatch &Watch) const;
+  /// For a tool that meets programs of all languages: flags for another are no
+  /// error. An ML program is a unit of \p Within, and fills in \p Map.
+  llvm::Expected<Document> generateAny(const Source &Program,
+                                       const ml::Project *Within,
+                                       SourceMap *Map) const;
   llvm::Expected<Document> run(llvm::StringRef Path, Stopwatch &Watch) const;
 
 private:

@@ -14,7 +14,6 @@ namespace prenex::driver {
 
 Solving::Solving(Tool &Running)
     : Running(Running),
-      RecursiveTypes("rectypes", ours(), cl::desc("Allow recursive types")),
       Chosen("format", ours(), cl::desc("The form of the result"),
              cl::values(clEnumValN(Format::Text, "text",
                                    "One line for each name (default)"),
@@ -36,20 +35,7 @@ Solving::Solving(Tool &Running)
                cl::desc("Also write the inspector page to this file")),
       ShowSlices(
           "explain", ours(),
-          cl::desc("Show all the parts of the source that each error needs")),
-      ExplainSteps(
-          "max-explain-steps", ours(), cl::init(DefaultExplainSteps),
-          cl::value_desc("N"),
-          cl::desc("Spend at most this on slices and blame (1000000)")),
-      ErrorLimit("error-limit", ours(), cl::init(SolveOptions().ErrorLimit),
-                 cl::value_desc("N"),
-                 cl::desc("List at most this many errors; 0 is all (20)")),
-      MaxSteps("max-steps", ours(), cl::init(Limits().Steps),
-               cl::value_desc("N"),
-               cl::desc("Give up after this many steps (100000000)")),
-      MaxMemory("max-memory", ours(), cl::init(Limits().MemoryMiB),
-                cl::value_desc("MiB"),
-                cl::desc("Give up when the types take more than this (512)")) {}
+          cl::desc("Show all the parts of the source that each error needs")) {}
 
 Error Solving::prepare(ArrayRef<std::string> Paths,
                        ArrayRef<std::string> OtherInputs) {
@@ -83,13 +69,7 @@ Expected<AnswerOptions> Solving::prepareForAnswers() const {
     return createStringError(inconvertibleErrorCode(),
                              "--session answers with JSON results: leave out "
                              "--format, --type-at and the views");
-  return AnswerOptions{ExplainSteps, WithSolution, ShowSlices};
-}
-
-SolveOptions Solving::options() const {
-  return {RecursiveTypes,
-          ErrorLimit,
-          {Running.limits().Depth, MaxSteps, MaxMemory, Running.limits().Work}};
+  return AnswerOptions{Flags.explainSteps(), WithSolution, ShowSlices};
 }
 
 bool Solving::showsPlainText() const {
@@ -158,7 +138,7 @@ void Solving::printErrors(const Document &Doc, const Result &Solved,
                           raw_ostream &Err) const {
   printErrorsOf(Doc, Solved, Err, ShowSlices);
   if (Solved.HasMoreErrors)
-    Err << (Solved.Errors.size() == ErrorLimit
+    Err << (Solved.Errors.size() == options().ErrorLimit
                 ? "note: more errors are not listed; --error-limit=0 lists "
                   "all\n"
                 : "note: there may be more errors; finding them would take too "
@@ -172,7 +152,7 @@ Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
   Watch.lap("solve");
   if (!Solved)
     return Running.report(Solved.takeError(), Err);
-  explain(Doc, Options, *Solved, ExplainSteps);
+  explain(Doc, Options, *Solved, Flags.explainSteps());
   Watch.lap("explain");
   // A place may have no type because of an error, which then matters more.
   if (Line != 0)

@@ -5,6 +5,7 @@
 
 #include "Explain/Answers/Answer.h"
 #include "driver/Focusing.h"
+#include "driver/SolverFlags.h"
 
 namespace prenex::driver {
 
@@ -23,7 +24,7 @@ public:
   /// Has run() write the interface of a satisfiable document there.
   void exportTo(std::string Path) { InterfacePath = std::move(Path); }
   Format format() const { return Chosen; }
-  SolveOptions options() const;
+  SolveOptions options() const { return Flags.options(Running); }
   /// Whether standard output gets the text result, and nothing but that.
   bool showsPlainText() const;
   /// \p File names the input in a JSON result, when there are several.
@@ -39,7 +40,7 @@ private:
                    llvm::raw_ostream &Err) const;
 
   Tool &Running;
-  cl::opt<bool> RecursiveTypes;
+  SolverFlags Flags;
   cl::opt<Format> Chosen;
   cl::opt<bool> WithSolution;
   cl::opt<std::string> TypeAt;
@@ -50,10 +51,6 @@ private:
   std::vector<std::string> Inputs;
   std::optional<std::string> InterfacePath;
   cl::opt<bool> ShowSlices;
-  NumberFlag<unsigned long long> ExplainSteps;
-  NumberFlag<unsigned> ErrorLimit;
-  NumberFlag<unsigned long long> MaxSteps;
-  NumberFlag<unsigned> MaxMemory;
 };
 
 } // namespace prenex::driver
