@@ -24,7 +24,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 include(tools/cmake/FindDependencies.cmake)
 include(tools/cmake/Targets.cmake)
 
-set(PRENEX_TOOLS constraint-gen constraint-dump constraint-solve constraint-infer)
+set(PRENEX_TOOLS constraint-gen constraint-dump constraint-solve constraint-infer
+                 constraint-lsp)
 # Inside another project, only what that project uses is built.
 if(NOT PROJECT_IS_TOP_LEVEL AND NOT PRENEX_INSTALL)
   set(on_demand EXCLUDE_FROM_ALL)

@@ -42,3 +42,6 @@ prenex_tool(constraint-gen PrenexGenerating)
 prenex_tool(constraint-solve PrenexSolving)
 prenex_tool(constraint-infer PrenexGenerating PrenexSolving Prenex::Elaborate)
 prenex_tool(constraint-dump PrenexSolving)
+prenex_tool(constraint-lsp PrenexGenerating PrenexSolving Prenex::LSP)
+target_compile_definitions(constraint-lsp PRIVATE
+                           PRENEX_VERSION="${PROJECT_VERSION}")

@@ -23,4 +23,4 @@ _prenex() {
   mapfile -t COMPREPLY < <(compgen -W "$values" -- "$word")
 }
 
-complete -o default -F _prenex constraint-gen constraint-dump constraint-solve constraint-infer
+complete -o default -F _prenex constraint-gen constraint-dump constraint-solve constraint-infer constraint-lsp
