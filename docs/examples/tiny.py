@@ -40,7 +40,8 @@ class Generator:
 
     def fail(self, wanted: str) -> NoReturn:
         line = self.text.count(b"\n", 0, self.start) + 1
-        print(f"{self.path}:{line}: error: expected {wanted}", file=sys.stderr)
+        column = len(self.text[: self.start].split(b"\n")[-1].decode()) + 1
+        print(f"{self.path}:{line}:{column}: error: expected {wanted}", file=sys.stderr)
         sys.exit(2)
 
     def expect(self, token: str) -> str:

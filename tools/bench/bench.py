@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the solver alone, whole processes beside ocamlc.opt -i, and growth."""
+"""Measures the solver alone, whole processes beside ocamlc.opt -i, growth and editing."""
 
 import argparse
 import math
@@ -12,6 +12,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
+from editing import measure_editing
 from workloads import SHAPES, modules, selections
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
@@ -150,6 +151,7 @@ def main() -> None:
         compare(Path(folder))
         curves = growth(Path(folder))
         select_fields(Path(folder))
+        measure_editing(Path(folder))
     if options.plot:
         options.plot.write_text(plot(curves))
 

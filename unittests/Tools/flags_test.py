@@ -8,7 +8,7 @@ from pathlib import Path
 
 from running import run
 
-TOOL_NAMES = "gen", "dump", "solve", "infer"
+TOOL_NAMES = "gen", "dump", "solve", "infer", "lsp"
 TYPED = 0, "val x : int\n", ""
 
 
