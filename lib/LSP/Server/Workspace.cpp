@@ -56,8 +56,9 @@ void Workspace::invalidateReaders(const Buffer &Changed,
     Background.cancel();
 }
 
-void Workspace::edit(Buffer &Edited, Message Changed) {
-  for (auto &[At, Text] : Changed.Edits) {
+void Workspace::edit(Buffer &Edited, int32_t Version,
+                     std::vector<Edit> &&Edits) {
+  for (auto &[At, Text] : Edits) {
     if (At) {
       const TextFile &Old = *Edited.Text;
       Text = (Old.text().take_front(Old.offsetOf(At->Start)) + Text +
@@ -66,7 +67,7 @@ void Workspace::edit(Buffer &Edited, Message Changed) {
     }
     Edited.Text = std::make_shared<TextFile>(std::move(Text), Client.Units);
   }
-  Edited.Version = Changed.Version;
+  Edited.Version = Version;
   refuse([&](const Message &Each) { return Each.Uri == Edited.Uri; },
          {ErrorCode::ContentModified, "the buffer has changed"});
   invalidate(Edited);
@@ -81,7 +82,7 @@ void Workspace::open(Message Opened) {
     return;
   }
   Buffers.push_front({Opened.Uri, pathOfUri(Opened.Uri)});
-  edit(Buffers.front(), std::move(Opened));
+  edit(Buffers.front(), Opened.Version, std::move(Opened.Edits));
   invalidateReaders(Buffers.front(), /*IsOpenedOrClosed=*/true);
 }
 
@@ -90,7 +91,7 @@ bool Workspace::change(Message Changed) {
   if (Edited == Buffers.end())
     return false;
   Buffers.splice(Buffers.begin(), Buffers, Edited);
-  edit(*Edited, std::move(Changed));
+  edit(*Edited, Changed.Version, std::move(Changed.Edits));
   invalidateReaders(*Edited, /*IsOpenedOrClosed=*/false);
   return true;
 }

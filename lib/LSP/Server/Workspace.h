@@ -68,7 +68,7 @@ private:
   BufferList::iterator find(llvm::StringRef Uri);
   std::string uriOf(llvm::StringRef Path, const Buffer &Asking) const;
   OpenTexts openTexts() const;
-  void edit(Buffer &Edited, Message Changed);
+  void edit(Buffer &Edited, int32_t Version, std::vector<Edit> &&Edits);
   void invalidate(Buffer &Stale);
   void invalidateReaders(const Buffer &Changed, bool IsOpenedOrClosed);
   void refuse(llvm::function_ref<bool(const Message &)> Which,
