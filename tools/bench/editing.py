@@ -57,9 +57,9 @@ def latency(folder: Path) -> None:
     for sample in range(SAMPLES):
         with timed("from an edit to its diagnostics, well-typed"):
             session.edit("2")
-        with timed("a hover sent the moment that those arrive"):
+        with timed("a hover sent the moment that diagnostics arrive"):
             session.hover(sample)
-        with timed("any later hover"):
+        with timed("a hover, once the version is indexed"):
             session.hover(37 * sample)
         with timed("from an edit to a type error, with its blame"):
             session.edit('"one"')
