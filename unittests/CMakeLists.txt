@@ -71,6 +71,8 @@ prenex_python_test(text unittest)
 prenex_python_test(messages unittest)
 prenex_python_test(ocaml unittest)
 prenex_python_test(projects unittest)
+prenex_python_test(lsp unittest)
+prenex_python_test(neovim unittest)
 prenex_python_test(inspector selenium)
 prenex_python_test(schemas jsonschema)
 # Python cannot load a library that was built with ASan.

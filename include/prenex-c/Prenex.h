@@ -69,14 +69,16 @@ enum {
   PrenexOptionMaxSteps = 3,
   /** --max-memory (512): MiB of types, also for a whole session. 32 bits. */
   PrenexOptionMaxMemory = 4,
-  /** --max-explain-steps (1,000,000): the work on slices and blame. */
+  /** --max-explain-steps (10,000,000): the work on slices and blame. */
   PrenexOptionMaxExplainSteps = 5,
   /** --solution, a switch (0): add the full solution to the JSON result. */
   PrenexOptionSolution = 6,
   /** --explain, a switch (0): add each error's slice to the diagnostics. */
   PrenexOptionSlices = 7,
   /** --export, a switch (0): see PrenexGetInterface. Sessions ignore it. */
-  PrenexOptionExport = 8
+  PrenexOptionExport = 8,
+  /** --abbreviations, a switch (0): keep their names in the text result. */
+  PrenexOptionAbbreviations = 9
 };
 
 /** The defaults; null if there is no memory. */

@@ -229,6 +229,8 @@ PrenexStatus PrenexSetOption(PrenexOptionsRef Options, PrenexOption Option,
     return assign<bool>(Options->Wanted.WithSolution, Value);
   case PrenexOptionSlices:
     return assign<bool>(Options->Wanted.WithSlices, Value);
+  case PrenexOptionAbbreviations:
+    return assign<bool>(Options->Abbreviates, Value);
   case PrenexOptionExport:
     return assign<bool>(Options->Exports, Value);
   }

@@ -32,6 +32,7 @@ class Options:
     rectypes: bool = False
     solution: bool = False
     explain: bool = False
+    abbreviations: bool = False
     error_limit: int | None = None
     max_depth: int | None = None
     max_steps: int | None = None

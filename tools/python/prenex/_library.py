@@ -18,6 +18,7 @@ OPTIONS = {
     "max_explain_steps": 5,
     "solution": 6,
     "explain": 7,
+    "abbreviations": 9,
     "export": 8,
 }
 
