@@ -16,7 +16,7 @@ using capi::Region;
 
 /// Plain values, so that making and copying them allocates nothing.
 struct PrenexOpaqueOptions {
-  bool RecursiveTypes = false;
+  bool RecursiveTypes = false, Abbreviates = false;
   /// If absent, that of SolveOptions.
   std::optional<uint32_t> ErrorLimit;
   Limits Limit;
@@ -79,6 +79,7 @@ SolveOptions solveOptions(const PrenexOpaqueOptions &Given) {
   Options.RecursiveTypes = Given.RecursiveTypes;
   Options.ErrorLimit = Given.ErrorLimit.value_or(Options.ErrorLimit);
   Options.Limit = Given.Limit;
+  Options.Abbreviates = Given.Abbreviates;
   return Options;
 }
 

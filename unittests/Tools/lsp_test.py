@@ -435,7 +435,7 @@ let higher = List.map (if true then succ else pred)
             "«in» s": "string",
             "«if» true": "int -> int",
             "List.«map»": "List.map : ('a -> 'b) -> 'a list -> 'b list\nUsed here as:\n(int -> int) -> int list -> int list",
-            "I.«same»": "I.same : X.t -> X.t\nUsed here as:\nint -> int",
+            "I.«same»": "I.same : X.t -> X.t\nUsed here as:\nInt.t -> Int.t",
             "«module» I": None,
         }.items():
             with self.subTest(marked):

@@ -60,29 +60,27 @@ void noteAt(Span At, const std::string &Words, TypeError &Error) {
   auto Same = find_if(Notes, [&](const Note &Each) { return Each.At == At; });
   if (Same != Notes.end())
     Same->Message += "; " + Words;
+  else if (At != Error.What.At)
+    Notes.push_back({Words, At});
   else
-    Notes.push_back({Words, At == Error.What.At ? Span() : At});
+    // After a quoted place, "this" would seem to mean that one.
+    Notes.insert(find_if(Notes, [](const Note &Each) { return Each.At; }),
+                 {Words, Span()});
 }
 
-/// Leaves the likeliest candidates, in order.
+/// Sorts the candidates, and gives the error the likeliest.
 void rank(std::vector<Candidate> &Candidates, TypeError &Error) {
-  std::vector<std::pair<double, Candidate>> Scored;
-  for (Candidate &Each : Candidates) {
-    double Score = score(Each);
-    Scored.emplace_back(Score, std::move(Each));
-  }
-  stable_sort(Scored,
-              [](const auto &A, const auto &B) { return A.first > B.first; });
   double Total = 0;
-  for (const auto &Each : Scored)
-    Total += std::exp(Each.first - Scored.front().first);
-  Candidates.clear();
-  for (auto &[Score, Each] : Scored) {
-    if (Error.Blame.size() < MostSuspects)
-      Error.Blame.push_back(
-          {Each.At, std::exp(Score - Scored.front().first) / Total});
-    Candidates.push_back(std::move(Each));
-  }
+  for (Candidate &Each : Candidates)
+    Total += Each.Likelihood = std::exp(score(Each));
+  for (Candidate &Each : Candidates)
+    Each.Likelihood /= Total;
+  stable_sort(Candidates, [](const Candidate &A, const Candidate &B) {
+    return A.Likelihood > B.Likelihood;
+  });
+  for (const Candidate &Each :
+       ArrayRef<Candidate>(Candidates).take_front(MostSuspects))
+    Error.Blame.push_back({Each.At, Each.Likelihood});
 }
 
 void noteLikeliest(ArrayRef<Candidate> Ranked, TypeError &Error) {
@@ -101,13 +99,16 @@ void noteLikeliest(ArrayRef<Candidate> Ranked, TypeError &Error) {
     noteAt(Ranked.front().At, "the mistake is most likely here", Error);
 }
 
-/// The most later errors that one hole mends along with this one. A hole in
-/// another definition would mend any misuse of it, and a large hole much else,
-/// so those count only for the likeliest.
+/// The most later errors that one plausible hole mends along with this one. A
+/// hole in another definition would mend any misuse of it, and a large hole
+/// much else, so those count only for the likeliest.
 SmallVector<uint32_t> mendedTogether(ArrayRef<Candidate> Ranked) {
+  constexpr double Plausible = 0.1;
   SmallVector<uint32_t> Most;
   for (const Candidate &Each : Ranked)
-    if ((Each.IsNearAndEnough || &Each == &Ranked.front()) &&
+    if ((&Each == &Ranked.front() ||
+         (Each.IsNearAndEnough && (Each.Likelihood >= Plausible ||
+                                   Each.IsAdviceTelling || Each.AreAlike))) &&
         Each.Mended.size() > Most.size())
       Most = Each.Mended;
   return Most;
@@ -129,7 +130,11 @@ SmallVector<uint32_t> explainError(TrialRunner &Trials, TypeError &Error) {
     Error.Slice = {Error.What.At};
   std::vector<Candidate> Candidates =
       describeCandidates(Trials, *Part, *Minimal);
-  noteOrigins(Trials.document(), *Minimal, Error);
+  // A headline that shows no type leaves none to trace.
+  const Document &Doc = Trials.document();
+  if (StringRef Headline = Doc.text(Doc.hints(Error.Item).Headline);
+      Headline.empty() || Headline.find('{') != StringRef::npos)
+    noteOrigins(Doc, *Minimal, Error);
   rank(Candidates, Error);
   noteLikeliest(Candidates, Error);
   return mendedTogether(Candidates);
@@ -137,14 +142,17 @@ SmallVector<uint32_t> explainError(TrialRunner &Trials, TypeError &Error) {
 
 void noteRepeats(TypeError &Error) {
   erase_value(Error.Repeats, Error.What.At);
-  if (Error.Repeats.empty())
-    return;
-  Error.What.Notes.push_back(
-      {Error.Repeats.size() == 1
-           ? "the same mistake shows here too"
-           : "the same mistake shows here, and in " +
-                 counted(Error.Repeats.size() - 1, "more place"),
-       Error.Repeats.front()});
+  // Those in a place that a note has quoted need no other.
+  auto Unseen = to_vector(make_filter_range(Error.Repeats, [&](Span At) {
+    return none_of(Error.What.Notes,
+                   [&](const Note &Each) { return Each.At.contains(At); });
+  }));
+  if (!Unseen.empty())
+    Error.What.Notes.push_back(
+        {Unseen.size() == 1 ? "the same mistake shows here too"
+                            : "the same mistake shows here, and in " +
+                                  counted(Unseen.size() - 1, "more place"),
+         Unseen.front()});
 }
 
 void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes,

@@ -47,6 +47,11 @@ private:
   SmallVector<BindingId> unusedNamesAt(ItemId Item) const;
   StringRef formOf(NodeId Type);
 
+  bool isAlike(uint32_t Later) const {
+    return Trials.error(Later).Found == Error.Found &&
+           Trials.error(Later).Expected == Error.Expected;
+  }
+
   void add(const Twine &Name, double Value = 1) {
     if (Value != 0)
       Features->emplace_back(Name.str(), Value);
@@ -198,6 +203,10 @@ void Describer::tryPiece(const Piece &P, Findings &Found) {
       Span At = Trials.error(Later).What.At;
       return At == P.At || !P.At.contains(At);
     });
+  // A hole in another definition mends any misuse of it, so the uses must
+  // agree.
+  if (Trials.outermostOf(P.Item) != FailingRoot)
+    erase_if(Found.Mended, [&](uint32_t Later) { return !isAlike(Later); });
   if (!Found.Alone.MendsError || Found.Alone.HasNewError)
     return;
   Found.Repairs = findRepairs(M, P, [&](function_ref<bool()> Solve) {
@@ -212,7 +221,8 @@ void Describer::describe(const Piece &P) {
   const Findings &Found = Tried[&P];
   Described.push_back(
       {P.At, Found.Features, Found.Mended,
-       Found.Alone.MendsError && Trials.outermostOf(P.Item) == FailingRoot});
+       Found.Alone.MendsError && Trials.outermostOf(P.Item) == FailingRoot,
+       all_of(Found.Mended, [&](uint32_t Later) { return isAlike(Later); })});
   Features = &Described.back().Features;
   syntax(P);
   place(P);

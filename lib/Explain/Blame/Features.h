@@ -21,11 +21,15 @@ struct Candidate {
   /// Whether its own constraint is at fault, and it is in the definition that
   /// fails.
   bool IsNearAndEnough = false;
+  /// Whether all of Mended have the same two types as this error.
+  bool AreAlike = false;
   /// What would mend the error here, if anything is known to, and where to say
   /// so.
   Note Advice = {};
   /// Whether that is seldom true by chance.
   bool IsAdviceTelling = false;
+  /// Once it is ranked, its share of the blame.
+  double Likelihood = 0;
 };
 
 /// The pieces of the slice, those just around them, and the arguments that a

@@ -42,6 +42,7 @@ private:
   bool applies(const Advice &Given) const;
   NodeId build(TypeId Pattern, SmallDenseMap<VarId, NodeId> &Variables,
                unsigned Depth = 0);
+  bool showsIn(TypeId Pattern, NodeId Type);
   void tryAdvice();
   void readCall();
   bool mendsCall(function_ref<bool(Call &)> Change);
@@ -108,13 +109,31 @@ NodeId Repairer::build(TypeId Pattern, SmallDenseMap<VarId, NodeId> &Variables,
   return make(Doc.head(Pattern), Parts);
 }
 
+/// Whether \p Type already has each constructor of \p Pattern.
+bool Repairer::showsIn(TypeId Pattern, NodeId Type) {
+  for (SmallVector<std::pair<TypeId, NodeId>> Rest{{Pattern, Type}};
+       !Rest.empty();) {
+    auto [Wanted, Node] = Rest.pop_back_val();
+    if (!Wanted || Wanted.isVariable())
+      continue;
+    const Descriptor &Class = Graph[Graph.find(Node)];
+    if (Class.isVariable() || Class.Head != Doc.head(Wanted))
+      return false;
+    for (auto [Part, Argument] :
+         zip(Doc.arguments(Wanted), Graph.arguments(Class)))
+      Rest.emplace_back(Part, Argument);
+  }
+  return true;
+}
+
 void Repairer::tryAdvice() {
   constexpr size_t MostRules = 100;
   for (const Advice &Rule : Doc.advice().take_front(MostRules))
     if (!Rule.Call && applies(Rule) && Mends([&] {
           Machine::Sides Both = M.buildSides();
           SmallDenseMap<VarId, NodeId> Variables;
-          return Both.Found &&
+          return Both.Found && M.equate({Both.Found, Both.Found}) &&
+                 showsIn(Rule.Found, Both.Found) &&
                  M.equate({Both.Found, build(Rule.Found, Variables)}) &&
                  M.equate({build(Rule.Expected, Variables), Both.Expected});
         }))
@@ -306,7 +325,7 @@ void Repairer::tryLabels() {
         continue;
       add(Kind::Label,
           "this argument needs the label " +
-              quoted(Doc.text(Doc.constructor(Labelled).Label)),
+              quoted("~" + Doc.text(Doc.constructor(Labelled).Label).str()),
           At);
       if (const Piece *Own = Given[At]; Own && Own->Position > 0)
         Found.back().Gap = {Own->Parent->Children[Own->Position - 1]->At.End,
@@ -320,7 +339,9 @@ void Repairer::tryMissing() {
     if (!mendsCall([&](Call &Changed) {
           Changed.Arguments.insert(Changed.Arguments.begin() + At,
                                    {Arrow, fresh()});
-          return true;
+          // A result of any type may well be a function, so that says nothing.
+          return At > 0 || M.adapter().spineOf(Changed.Callee).Arrows.size() >
+                               Arrows.size();
         }))
       continue;
     add(Kind::Missing, "an argument is missing", {});
@@ -335,12 +356,19 @@ void Repairer::tryMissing() {
   }
 }
 
+// Leaving out a wrong argument mends the error too, if the result may be a
+// function.
 void Repairer::tryExtra() {
+  auto MendsWithout = [&](size_t At, bool IsPartial) {
+    return mendsCall([&](Call &Changed) {
+      Changed.Arguments.erase(&Changed.Arguments[At]);
+      return !IsPartial ||
+             M.equate({Changed.Result, make(Arrows[At], {fresh(), fresh()})});
+    });
+  };
   for (size_t At = Arrows.size(); At-- > 0;)
-    if (Given[At] && mendsCall([&](Call &Changed) {
-          Changed.Arguments.erase(&Changed.Arguments[At]);
-          return true;
-        }))
+    if (Given[At] && isPlain(At) && MendsWithout(At, false) &&
+        !MendsWithout(At, true))
       add(Kind::Extra, "this argument is one too many", At);
 }
 

@@ -115,12 +115,19 @@ bool Slicer::drop(const TrialScope &Part, uint32_t First, uint32_t Last) {
 void Slicer::minimize(const TrialScope &Part, uint32_t First, uint32_t Last) {
   ScopedRollback Decided(Trials.machine().context().Undo);
   SmallVector<std::pair<uint32_t, uint32_t>> Ranges{{First, Last}};
+  // After this many needed units in a row, the next is probably needed too.
+  constexpr uint32_t LongChain = 4;
+  uint32_t Chain = 0;
   while (!Ranges.empty() && First < Last && !Trials.isExhausted()) {
     std::tie(First, Last) = Ranges.pop_back_val();
     Trials.advance(Part, Firsts[First],
                    [&](ItemId Atom) { return isKept(Atom); });
-    if (uint32_t Middle = (First + Last) / 2;
-        !drop(Part, First, Last) && Middle > First)
+    uint32_t Middle = (First + Last) / 2;
+    if ((Middle == First || Chain < LongChain) && drop(Part, First, Last))
+      Chain = 0;
+    else if (Middle == First)
+      ++Chain;
+    else
       Ranges.append({{Middle, Last}, {First, Middle}});
   }
 }

@@ -93,7 +93,7 @@ private:
   const Tree &Nodes;
   TypeMaker &Types;
   SyntaxHints Hinter;
-  SyntaxId Unread{0};
+
   /// By name, a variable of the counter. Definitions are not here.
   ScopeTable<uint32_t> Locals;
   /// The locals up to this position are outside the innermost `fix`.
@@ -103,7 +103,7 @@ private:
 
 // [[def x = e]] = let x : ∀X[[[e : X]]].X
 void Generator::declaration(SyntaxId D) {
-  Hinter.readTree(std::exchange(Unread, SyntaxId(Nodes.size())));
+  Hinter.readTree();
   auto [Name, Type, Value] = Nodes.parts<3>(D);
   if (Nodes.kind(D) == Kind::Abbreviation)
     return Types.abbreviate(Nodes.name(Name), Type);

@@ -22,6 +22,10 @@ inline llvm::StringRef tagOf(ItemKind Kind) { return detail::infoOf(Kind).Tag; }
 llvm::StringRef flagOf(ItemKind Kind);
 llvm::StringRef nameOf(BranchKind Kind);
 
+/// In the hint `shown`, the head of an abbreviation with others in its
+/// expansion.
+constexpr llvm::StringLiteral NameAndExpansion = "=";
+
 /// Whether the hint `shown` applies. It then lists what appendTypesOf does.
 inline bool takesShown(ItemKind Kind) {
   return Kind == ItemKind::Equation || Kind == ItemKind::Call ||

@@ -115,7 +115,13 @@ void Assembler::abbreviate(TypeId &Written, TypeId Shown) {
       continue;
     Term Expansion = T.Terms[Ours->termIndex()],
          Named = T.Terms[Theirs.termIndex()];
-    if (Expansion.Head == Named.Head)
+    if (const Constructor &Head = T.Constructors[Named.Head.index()];
+        Expansion.Head != Named.Head && Head.Arity == 2 &&
+        T.Names[Head.Name.index()] == NameAndExpansion) {
+
+      Rest.emplace_back(Ours, T.TypeLists[Named.Arguments.First]);
+      Rest.emplace_back(Ours, T.TypeLists[Named.Arguments.First + 1]);
+    } else if (Expansion.Head == Named.Head)
       for (uint32_t I = 0; I < Named.Arguments.Size; ++I)
         Rest.emplace_back(&T.TypeLists[Expansion.Arguments.First + I],
                           T.TypeLists[Named.Arguments.First + I]);

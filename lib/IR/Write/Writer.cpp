@@ -135,25 +135,33 @@ private:
 
   /// With its abbreviations, and null for what a hint cannot have.
   void hintedType(TypeId Root, bool IsPattern) {
-    for (SmallVector<ArrayRef<TypeId>> Unwritten{Root}; !Unwritten.empty();) {
-      if (Unwritten.back().empty()) {
-        Unwritten.pop_back();
-        if (!Unwritten.empty())
-          Out.endArray();
-        continue;
-      }
-      TypeId Next = Unwritten.back().front();
-      Unwritten.back() = Unwritten.back().drop_front();
-      if (Next.isVariable()) {
+    enum class As : uint8_t { Whole, Name, Expansion, EndOfArray };
+    for (SmallVector<std::pair<TypeId, As>> Rest{{Root, As::Whole}};
+         !Rest.empty();) {
+      auto [Next, How] = Rest.pop_back_val();
+      if (How == As::EndOfArray) {
+        Out.endArray();
+      } else if (Next.isVariable()) {
         spelling(IsPattern ? spell(Doc.tables(), {Next.variable().index()})
                            : Doc.spelling(Next.variable()));
       } else if (!Next || isRow(Next)) {
         Out.null();
       } else {
-        Next = Doc.abbreviationOf(Next) ? Doc.abbreviationOf(Next) : Next;
         Out.beginArray();
-        Out.string(Doc.name(Doc.head(Next)));
-        Unwritten.push_back(Doc.arguments(Next));
+        Rest.push_back({{}, As::EndOfArray});
+        TypeId Named =
+            How == As::Expansion ? TypeId() : Doc.abbreviationOf(Next);
+        if (Named && How == As::Whole &&
+            any_of(Doc.arguments(Next),
+                   [&](TypeId Part) { return hasAbbreviation(Part); })) {
+          Out.string(NameAndExpansion);
+          Rest.append({{Next, As::Expansion}, {Named, As::Name}});
+          continue;
+        }
+        Out.string(Doc.name(Doc.head(Named ? Named : Next)));
+        for (TypeId Part : reverse(Doc.arguments(Named ? Named : Next)))
+          Rest.push_back(
+              {Part, Named || How == As::Name ? As::Name : As::Whole});
       }
     }
   }

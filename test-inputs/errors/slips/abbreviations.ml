@@ -1,0 +1,10 @@
+type size = int * int
+type 'a table = (string * 'a) list
+type count = int
+let screen : size = (80, 24)
+let ages : count table = []
+let seen : count = 0
+let named = not screen
+let applied = ages @ [1]
+let inside = not (screen, ages)
+let elsewhere = not (String.length "", (1, 2))
