@@ -95,8 +95,13 @@ void noteLikeliest(ArrayRef<Candidate> Ranked, TypeError &Error) {
     noteAt(At, Words, Error);
   bool SaysWhere = !Words.empty() && (Advised == &Ranked.front() ||
                                       At.contains(Ranked.front().At));
-  if (!SaysWhere && Ranked.front().At != Error.What.At)
-    noteAt(Ranked.front().At, "the mistake is most likely here", Error);
+  // A long stretch around the error points at nothing in particular.
+  constexpr uint32_t LongStretch = 80;
+  Span Likeliest = Ranked.front().At;
+  bool IsVague =
+      Likeliest.contains(Error.What.At) && Likeliest.size() > LongStretch;
+  if (!SaysWhere && !IsVague && Likeliest != Error.What.At)
+    noteAt(Likeliest, "the mistake is most likely here", Error);
 }
 
 /// The most later errors that one plausible hole mends along with this one. A

@@ -126,6 +126,14 @@ void Generator::parameter(SyntaxId P, TypeId Type, LocalScope &Scope) {
   bindPatterns(Pattern, {Type}, Scope, /*MayCatch=*/false, Default);
 }
 
+/// The type of all the branches of \p E. The equation T = T gives \p E a place
+/// in the document, for blame and for the type at that place.
+TypeId Generator::branching(SyntaxId E, TypeId Expected) {
+  Expected = share(Expected);
+  has(E, Expected, Expected);
+  return Expected;
+}
+
 // [[if c then a else b : T]] = [[c : bool]] ∧ [[a : T]] ∧ [[b : T]]
 // [[if c then a : T]]        = [[c : bool]] ∧ ∃X. [[a : X]] ∧ X = unit ∧ X = T
 bool Generator::conditional(SyntaxId E, TypeId Expected, Place Where) {
@@ -141,7 +149,7 @@ bool Generator::conditional(SyntaxId E, TypeId Expected, Place Where) {
     has(E, Branch, Expected);
     return IsValue;
   }
-  Expected = share(Expected);
+  Expected = branching(E, Expected);
   bool IsValue = expression(Then, Expected);
   return expression(Else, Expected, Where) && IsValue;
 }

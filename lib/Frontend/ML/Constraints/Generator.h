@@ -70,6 +70,7 @@ private:
   bool expressionHere(SyntaxId E, TypeId Expected, Place Where);
   void function(SyntaxId E, TypeId Expected, Place Where);
   void parameter(SyntaxId P, TypeId Type, LocalScope &Scope);
+  TypeId branching(SyntaxId E, TypeId Expected);
   bool conditional(SyntaxId E, TypeId Expected, Place Where);
   bool sequence(SyntaxId E, TypeId Expected, Place Where);
   void forLoop(SyntaxId E, TypeId Expected, Place Where);

@@ -100,7 +100,7 @@ bool Generator::match(SyntaxId E, TypeId Expected, Place Where) {
   SyntaxId Scrutinee = Nodes.children(E).front();
   ArrayRef<SyntaxId> Cases = Nodes.children(E).drop_front();
   checkCatches(E);
-  Expected = share(Expected);
+  Expected = branching(E, Expected);
   if (isMonomorphic(Scrutinee) || none_of(Cases, [&](SyntaxId Case) {
         return contains(Nodes.children(Case).front(), Kind::Binder);
       })) {
