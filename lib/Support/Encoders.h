@@ -155,8 +155,8 @@ private:
   }
   void escape(char Byte) {
     Out.put('\\');
-    if (Byte == '\n')
-      Out.put('n');
+    if (Byte == '\n' || Byte == '\t' || Byte == '\r')
+      Out.put(Byte == '\n' ? 'n' : Byte == '\t' ? 't' : 'r');
     else if (Byte == '"' || Byte == '\\')
       Out.put(Byte);
     else

@@ -2,6 +2,7 @@
 
 #include "driver/Documents.h"
 
+#include "IR/Read/Reader.h"
 #include "IR/Read/Sniff.h"
 #include "driver/Files.h"
 #include "prenex/IR/Serialization.h"
@@ -45,17 +46,25 @@ Error explainForeignFile(const Tool &Running,
                        " | " + Running.Name);
 }
 
+using DocumentFile = Input<detail::Table<char>>;
+
+/// \p Parsed is the outcome of parsing as much of \p File as could be read.
+Error outcomeOf(const Tool &Running, DocumentFile &File, Error Parsed) {
+  if (Error Unread = File.finish()) {
+    consumeError(std::move(Parsed));
+    return Unread;
+  }
+  return Parsed ? explainForeignFile(Running, File, std::move(Parsed))
+                : Error::success();
+}
+
 /// Gives the bytes and the name of a file to \p Read.
-Error withFile(Tool &Running, StringRef Path, Stopwatch &Watch,
+Error withFile(Tool &Running, StringRef Path,
                function_ref<Error(StringRef, StringRef)> Read) {
-  auto File = readInput<detail::Table<char>>(Running, Path);
-  if (!File)
-    return File.takeError();
-  Watch.lap("read");
-  Error Failure = Read(File->bytes(), File->Name);
-  Watch.lap("parse");
-  return Failure ? explainForeignFile(Running, *File, std::move(Failure))
-                 : Error::success();
+  DocumentFile File(Running, Path);
+  if (Error Unread = File.finish())
+    return Unread;
+  return outcomeOf(Running, File, Read(File.bytes(), File.Name));
 }
 
 } // namespace
@@ -66,12 +75,18 @@ Expected<Document> loadDocument(Tool &Running, StringRef Path,
   auto Check = [](const Document &Read) {
     return Domains::standard().check(Read);
   };
+  DocumentFile File(Running, Path);
+  auto More = [&](StringRef &All) {
+    bool HasMore = File.readMore();
+    All = File.bytes();
+    return HasMore;
+  };
   if (Error Failure =
-          withFile(Running, Path, Watch, [&](StringRef Bytes, StringRef Name) {
-            return readDocument(Bytes, {Name.str(), Running.limits(), Check})
-                .moveInto(Doc);
-          }))
+          outcomeOf(Running, File,
+                    readArriving(More, {File.Name, Running.limits(), Check})
+                        .moveInto(Doc)))
     return Failure;
+  Watch.lap("read");
   Watch.count("items", Doc->items().size());
   return std::move(*Doc);
 }
@@ -79,17 +94,16 @@ Expected<Document> loadDocument(Tool &Running, StringRef Path,
 Error loadDocument(Tool &Running, StringRef Path, Session &Imports,
                    Stopwatch &Watch) {
   Watch.lap("import");
-  Error Failure =
-      withFile(Running, Path, Watch, [&](StringRef Bytes, StringRef Name) {
-        return Imports.read(Bytes, Name);
-      });
+  Error Failure = withFile(Running, Path, [&](StringRef Bytes, StringRef Name) {
+    return Imports.read(Bytes, Name);
+  });
+  Watch.lap("read");
   Watch.count("items", Imports.document().ownItems().size());
   return Failure;
 }
 
 Error importFile(Tool &Running, StringRef Path, Session &Into) {
-  Stopwatch Unread;
-  return withFile(Running, Path, Unread, [&](StringRef Bytes, StringRef Name) {
+  return withFile(Running, Path, [&](StringRef Bytes, StringRef Name) {
     return Into.import(Bytes, Name);
   });
 }

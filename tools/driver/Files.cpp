@@ -6,7 +6,6 @@
 #include "driver/OutputFile.h"
 #include "prenex/Support/Diagnostic.h"
 
-#include "llvm/ADT/ScopeExit.h"
 #include "llvm/Support/FileSystem.h"
 
 #include <fcntl.h>
@@ -37,50 +36,61 @@ Error fileError(StringRef Name, const Twine &Message, StringRef Advice) {
 }
 
 template <typename Buffer>
-Expected<Input<Buffer>> readInput(const Tool &Running, StringRef Path) {
-  bool IsStandard = Path == "-";
-  Input<Buffer> Read{IsStandard ? "<stdin>" : Path.str(), {}};
-  auto Unreadable = [&](std::error_code Cause) {
-    return fileError(Read.Name, Cause == std::errc::is_a_directory
-                                    ? "this is a folder, not a file"
-                                    : "cannot read it: " + Cause.message());
-  };
-  int Descriptor = STDIN_FILENO;
-  if (!IsStandard)
-    if (std::error_code Failure = fs::openFileForRead(Path, Descriptor))
-      return Unreadable(Failure);
-  auto Close = make_scope_exit([&] { IsStandard || ::close(Descriptor); });
-  if (IsStandard && ::isatty(Descriptor))
+Input<Buffer>::Input(const Tool &Running, StringRef Path)
+    : Name(Path == "-" ? "<stdin>" : Path.str()),
+      Largest(Running.largestInput()) {
+  if (Path != "-") {
+    Failure = fs::openFileForRead(Path, Descriptor);
+    OwnsDescriptor = !Failure;
+  } else if (::isatty(Descriptor = STDIN_FILENO)) {
     (Tool::diagnostics() << Running.Name
                          << ": reading standard input; end it with Ctrl-D, or "
                             "see --help\n")
         .flush();
-
-  fs::file_status About;
-  uint64_t Expected = fs::status(Descriptor, About) ? 0 : About.getSize();
-  for (size_t Size = 0; std::max(Size, Expected) <= Running.largestInput();) {
-    if (Size == Read.Contents.size())
-      Read.Contents.resize(
-          Size < Expected ? Expected + 1
-                          : Size + std::clamp(Size, SmallestRead, ChunkBytes));
-    auto Count = fs::readNativeFile(
-        Descriptor, {Read.Contents.data() + Size, Read.Contents.size() - Size});
-    if (!Count)
-      return Unreadable(errorToErrorCode(Count.takeError()));
-    Size += *Count;
-    if (*Count == 0) {
-      Read.Contents.resize(Size);
-      return Read;
-    }
   }
-  return fileError(Read.Name, limitReached("the file is larger than",
-                                           Running.largestInput() >> 20, "MiB",
-                                           "--max-size"));
+  if (fs::file_status About; !Failure && !fs::status(Descriptor, About))
+    Expected = About.getSize();
 }
 
-template Expected<Input<std::string>> readInput(const Tool &, StringRef);
-template Expected<Input<detail::Table<char>>> readInput(const Tool &,
-                                                        StringRef);
+template <typename Buffer> Input<Buffer>::~Input() {
+  if (OwnsDescriptor)
+    ::close(Descriptor);
+}
+
+template <typename Buffer> bool Input<Buffer>::readMore() {
+  if (HasEnded || Failure || std::max<uint64_t>(Size, Expected) > Largest)
+    return false;
+  if (Size == Contents.size())
+    Contents.resize(Size < Expected
+                        ? Expected + 1
+                        : Size + std::clamp(Size, SmallestRead, ChunkBytes));
+  auto Count = fs::readNativeFile(
+      Descriptor, {Contents.data() + Size, Contents.size() - Size});
+  if (!Count) {
+    Failure = errorToErrorCode(Count.takeError());
+    return false;
+  }
+  Size += *Count;
+  HasEnded = *Count == 0;
+  return !HasEnded;
+}
+
+template <typename Buffer> Error Input<Buffer>::finish() {
+  while (readMore())
+    ;
+  Contents.resize(Size);
+  if (Failure)
+    return fileError(Name, Failure == std::errc::is_a_directory
+                               ? "this is a folder, not a file"
+                               : "cannot read it: " + Failure.message());
+  return HasEnded ? Error::success()
+                  : fileError(Name,
+                              limitReached("the file is larger than",
+                                           Largest >> 20, "MiB", "--max-size"));
+}
+
+template class Input<std::string>;
+template class Input<detail::Table<char>>;
 
 Error writeOutput(StringRef Path, ArrayRef<std::string> Inputs,
                   function_ref<void(raw_ostream &)> Write) {

@@ -12,18 +12,32 @@ namespace prenex::driver {
 
 /// \p Buffer is std::string, or detail::Table<char>, which grows without a
 /// copy.
-template <typename Buffer> struct Input {
-  llvm::StringRef bytes() const { return {Contents.data(), Contents.size()}; }
+template <typename Buffer> class Input {
+public:
+  /// "-" is standard input.
+  Input(const Tool &Running, llvm::StringRef Path);
+  Input(const Input &) = delete;
+  ~Input();
+
+  /// Returns false at the end, or after a failure.
+  bool readMore();
+  /// Reads what is left, and says whether the whole file could be read.
+  llvm::Error finish();
+
+  llvm::StringRef bytes() const { return {Contents.data(), Size}; }
 
   /// For messages.
   std::string Name;
+  /// After finish(), exactly the bytes.
   Buffer Contents;
-};
 
-/// "-" is standard input.
-template <typename Buffer>
-llvm::Expected<Input<Buffer>> readInput(const Tool &Running,
-                                        llvm::StringRef Path);
+private:
+  uint64_t Largest, Expected = 0;
+  size_t Size = 0;
+  int Descriptor = -1;
+  bool OwnsDescriptor = false, HasEnded = false;
+  std::error_code Failure;
+};
 
 /// Calls \p Write for standard output if \p Path is "-", and otherwise does as
 /// writeFile(), unless the file is one of \p Inputs.

@@ -68,16 +68,16 @@ Language Generating::languageOf(StringRef Path) const {
 }
 
 Expected<Source> Generating::read(StringRef Path, Stopwatch &Watch) const {
-  auto File = readInput<std::string>(Running, Path);
-  if (!File)
-    return File.takeError();
-  bool IsCBOR = startsAsCBOR(File->bytes()) &&
-                File->bytes().contains("prenex-constraints");
-  Expected<Source> Decoded = adoptSource(File->Name, std::move(File->Contents));
+  Input<std::string> File(Running, Path);
+  if (Error Unread = File.finish())
+    return Unread;
+  bool IsCBOR =
+      startsAsCBOR(File.bytes()) && File.bytes().contains("prenex-constraints");
+  Expected<Source> Decoded = adoptSource(File.Name, std::move(File.Contents));
   Watch.lap("read");
   if (Decoded && (IsCBOR || (startsAsJSONObject(*Decoded->Text) &&
                              namesOurFormat(*Decoded->Text))))
-    return fileError(File->Name, "this is a constraint document, not a program",
+    return fileError(File.Name, "this is a constraint document, not a program",
                      "to solve it, run: constraint-solve " +
                          (Path == "-" ? "FILE" : Path.str()));
   return Decoded;

@@ -24,9 +24,11 @@ public:
   /// Has run() write the interface of a satisfiable document there.
   void exportTo(std::string Path) { InterfacePath = std::move(Path); }
   Format format() const { return Chosen; }
-  SolveOptions options() const { SolveOptions Given = Flags.options(Running);
- Given.Abbreviates = Abbreviates;
- return Given; }
+  SolveOptions options() const {
+    SolveOptions Given = Flags.options(Running);
+    Given.Abbreviates = Abbreviates;
+    return Given;
+  }
   /// Whether standard output gets the text result, and nothing but that.
   bool showsPlainText() const;
   /// \p File names the input in a JSON result, when there are several.

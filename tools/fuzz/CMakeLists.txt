@@ -8,12 +8,13 @@ function(prenex_fuzzer target input)
   prenex_configure(${target})
   target_compile_definitions(${target} PRIVATE PRENEX_FUZZ_INPUT=${input})
   target_link_libraries(${target} PRIVATE Prenex::Explain Prenex::ML
-                        Prenex::Elaborate Prenex::Affine)
+                        Prenex::Elaborate Prenex::Affine nlohmann_json::nlohmann_json)
 endfunction()
 
 # Without libFuzzer one is still compiled, so that it is linted and cannot rot.
 prenex_fuzzer(fuzz-document Document)
 if(PRENEX_FUZZ)
+  prenex_fuzzer(fuzz-json JSON)
   prenex_fuzzer(fuzz-session Session)
   prenex_fuzzer(fuzz-ml ML)
   prenex_fuzzer(fuzz-lambda Lambda)

@@ -5,6 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "EventLog.h"
 #include "Explain/Answers/Answer.h"
 #include "Support/Text.h"
 #include "prenex/Elaborate/Elaborate.h"
@@ -24,7 +25,7 @@ using namespace prenex;
 
 namespace {
 
-enum class Input : uint8_t { Document, Session, ML, Lambda, Affine };
+enum class Input : uint8_t { JSON, Document, Session, ML, Lambda, Affine };
 
 /// Low enough that reaching one is quick.
 constexpr Limits Small{.Depth = 2000, .Steps = 20'000, .MemoryMiB = 1};
@@ -156,6 +157,11 @@ Expected<Document> documentOf(Input Kind, StringRef Bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
   constexpr Input Kind = Input::PRENEX_FUZZ_INPUT;
   StringRef Bytes(reinterpret_cast<const char *>(Data), Size);
+  if (Kind == Input::JSON) {
+    require(eventsOfFastPath(Bytes, Size % 5) == eventsOfParser(Bytes),
+            "the fast path reads what nlohmann does");
+    return 0;
+  }
   if (Kind == Input::Session) {
     checkSession(Bytes);
     return 0;

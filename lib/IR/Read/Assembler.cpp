@@ -164,16 +164,12 @@ bool Assembler::headerString(StringRef Text) {
   return advance();
 }
 
-bool Assembler::number(uint64_t Value) {
+bool Assembler::otherNumber(uint64_t Value) {
   if (!takes(Number))
     return reject("a number");
   switch (Slot Place = Frames.back().Next) {
   case Slot::Offset:
-    if (Value >= UINT32_MAX)
-      return fail("the span is outside its source: no source is that large");
-    if (Frames.back().Count < Offsets.size())
-      Offsets[Frames.back().Count] = Value;
-    return advance();
+    return fail("the span is outside its source: no source is that large");
   case Slot::HintedOffset:
     if (Frames.back().Count < Offsets.size())
       Offsets[Frames.back().Count] = std::min<uint64_t>(Value, UINT32_MAX);
@@ -280,7 +276,10 @@ bool Assembler::key(StringRef Key) {
     return true;
   Frame &Object = Frames.back();
   for (const Member &Known : ruleOf(Object.Self).Members) {
-    if (Known.Key != Key || Key.empty())
+    // Keys are too short for a call of memcmp to pay.
+    if (Known.Key.size() != Key.size() || Key.empty() ||
+        std::mismatch(Key.begin(), Key.end(), Known.Key.begin()).first !=
+            Key.end())
       continue;
     Object.Next = Known.Value;
     if ((Object.Seen & setOf(Known.Value)) && !isInHints(Object.Self))
@@ -437,13 +436,6 @@ bool Assembler::beginObject() {
   return open(false, ++Objects);
 }
 
-bool Assembler::end() {
-  if (SkippedDepth > 0)
-    return --SkippedDepth > 0 || advance();
-  Frame Ended = Frames.pop_back_val();
-  return Ended.IsArray ? endArray(Ended) : endObject(Ended);
-}
-
 bool Assembler::endArray(const Frame &Ended) {
   TableRange Elements{Ended.Mark, Ended.Count};
   switch (Ended.Self) {
@@ -478,8 +470,7 @@ bool Assembler::endArray(const Frame &Ended) {
       HintedNote.At = {Offsets[0], Offsets[1],
                        Ended.Count == 3 ? Offsets[2] : 0};
     break;
-  case Slot::At:
-    return endSpan(Ended.Count);
+
   case Slot::Else:
   case Slot::Unknown:
     endBranch();

@@ -19,7 +19,20 @@ public:
   Assembler(detail::Tables &T, size_t InputSize, uint32_t MaxDepth);
 
   bool string(llvm::StringRef Text);
-  bool number(uint64_t Value);
+  bool number(uint64_t Value) {
+    // Most are offsets, or variables in types.
+    Frame &Open = Frames.back();
+    if (SkippedDepth == 0 && Open.Next == Slot::Offset && Value < UINT32_MAX) {
+      if (Open.Count < Offsets.size())
+        Offsets[Open.Count] = Value;
+    } else if (SkippedDepth == 0 && Open.Next == Slot::Type &&
+               Value < DenseNumbers) {
+      Types.push_back(VarId(detail::Spelling::number(Value).Key));
+    } else {
+      return otherNumber(Value);
+    }
+    return advance();
+  }
   bool boolean(bool Value);
   bool other(llvm::StringRef What);
   bool key(llvm::StringRef Key);
@@ -27,7 +40,14 @@ public:
   bool tag(uint64_t Number);
   bool beginArray();
   bool beginObject();
-  bool end();
+  bool end() {
+    if (SkippedDepth > 0)
+      return --SkippedDepth > 0 || advance();
+    Frame Ended = Frames.pop_back_val();
+    return Ended.Self == Slot::At ? endSpan(Ended.Count)
+           : Ended.IsArray        ? endArray(Ended)
+                                  : endObject(Ended);
+  }
 
   /// The version that the document claims.
   uint32_t version() const { return Version; }
@@ -85,6 +105,7 @@ private:
     return true;
   }
 
+  bool otherNumber(uint64_t Value);
   bool headerString(llvm::StringRef Text);
   bool variable(detail::Spelling Written);
   bool type(TypeId Type);

@@ -11,6 +11,8 @@
 #ifndef PRENEX_LIB_IR_READ_DECODERS_H
 #define PRENEX_LIB_IR_READ_DECODERS_H
 
+#include "IR/Read/PlainJSON.h"
+
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringRef.h"
 
@@ -34,34 +36,42 @@ constexpr llvm::StringLiteral TextAfterEnd =
 template <typename Handler> struct SAXAdapter {
   using JSON = nlohmann::json;
 
-  bool null() { return To.other("null"); }
-  bool boolean(bool Value) { return To.boolean(Value); }
-  bool number_integer(int64_t) { return To.other("a negative number"); }
-  bool number_unsigned(uint64_t Value) { return To.number(Value); }
-  bool number_float(double, const std::string &) {
-    return To.other("a number that is not a small integer");
+  bool null() { return isSent() || To.other("null"); }
+  bool boolean(bool Value) { return isSent() || To.boolean(Value); }
+  bool number_integer(int64_t) {
+    return isSent() || To.other("a negative number");
   }
-  bool string(std::string &Text) { return To.string(Text); }
-  bool binary(JSON::binary_t &) { return To.other("binary data"); }
-  bool start_object(size_t) { return To.beginObject(); }
-  bool key(std::string &Text) { return To.key(Text); }
-  bool end_object() { return To.end(); }
-  bool start_array(size_t) { return To.beginArray(); }
-  bool end_array() { return To.end(); }
+  bool number_unsigned(uint64_t Value) { return isSent() || To.number(Value); }
+  bool number_float(double, const std::string &) {
+    return isSent() || To.other("a number that is not a small integer");
+  }
+  bool string(std::string &Text) { return isSent() || To.string(Text); }
+  bool binary(JSON::binary_t &) { return isSent() || To.other("binary data"); }
+  bool start_object(size_t) { return isSent() || To.beginObject(); }
+  bool key(std::string &Text) { return isSent() || To.key(Text); }
+  bool end_object() { return isSent() || To.end(); }
+  bool start_array(size_t) { return isSent() || To.beginArray(); }
+  bool end_array() { return isSent() || To.end(); }
   bool parse_error(size_t Read, const std::string &,
                    const JSON::exception &What) {
     Failure = {Read - 1, What.what()};
     return false;
   }
 
+  bool isSent() { return Seen++ < Sent; }
+
   Handler &To;
+  /// The handler has had this many events already.
+  size_t Sent = 0, Seen = 0;
   std::optional<SyntaxError> Failure = {};
 };
 // NOLINTEND(readability-identifier-naming)
 
+/// With nlohmann's parser alone, leaving out the first \p Sent events.
 template <typename Handler>
-std::optional<SyntaxError> decodeJSON(llvm::StringRef Text, Handler &To) {
-  SAXAdapter<Handler> Adapter{To};
+std::optional<SyntaxError> parseJSON(llvm::StringRef Text, Handler &To,
+                                     size_t Sent = 0) {
+  SAXAdapter<Handler> Adapter{To, Sent};
   if (nlohmann::json::sax_parse(Text.begin(), Text.end(), &Adapter)) {
     // The library takes a zero byte for the end of its input.
     size_t Zero = Text.find('\0');
@@ -80,6 +90,16 @@ std::optional<SyntaxError> decodeJSON(llvm::StringRef Text, Handler &To) {
   llvm::StringRef Cause = llvm::StringRef(What).split("; last read").first;
   Cause = Cause.split(Cause.contains(" - ") ? " - " : "] ").second;
   return SyntaxError{Offset, "invalid JSON: " + Cause.take_front(200).str()};
+}
+
+template <typename Handler>
+std::optional<SyntaxError> decodeJSON(llvm::StringRef &Text, MoreBytes More,
+                                      Handler &To) {
+  PlainJSONScanner Fast(Text, More, To);
+  bool IsDone = Fast.run();
+  while (More && More(Text))
+    ;
+  return IsDone ? std::nullopt : parseJSON(Text, To, Fast.eventsSent());
 }
 
 /// The part of RFC 8949 that JSON's values need. nlohmann's CBOR reader is not
@@ -218,10 +238,12 @@ private:
 struct Encoded {
   llvm::StringRef Bytes;
   bool IsCBOR;
+  /// For JSON that is still arriving. It has all come once it has been decoded.
+  MoreBytes More = nullptr;
 
-  template <typename Handler>
-  std::optional<SyntaxError> decode(Handler &To) const {
-    return IsCBOR ? CBORDecoder(Bytes, To).run() : decodeJSON(Bytes, To);
+  template <typename Handler> std::optional<SyntaxError> decode(Handler &To) {
+    return IsCBOR ? CBORDecoder(Bytes, To).run()
+                  : decodeJSON(Bytes, std::exchange(More, nullptr), To);
   }
 };
 

@@ -45,7 +45,10 @@ Error read(detail::Tables &T, Verifier &Scopes, Encoded Input,
   auto Malformed = [&](const Flaw &What) {
     return refuse(Input, Options.Name, describe(What), What.Path);
   };
-  Assembler Events(T, Input.Bytes.size(), Options.Limit.Depth);
+  // The size of a document that is still arriving can only be guessed.
+  constexpr size_t GuessedSize = 32 << 20;
+  Assembler Events(T, Input.More ? GuessedSize : Input.Bytes.size(),
+                   Options.Limit.Depth);
   if (std::optional<SyntaxError> Bad = Input.decode(Events)) {
     auto Offset = static_cast<uint32_t>(Bad->Offset);
     return refuse(Input, Options.Name, describe({"", Bad->Cause}), std::nullopt,
@@ -62,15 +65,41 @@ Error read(detail::Tables &T, Verifier &Scopes, Encoded Input,
   return What ? Malformed(*What) : Error::success();
 }
 
+Error tooLarge(const ReadOptions &Options) {
+  return inputError({"the document is larger than the limit of 2 GiB"},
+                    Source{Options.Name, std::nullopt});
+}
+
+/// \p Read is given what readInto takes.
+template <typename Function>
+Expected<Document> readAlone(const ReadOptions &Options, Function Read) {
+  auto Owned = std::make_unique<detail::Tables>();
+  detail::Tables &T = *Owned;
+  Document Doc(std::move(Owned));
+  Verifier Scopes(T, VariableUses::Spelt);
+  if (Error Failure = Read(T, Scopes, [&] {
+        return Options.Check ? Options.Check(Doc) : std::nullopt;
+      }))
+    return Failure;
+  return Doc;
+}
+
 } // namespace
+
+bool decodeJSONString(StringRef Token, std::string &Decoded) {
+  nlohmann::json Value = nlohmann::json::parse(
+      Token.begin(), Token.end(), nullptr, /*allow_exceptions=*/false);
+  if (Value.is_string())
+    Decoded = std::move(Value.get_ref<std::string &>());
+  return Value.is_string();
+}
 
 Error readInto(detail::Tables &T, Verifier &Scopes, StringRef Bytes,
                const ReadOptions &Options,
                function_ref<std::optional<Flaw>()> Check) {
   Source Unquoted{Options.Name, std::nullopt};
   if (Bytes.size() >= INT32_MAX)
-    return inputError({"the document is larger than the limit of 2 GiB"},
-                      Unquoted);
+    return tooLarge(Options);
   if (startsAsCBOR(Bytes))
     return read(T, Scopes, {Bytes, /*IsCBOR=*/true}, Options, Check);
 
@@ -90,15 +119,43 @@ Error readInto(detail::Tables &T, Verifier &Scopes, StringRef Bytes,
 }
 
 Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
-  auto Owned = std::make_unique<detail::Tables>();
-  detail::Tables &T = *Owned;
-  Document Doc(std::move(Owned));
-  Verifier Scopes(T, VariableUses::Spelt);
-  if (Error Failure = readInto(T, Scopes, Bytes, Options, [&] {
-        return Options.Check ? Options.Check(Doc) : std::nullopt;
-      }))
-    return Failure;
-  return Doc;
+  return readAlone(Options,
+                   [&](detail::Tables &T, Verifier &Scopes, auto Check) {
+                     return readInto(T, Scopes, Bytes, Options, Check);
+                   });
+}
+
+Expected<Document> readArriving(MoreBytes More, const ReadOptions &Options) {
+  constexpr size_t LongDocument = 1 << 20;
+  StringRef Bytes;
+  bool IsOpen = true;
+  while (IsOpen && (Bytes.size() < LongDocument ||
+                    !startsAsJSONObject(Bytes.take_front(LongDocument))))
+    IsOpen = More(Bytes);
+  if (!IsOpen || Bytes.size() >= INT32_MAX)
+    return readDocument(Bytes, Options);
+
+  // Input ends before the first byte that no offset could name.
+  bool IsTooLarge = false;
+  auto Bounded = [&](StringRef &All) {
+    size_t Had = All.size();
+    IsOpen = IsOpen && More(All);
+    if (!IsTooLarge && All.size() >= INT32_MAX) {
+      IsTooLarge = true;
+      IsOpen = false;
+      All = All.take_front(Had);
+    }
+    return IsOpen;
+  };
+  return readAlone(
+      Options, [&](detail::Tables &T, Verifier &Scopes, auto Check) -> Error {
+        Error Failure =
+            read(T, Scopes, {Bytes, /*IsCBOR=*/false, Bounded}, Options, Check);
+        if (!IsTooLarge)
+          return Failure;
+        consumeError(std::move(Failure));
+        return tooLarge(Options);
+      });
 }
 
 } // namespace prenex

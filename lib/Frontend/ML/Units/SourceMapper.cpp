@@ -117,9 +117,9 @@ void SourceMapper::addDefinitions(const Tree &Nodes) {
 void SourceMapper::addExpression(const Tree &Nodes, SyntaxId E, TypeId Type) {
   // These hand the expected type on to their parts, and write no item for it.
   Kind Is = Nodes.kind(E);
-  bool LacksItem =  Is == Kind::Try || Is == Kind::Let ||
+  bool LacksItem = Is == Kind::Try || Is == Kind::Let ||
                    Is == Kind::LetException || Is == Kind::LetModule ||
-                   Is == Kind::LocalOpen || Is == Kind::Sequence ;
+                   Is == Kind::LocalOpen || Is == Kind::Sequence;
   if (LacksItem && Nodes.SourceIndex == 0)
     Map.Expressions.push_back({Nodes.at(E), Type});
 }

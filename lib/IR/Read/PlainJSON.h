@@ -1,0 +1,194 @@
+//===- PlainJSON.h - A fast path for usual JSON -----------------*- C++ -*-===//
+//-*-===//
+//
+// It knows natural numbers, literals, strings, arrays and objects. At anything
+// else, and at any fault, it gives up, and nlohmann's parser takes over. So its
+// events must be the first of that parser's, which the fuzz target `json`
+// checks.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef PRENEX_LIB_IR_READ_PLAINJSON_H
+#define PRENEX_LIB_IR_READ_PLAINJSON_H
+
+#include "IR/Read/Reader.h"
+#include "Support/Text.h"
+
+#include "llvm/ADT/SmallVector.h"
+#include "llvm/ADT/StringExtras.h"
+
+#include <string>
+
+namespace prenex {
+
+/// Decodes a JSON string, with its quotes. Returns whether it is valid.
+bool decodeJSONString(llvm::StringRef Token, std::string &Decoded);
+
+/// For \p Handler, see Decoders.h.
+template <typename Handler> class PlainJSONScanner {
+public:
+  /// \p More may be null.
+  PlainJSONScanner(llvm::StringRef &Arrived, MoreBytes More, Handler &To)
+      : Arrived(Arrived), More(More), Next(Arrived.begin()),
+        End(More ? Next : Arrived.end()), To(To) {}
+
+  /// Returns false if it gave up, and true if the text ended or the handler
+  /// stopped it.
+  bool run() {
+    // The closing bracket of each open value.
+    llvm::SmallVector<char, 64> Open;
+    for (;;) {
+      char First = take();
+      if (First == '[' || First == '{') {
+        if (!sent(First == '[' ? To.beginArray() : To.beginObject()))
+          return true;
+        Open.push_back(First == '[' ? ']' : '}');
+        if (peek() != Open.back()) {
+          if (First == '{' && !key())
+            return IsStopped;
+          continue;
+        }
+      } else if (!scalar(First)) {
+        return IsStopped;
+      }
+
+      for (; !Open.empty() && peek() == Open.back(); Open.pop_back(), ++Next)
+        if (!sent(To.end()))
+          return true;
+      if (Open.empty())
+        return peek() == 0 && Next == End;
+      if (take() != ',' || (Open.back() == '}' && !key()))
+        return IsStopped;
+    }
+  }
+
+  size_t eventsSent() const { return Events; }
+
+private:
+  bool sent(bool GoOn) {
+    ++Events;
+    if (LLVM_UNLIKELY(!GoOn))
+      IsStopped = true;
+    return GoOn;
+  }
+
+  /// No token spans a line break, so whole lines can be scanned while the rest
+  /// is still on its way.
+  LLVM_ATTRIBUTE_NOINLINE bool awaitLines() {
+    size_t Scanned = Next - Arrived.begin(), Searched = Scanned, Usable = 0;
+    for (; More; More = More(Arrived) ? More : nullptr) {
+      size_t Break = Arrived.drop_front(Searched).rfind('\n');
+      if (Break != llvm::StringRef::npos) {
+        Usable = Searched + Break + 1;
+        break;
+      }
+      Searched = Arrived.size();
+    }
+    Next = Arrived.begin() + Scanned;
+    End = More ? Arrived.begin() + Usable : Arrived.end();
+    return Next != End;
+  }
+
+  /// The next byte that is no space, or 0 at the end.
+  char peek() {
+    for (; LLVM_LIKELY(Next != End) || awaitLines(); ++Next)
+      if (char Byte = *Next;
+          LLVM_LIKELY(Byte > ' ') ||
+          (Byte != ' ' && Byte != '\n' && Byte != '\t' && Byte != '\r'))
+        return Byte;
+    return 0;
+  }
+  char take() {
+    char Byte = peek();
+    Next += Byte != 0;
+    return Byte;
+  }
+
+  bool key() {
+    llvm::StringRef Key;
+    return take() == '"' && string(Key) && sent(To.key(Key)) && take() == ':';
+  }
+
+  bool scalar(char First) {
+    if (llvm::isDigit(First))
+      return number(First);
+    if (llvm::StringRef Text; First == '"')
+      return string(Text) && sent(To.string(Text));
+    llvm::StringRef Rest(Next, End - Next);
+    if (!(First == 't' ? Rest.consume_front("rue")
+                       : First == 'f' && Rest.consume_front("alse")) &&
+        !(First == 'n' && Rest.consume_front("ull")))
+      return false;
+    Next = Rest.begin();
+    return sent(First == 'n' ? To.other("null") : To.boolean(First == 't'));
+  }
+
+  bool number(char First) {
+    constexpr ptrdiff_t MostDigits = 18;
+    const char *Start = Next;
+    uint64_t Value = First - '0';
+    for (; First != '0' && Next != End && llvm::isDigit(*Next); ++Next)
+      Value = Value * 10 + (*Next - '0');
+    bool HasMore = Next != End && (*Next == '.' || (*Next | 0x20) == 'e');
+    return !HasMore && Next - Start < MostDigits && sent(To.number(Value));
+  }
+
+  /// After the opening quote.
+  bool string(llvm::StringRef &Text) {
+    const char *Start = Next;
+    skipPlainBytes();
+    if (LLVM_UNLIKELY(Next == End || *Next != '"'))
+      return escapedString(Start, Text);
+    Text = {Start, static_cast<size_t>(Next++ - Start)};
+    return true;
+  }
+
+  void skipPlainBytes() {
+    const char *At = Next;
+    while (At != End && static_cast<signed char>(*At) >= ' ' && *At != '"' &&
+           *At != '\\')
+      ++At;
+    Next = At;
+  }
+
+  LLVM_ATTRIBUTE_NOINLINE bool escapedString(const char *Start,
+                                             llvm::StringRef &Text) {
+    Decoded.assign(Start, Next);
+    bool IsPlain = true;
+    while (Next != End && *Next != '"') {
+      char Byte = *Next++;
+      if (Byte == '\\' && Next != End) {
+        size_t Which = llvm::StringRef("ntr\"\\").find(*Next++);
+        IsPlain &= Which != llvm::StringRef::npos;
+        Byte = IsPlain ? "\n\t\r\"\\"[Which] : Byte;
+      } else {
+        IsPlain &= static_cast<uint8_t>(Byte) >= 0x80;
+      }
+      Decoded += Byte;
+      const char *Run = Next;
+      skipPlainBytes();
+      Decoded.append(Run, Next);
+    }
+    if (Next == End)
+      return false;
+    ++Next;
+    if (!(IsPlain && isUTF8(Decoded)) &&
+        !decodeJSONString({Start - 1, static_cast<size_t>(Next - Start + 1)},
+                          Decoded))
+      return false;
+    Text = Decoded;
+    return true;
+  }
+
+  llvm::StringRef &Arrived;
+  MoreBytes More;
+  const char *Next, *End;
+  Handler &To;
+  size_t Events = 0;
+  bool IsStopped = false;
+  std::string Decoded;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_IR_READ_PLAINJSON_H
