@@ -56,7 +56,7 @@ def of_edit(edit: dict[str, Any], group: int) -> Example:
     """The best guesses lie inside the edit, or are the smallest around it."""
     start, end = edit["written"]
     features = [each["features"] for each in edit["candidates"]]
-    spans = [each["at"] for each in edit["candidates"]]
+    spans: list[tuple[int, int]] = [each["at"] for each in edit["candidates"]]
     right = [
         first <= end and start <= last and last - first <= end - start + MOST_SURPLUS
         for first, last in spans

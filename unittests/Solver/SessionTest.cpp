@@ -1,4 +1,4 @@
-//===- SessionTest.cpp - Sessions and interfaces -===//
+//===- SessionTest.cpp - Sessions and interfaces --------------------------===//
 
 #include "prenex/Solver/Session.h"
 #include "RandomDocuments.h"
@@ -160,13 +160,14 @@ TEST(Session, AnswersAsTheWholeDocumentDoes) {
     ASSERT_TRUE(take(Open.solve(version2(Accepted))).isSatisfiable());
     for (int I = 0; I < 16; ++I) {
       std::string Items = Lines.line();
-      SCOPED_TRACE(Accepted + "\nthen " + Items);
+      SCOPED_TRACE(llvm::join_items("\nthen ", Accepted, Items));
       ASSERT_NE(errorOf(Open.solve(
                     version2(Lines.line() + R"(, {"eq": ["lost", "lost"]})"))),
                 "");
       Result Own = take(Open.solve(version2(Items)));
       Result Whole = take(solve(
-          take(readDocument(version2(Accepted + ", " + Items))), Options));
+          take(readDocument(version2(llvm::join_items(", ", Accepted, Items)))),
+          Options));
       ASSERT_EQ(Own.isSatisfiable(), Whole.isSatisfiable());
       ++Verdicts[Own.isSatisfiable()];
       EXPECT_EQ(take(Solution::of(Open, Own)).errors().size(),
@@ -195,10 +196,10 @@ TEST(Session, TheWorkForADocumentDoesNotGrow) {
                 New = "\"t" + itostr(I + 1) + "\"";
     Statistics Good =
         take(
-            Open.solve(version2(
-                R"({"exists": [)" + New + R"(, "w"]}, {"eq": [)" + New +
-                R"(, ["list", )" + Old +
-                R"(]]}, {"holds": ["w"], "domain": "classes", "label": "C"})")))
+            Open.solve(version2(llvm::join_items(
+                "", R"({"exists": [)", New, R"(, "w"]}, {"eq": [)", New,
+                R"(, ["list", )", Old,
+                R"(]]}, {"holds": ["w"], "domain": "classes", "label": "C"})"))))
             .Counts;
     Statistics Bad =
         take(Open.solve(version2(R"({"eq": ["w", ["list", "w"]]})"))).Counts;
@@ -331,7 +332,7 @@ TEST(Interface, DependsOnTheTypesAlone) {
 
   std::string Half = "0";
   for (int I = 0; I < 8; ++I)
-    Half = R"(["*", )" + Half + ", " + Half + "]";
+    Half = llvm::join_items("", R"(["*", )", Half, ", ", Half, "]");
   std::string Shared =
       interfaceOf(R"(["*", 1, 1])", R"({"eq": [1, )" + Half + "]}");
   EXPECT_EQ(Shared, interfaceOf(R"(["*", )" + Half + ", " + Half + "]", ""));

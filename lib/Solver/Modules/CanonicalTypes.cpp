@@ -171,6 +171,7 @@ void Canonicalizer::mergeEqualParts() {
     ByShape.clear();
     bool IsTooLong = (Work += Infinite.size()) > MostWork;
     std::vector<uint32_t> Split;
+    Split.reserve(Infinite.size());
     for (uint32_t Index : Infinite)
       Split.push_back(IsTooLong ? Index : GroupOf(Index));
     for (auto [Index, Group] : zip(Infinite, Split))
