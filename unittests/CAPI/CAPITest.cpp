@@ -97,6 +97,13 @@ TEST(CAPI, TakesEachOption) {
               Not(HasSubstr(R"("slice":[[)")));
   EXPECT_GT(solveWith(PrenexOptionSlices, 1, Clashes).Diagnostics.size(),
             Plain.Diagnostics.size());
+
+  const char *Named =
+      R"({"format": "prenex-constraints", "version": 1, "constraint": [
+    {"let": [{"name": "n", "type": ["int"]}], "hints": {"shown": [["age"]]}}]})";
+  EXPECT_EQ(solve(Named).Text, "val n : int\n");
+  EXPECT_EQ(solveWith(PrenexOptionAbbreviations, 1, Named).Text,
+            "val n : age\n");
 }
 
 TEST(CAPI, StopsAtEachLimit) {

@@ -225,6 +225,17 @@ TEST(Session, ADocumentThatFailsLeavesNothingInTheTables) {
   }
 }
 
+TEST(Session, ARepeatedImportIsNothingToDiscard) {
+  Session Open;
+  std::string Library = version2(R"({"def": "x", "type": ["int"]})");
+  cantFail(Open.import(Library, "library"));
+  take(Open.solve(version2(R"({"def": "y", "type": ["int"]})")));
+  cantFail(Open.import(Library, "library"));
+  Open.discard();
+  EXPECT_TRUE(take(Open.solve(version2(R"({"inst": "y", "type": ["int"]})")))
+                  .isSatisfiable());
+}
+
 TEST(Session, TakesBuiltDocumentsAndKeepsTheNamesOfOpenVariables) {
   Session Open;
   auto Define = [&](StringRef Name, ArrayRef<StringRef> Free,

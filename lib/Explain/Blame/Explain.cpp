@@ -141,7 +141,9 @@ SmallVector<uint32_t> explainError(TrialRunner &Trials, TypeError &Error) {
       Headline.empty() || Headline.find('{') != StringRef::npos)
     noteOrigins(Doc, *Minimal, Error);
   rank(Candidates, Error);
-  noteLikeliest(Candidates, Error);
+  // A front end that knows the cause has said it.
+  if (!Doc.hints(Error.Item).Cause)
+    noteLikeliest(Candidates, Error);
   return mendedTogether(Candidates);
 }
 
@@ -182,7 +184,7 @@ void printSlice(const Document &Doc, const TypeError &Error, Quoter &Quotes,
 
 /// Errors past the limit may be part of one before it, and may move up.
 void findErrorsPastTheLimit(solver::Machine &M, Result &Solved) {
-  constexpr uint32_t MostErrors = 1000;
+  constexpr uint32_t MostErrors = 5000;
   uint32_t Limit = M.context().Options.ErrorLimit;
   if (!Solved.HasMoreErrors || Solved.Errors.size() != Limit ||
       Limit >= MostErrors)

@@ -130,12 +130,15 @@ std::vector<const Piece *> Describer::choose() const {
 
 std::vector<Candidate> Describer::run() {
   std::vector<const Piece *> Chosen = choose(), InOrder = Chosen;
-  stable_sort(InOrder, [](const Piece *A, const Piece *B) {
-    return A->FirstInside < B->FirstInside;
+  DenseMap<const Piece *, ItemId> Start;
+  for (const Piece *P : Chosen)
+    Start[P] = std::min(P->FirstInside, chainOf(Doc, *P).front());
+  stable_sort(InOrder, [&](const Piece *A, const Piece *B) {
+    return Start[A] < Start[B];
   });
   ScopedRollback Shared(Trials.machine().context().Undo);
   for (const Piece *P : InOrder) {
-    Trials.advance(Part, P->FirstInside, [](ItemId) { return true; });
+    Trials.advance(Part, Start[P], [](ItemId) { return true; });
     tryPiece(*P, Tried[P]);
   }
   if (Trials.isExhausted())
@@ -209,12 +212,16 @@ void Describer::tryPiece(const Piece &P, Findings &Found) {
     erase_if(Found.Mended, [&](uint32_t Later) { return !isAlike(Later); });
   if (!Found.Alone.MendsError || Found.Alone.HasNewError)
     return;
-  Found.Repairs = findRepairs(M, P, [&](function_ref<bool()> Solve) {
-    Outcome Result = Trials.tryChange(Part, End, [](ItemId) { return true; },
-                                      {P.Use, Solve});
-    return Result.MendsError && !Result.HasNewError &&
-           Result.Remaining <= Found.Alone.Remaining;
-  });
+  Found.Repairs = findRepairs(
+      M, P, [&](ArrayRef<ItemId> Items, function_ref<bool()> Solve) {
+        Outcome Result = Trials.tryChange(
+            Part, End, [](ItemId) { return true; }, {Items, Solve});
+        bool Mends = Result.MendsError && !Result.HasNewError &&
+                     Result.Remaining <= Found.Alone.Remaining;
+        if (Mends && Items.size() > 1)
+          Found.Mended = Result.Mended;
+        return Mends;
+      });
 }
 
 void Describer::describe(const Piece &P) {

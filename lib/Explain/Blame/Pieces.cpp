@@ -19,6 +19,39 @@ Span placeThatTypes(const Document &Doc, ItemId Item) {
                                                           : Span();
 }
 
+SmallVector<ItemId> chainOf(const Document &Doc, const Piece &P) {
+  constexpr size_t LongestChain = 50;
+  SmallVector<ItemId> Uses{P.Item};
+  if (!P.Parent || Doc.kind(P.Item) != ItemKind::Instantiation)
+    return Uses;
+  SmallVector<const Piece *> Links{P.Parent};
+  auto Link = [&](const Piece *Near) {
+    if (!Near || Near->Children.size() != P.Parent->Children.size() ||
+        Links.size() == LongestChain || is_contained(Links, Near))
+      return;
+    ItemId Same = Near->Children[P.Position]->Item;
+    if (Doc.kind(Same) == ItemKind::Instantiation &&
+        Doc.instantiation(Same).Target == Doc.instantiation(P.Item).Target) {
+      Links.push_back(Near);
+      Uses.push_back(Same);
+    }
+  };
+  for (size_t Next = 0; Next < Links.size(); ++Next) {
+    Link(Links[Next]->Parent);
+    for_each(Links[Next]->Children, Link);
+  }
+  sort(Uses);
+  return Uses;
+}
+
+static bool asksForAFunction(const Document &Doc, ItemId Item) {
+  if (Doc.kind(Item) != ItemKind::Equation)
+    return Doc.kind(Item) == ItemKind::Call;
+  TypeId Expected = Doc.equation(Item).Expected;
+  return !Expected.isVariable() &&
+         Doc.constructor(Doc.head(Expected)).isArrow();
+}
+
 std::vector<Piece> findPieces(const Document &Doc, ArrayRef<ItemId> Atoms,
                               const Slice &Minimal) {
   std::vector<Piece> Pieces;
@@ -62,7 +95,7 @@ std::vector<Piece> findPieces(const Document &Doc, ArrayRef<ItemId> Atoms,
     return Found;
   };
   for (ItemId Atom : Atoms)
-    if (Doc.kind(Atom) == ItemKind::Call)
+    if (asksForAFunction(Doc, Atom))
       Around(Doc.span(Atom))->Use = Atom;
     else if (Span At = placeThatTypes(Doc, Atom);
              At && Minimal.contains(Doc.span(Atom)))

@@ -12,7 +12,7 @@ struct Piece {
   Span At;
   /// The first item with its span, and the first with one inside it.
   ItemId Item, FirstInside;
-  /// Its `call`, if it has one; or else Item.
+  /// Its last `call` or equation that expects an arrow; or else Item.
   ItemId Use;
   Piece *Parent = nullptr;
   llvm::SmallVector<const Piece *, 0> Children = {};
@@ -29,6 +29,10 @@ Span placeOf(const Document &Doc, BindingId Bound);
 /// If \p Item uses a name whose type is written in its binding, as for the
 /// argument of a constructor in a pattern: where that name is bound.
 Span placeThatTypes(const Document &Doc, ItemId Item);
+
+/// The item of \p P, and if that uses a name, the other uses in its chain, as
+/// in `a + b + c`. In order.
+llvm::SmallVector<ItemId> chainOf(const Document &Doc, const Piece &P);
 
 /// Those of \p Atoms, in the order of the source, outer ones first. They point
 /// at each other, so the vector may be moved but not copied.

@@ -14,14 +14,13 @@ namespace {
 
 /// Longer calls are tried only for an argument that is missing or extra.
 constexpr size_t MostRearranged = 6;
-constexpr size_t MostArguments = 16;
+constexpr size_t MostArguments = 16, MostRules = 100;
 
 using Kind = Repair::Kind;
 
 class Repairer {
 public:
-  Repairer(Machine &M, const Piece &P,
-           function_ref<bool(function_ref<bool()>)> Mends)
+  Repairer(Machine &M, const Piece &P, Judge Mends)
       : M(M), Doc(M.context().Doc), Graph(M.context().Graph), P(P),
         Mends(Mends) {}
 
@@ -51,6 +50,7 @@ private:
   void trySwaps();
   void tryTuples();
   void trySequences();
+  void tryTouching();
   SmallVector<ConstructorId> unusedLabels();
   void tryLabels();
   void tryMissing();
@@ -68,6 +68,9 @@ private:
   ConstructorId constructor(StringRef Name, uint32_t Arity) const {
     return Doc.tables().findConstructor(Doc.tables().Names.lookup(Name), Arity);
   }
+  bool isCallee(NameId Role) const {
+    return Doc.text(Role) == RoleWords[static_cast<size_t>(SyntaxRole::Callee)];
+  }
   bool isPlain(size_t Position) const {
     return Doc.constructor(Arrows[Position]).Kind == ConstructorKind::Arrow;
   }
@@ -76,7 +79,7 @@ private:
   const Document &Doc;
   TypeGraph &Graph;
   const Piece &P;
-  function_ref<bool(function_ref<bool()>)> Mends;
+  Judge Mends;
   /// If the piece is a callee, those of its use; and the piece of each
   /// argument, or null.
   SmallVector<ConstructorId, 8> Arrows;
@@ -127,9 +130,10 @@ bool Repairer::showsIn(TypeId Pattern, NodeId Type) {
 }
 
 void Repairer::tryAdvice() {
-  constexpr size_t MostRules = 100;
+
   for (const Advice &Rule : Doc.advice().take_front(MostRules))
-    if (!Rule.Call && applies(Rule) && Mends([&] {
+    if (!Rule.Call && applies(Rule) &&
+        Mends(Rule.Name ? chainOf(Doc, P) : SmallVector<ItemId>{P.Use}, [&] {
           Machine::Sides Both = M.buildSides();
           SmallDenseMap<VarId, NodeId> Variables;
           return Both.Found && M.equate({Both.Found, Both.Found}) &&
@@ -150,10 +154,8 @@ TypeId expectedBy(const Document &Doc, ItemId Item) {
 }
 
 void Repairer::readCall() {
-  StringRef Role = Doc.text(Doc.hints(P.Use).Role);
-  bool IsCallee =
-      Role.empty() ? Doc.kind(P.Use) != ItemKind::Equation
-                   : Role == RoleWords[static_cast<size_t>(SyntaxRole::Callee)];
+  NameId Role = Doc.hints(P.Use).Role;
+  bool IsCallee = Role ? isCallee(Role) : Doc.kind(P.Use) != ItemKind::Equation;
   TypeId Use = expectedBy(Doc, P.Use);
   if (!IsCallee || !Use)
     return;
@@ -174,7 +176,7 @@ void Repairer::readCall() {
 }
 
 bool Repairer::mendsCall(function_ref<bool(Call &)> Change) {
-  return Mends([&] {
+  return Mends(P.Use, [&] {
     Machine::Sides Both = M.buildWrittenSides();
     if (!Both.Found)
       return false;
@@ -273,21 +275,53 @@ void Repairer::tryTuples() {
     }
 }
 
-// f a g b  becomes  f a; g b
+// f a g b  becomes  f a; g b. And x := f a g b  becomes  x := f a; g b, where
+// it is the second call whose type is that of a statement.
 void Repairer::trySequences() {
   const Advice *Rule = adviceOn(Kind::Sequence);
-  for (size_t At = 1; Rule && At + 1 < Arrows.size(); ++At)
-    if (mendsCall([&](Call &Changed) {
-          NodeId Second = Changed.Arguments[At].Type;
-          NodeId Use =
-              arrows(ArrayRef<Argument>(Changed.Arguments).drop_front(At + 1),
-                     Changed.Result);
-          SmallDenseMap<VarId, NodeId> Variables;
-          Changed.Arguments.truncate(At);
-          Changed.Result = build(Rule->Found, Variables);
-          return M.equate({Second, Use});
-        }))
+  auto MendsBefore = [&](size_t At, bool EndsOperand) {
+    return mendsCall([&](Call &Changed) {
+      SmallDenseMap<VarId, NodeId> Variables;
+      NodeId Second = Changed.Arguments[At].Type,
+             Result = build(Rule->Found, Variables);
+      if (!EndsOperand)
+        std::swap(Result, Changed.Result);
+      NodeId Use = arrows(
+          ArrayRef<Argument>(Changed.Arguments).drop_front(At + 1), Result);
+      Changed.Arguments.truncate(At);
+      return M.equate({Second, Use});
+    });
+  };
+  bool IsOperand =
+      P.Parent && Doc.text(Doc.hints(P.Parent->Item).Role) ==
+                      RoleWords[static_cast<size_t>(SyntaxRole::Operand)];
+  for (size_t At = 0; Rule && At + 1 < Arrows.size(); ++At)
+    if ((At > 0 && MendsBefore(At, false)) ||
+        (IsOperand && MendsBefore(At, true)))
       add(Kind::Sequence, "", At);
+}
+
+// Advice for a callee also fits an argument that touches the next: f a[0] was
+// meant as f (a[0]).
+void Repairer::tryTouching() {
+  for (size_t At = 0; At + 1 < Arrows.size(); ++At) {
+    if (!Given[At] || !Given[At + 1] ||
+        Given[At]->At.End != Given[At + 1]->At.Begin)
+      continue;
+    for (const Advice &Rule : Doc.advice().take_front(MostRules))
+      if (!Rule.Call && !Rule.Kind && !Rule.Name && isCallee(Rule.Role) &&
+          mendsCall([&](Call &Changed) {
+            SmallDenseMap<VarId, NodeId> Variables;
+            NodeId Inner = std::exchange(Changed.Arguments[At].Type, fresh());
+            NodeId Use =
+                arrows(Changed.Arguments[At + 1], Changed.Arguments[At].Type);
+            Changed.Arguments.erase(&Changed.Arguments[At + 1]);
+            return M.equate({Inner, build(Rule.Found, Variables)}) &&
+                   M.equate({build(Rule.Expected, Variables), Use});
+          }))
+        Found.push_back(
+            {Kind::Advised, Doc.text(Rule.Note).str(), {Given[At]}});
+  }
 }
 
 /// The labelled parameters of the callee that get no argument.
@@ -380,6 +414,7 @@ std::vector<Repair> Repairer::run() {
   trySwaps();
   tryTuples();
   trySequences();
+  tryTouching();
   tryLabels();
   // A name that is not applied at all may lack an argument too.
   if (!Arrows.empty() || (Doc.kind(P.Item) == ItemKind::Instantiation &&
@@ -397,9 +432,7 @@ StringRef nameOf(Kind Is) {
   return Names[static_cast<size_t>(Is)];
 }
 
-std::vector<Repair>
-findRepairs(Machine &M, const Piece &P,
-            function_ref<bool(function_ref<bool()>)> Mends) {
+std::vector<Repair> findRepairs(Machine &M, const Piece &P, Judge Mends) {
   return Repairer(M, P, Mends).run();
 }
 

@@ -28,17 +28,20 @@ struct Repair {
   /// The arguments that it moves, changes or removes, as far as they are
   /// pieces.
   llvm::SmallVector<const Piece *, 2> Arguments = {};
-  /// For Missing: the empty span where the argument belongs.
+  /// For Missing and Label: where the argument or the label belongs.
   Span Gap = {};
 };
 
 /// The value of an advice's `call`, and the name of a feature.
 llvm::StringRef nameOf(Repair::Kind Is);
 
-/// \p Mends solves the document with something in place of the item of \p P.
-std::vector<Repair>
-findRepairs(solver::Machine &M, const Piece &P,
-            llvm::function_ref<bool(llvm::function_ref<bool()>)> Mends);
+/// Whether the error goes if a function is solved in place of each of some
+/// items.
+using Judge = llvm::function_ref<bool(llvm::ArrayRef<ItemId>,
+                                      llvm::function_ref<bool()>)>;
+
+std::vector<Repair> findRepairs(solver::Machine &M, const Piece &P,
+                                Judge Mends);
 
 } // namespace prenex::blame
 

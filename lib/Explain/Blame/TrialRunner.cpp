@@ -265,7 +265,7 @@ bool TrialRunner::step(Trial &Now) {
 
   if (Index < Focus || (IsLater && isUnconditional(Errors[Index]))) {
     M.recover();
-  } else if (!Leaves && Item == Now.Instead.Item) {
+  } else if (!Leaves && is_contained(Now.Instead.Items, Item)) {
     if (!Now.Instead.Solve())
       return false;
     M.jumpTo(Item.next());

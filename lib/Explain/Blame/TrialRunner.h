@@ -40,9 +40,9 @@ class TrialRunner {
 public:
   /// Asked just before each atom that has a span. It may look at the machine.
   using Filter = llvm::function_ref<bool(ItemId)>;
-  /// Something to solve in place of an item.
+  /// Something to solve in place of each of some items.
   struct Replacement {
-    ItemId Item;
+    llvm::ArrayRef<ItemId> Items;
     llvm::function_ref<bool()> Solve;
   };
 

@@ -217,10 +217,12 @@ void Describer::arities(ConstructorId Left, ConstructorId Right) {
 /// One that names a type applies only if the error has that type.
 void Describer::applyHeadline() {
   StringRef Rest = Error.Item ? Doc.text(Doc.hints(Error.Item).Headline) : "";
-  if (Subject.empty() && Rest.contains("{subject}"))
-    for (ItemId Around : reverse(Doc.enclosing(Error.Item)))
+  if (Subject.empty() && Rest.contains("{subject}")) {
+    std::vector<ItemId> Enclosing = Doc.enclosing(Error.Item);
+    for (ItemId Around : reverse(Enclosing))
       if (Doc.kind(Around) == ItemKind::Case && Subject.empty())
         Subject = brief(Before, M.build(Doc.subject(Around)));
+  }
   const std::pair<StringRef, StringRef> Places[] = {
       {"{found}", Found}, {"{expected}", Expected}, {"{subject}", Subject}};
   std::string Headline;
@@ -271,18 +273,19 @@ void Describer::blankUnseenVariables() {
     auto IsInName = [&](size_t At) {
       return At < Text.size() && (isAlnum(Text[At]) || Text[At] == '_');
     };
+    // The last comes first, so that replacing one moves no other.
     SmallVector<size_t> Places;
     for (size_t At = Text.find(Name); At != StringRef::npos;
          At = Text.find(Name, At + 1))
       if (!IsInName(At - 1) && !IsInName(At + Name.size()))
-        Places.push_back(At);
+        Places.insert(Places.begin(), At);
     return Places;
   };
   for (const std::string &Name : Unnamed)
     if (none_of(Error.What.Details, [&](const Detail &Line) {
           return !Occurrences(Line.Text, Name).empty();
         }))
-      for (size_t At : reverse(Occurrences(Error.What.Message, Name)))
+      for (size_t At : Occurrences(Error.What.Message, Name))
         Error.What.Message.replace(At, Name.size(), "_");
 }
 

@@ -167,10 +167,12 @@ Generator::CallPlan Generator::plan(const Inferred &Callee,
 Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
                                     ArrayRef<SyntaxId> Arguments, bool Raises) {
   SmallVector<Label> Given(Arguments.size());
-  for (size_t I = 0; I < Arguments.size(); ++I)
+  bool HasList = false;
+  for (size_t I = 0; I < Arguments.size(); ++I) {
     Given[I] = labelOf(Arguments[I]);
-  if (Nodes.kind(Arguments.front()) == Kind::List ||
-      Nodes.name(Callee.Node) == Env.Words.Plus)
+    HasList |= Nodes.kind(Arguments[I]) == Kind::List;
+  }
+  if (HasList || Nodes.name(Callee.Node) == Env.Words.Plus)
     adviseOnCall(Callee, Arguments);
   CallPlan Plan;
   if (!takesInOrder(Callee, Given, Plan))

@@ -16,9 +16,13 @@ void Generator::adviseOnCall(const Inferred &Callee,
                              ArrayRef<SyntaxId> Arguments) {
   if (Nodes.name(Callee.Node) == Env.Words.Plus)
     return Emit.advise(TypeEmitter::Slip::PlusOnStrings);
-  if (Nodes[Arguments.front()].ChildCount == 1 &&
-      Nodes.at(Callee.Node).End == Nodes.at(Arguments.front()).Begin)
-    Emit.advise(TypeEmitter::Slip::Brackets);
+  SyntaxId Before = Callee.Node;
+  for (SyntaxId Each : Arguments) {
+    if (Nodes.kind(Each) == Kind::List && Nodes[Each].ChildCount == 1 &&
+        Nodes.at(Before).End == Nodes.at(Each).Begin)
+      Emit.advise(TypeEmitter::Slip::Brackets);
+    Before = Each;
+  }
 }
 
 void Generator::adviseOnList(SyntaxId List) {

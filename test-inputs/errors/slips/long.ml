@@ -1,0 +1,1 @@
+(* The commands make programs of 2,000 lines. *)
