@@ -148,7 +148,7 @@ SmallVector<uint32_t> explainError(TrialRunner &Trials, TypeError &Error) {
 }
 
 void noteRepeats(TypeError &Error) {
-  erase_value(Error.Repeats, Error.What.At);
+  std::erase(Error.Repeats, Error.What.At);
   // Those in a place that a note has quoted need no other.
   auto Unseen = to_vector(make_filter_range(Error.Repeats, [&](Span At) {
     return none_of(Error.What.Notes,
