@@ -1,5 +1,4 @@
 //===- PlainJSON.h - A fast path for usual JSON -----------------*- C++ -*-===//
-//-*-===//
 //
 // It knows natural numbers, literals, strings, arrays and objects. At anything
 // else, and at any fault, it gives up, and nlohmann's parser takes over. So its
