@@ -18,7 +18,7 @@ constexpr size_t HugePageBytes = 2 << 20;
 
 /// Clearing a huge page costs about as much as faulting in this many bytes of
 /// small ones.
-bool isMapped(size_t Bytes) { return Bytes > (128 << 10); }
+bool isMapped(size_t Bytes) { return Bytes > (512 << 10); }
 
 void *reallocate(void *Data, size_t Had, size_t &Bytes) {
   if (!isMapped(Bytes))
@@ -60,7 +60,10 @@ void release(void *Data, size_t) { std::free(Data); }
 Storage::~Storage() { release(Data, Bytes); }
 
 void Storage::grow(size_t Needed) {
-  size_t Wanted = std::max({Needed, 2 * Bytes, size_t{256}});
+  // Copying is what a table of middle size costs, and room that is never
+  // touched is free.
+  size_t Factor = Bytes >= (1 << 10) && Bytes <= (64 << 10) ? 4 : 2;
+  size_t Wanted = std::max({Needed, Factor * Bytes, size_t{256}});
   Data = reallocate(Data, Bytes, Wanted);
   Bytes = Wanted;
 }

@@ -55,6 +55,8 @@ bool isUTF8(StringRef Bytes) {
 }
 
 void appendUTF8(std::string &Text, char32_t Code) {
+  if (Code < 0x80)
+    return Text.push_back(static_cast<char>(Code));
   std::array<char, UNI_MAX_UTF8_BYTES_PER_CODE_POINT> Bytes;
   char *End = Bytes.data();
   ConvertCodePointToUTF8(Code, End);

@@ -15,8 +15,8 @@ namespace {
 class EditFinder {
 public:
   EditFinder(const Source &File, std::mt19937 &Dice)
-      : Parsed(File, /*IsInterface=*/false, {}), Nodes(Parsed.Nodes),
-        Text(*File.Text), Dice(Dice) {
+      : Parsed(File, ml::ParsedFile::Form::Implementation, {}),
+        Nodes(Parsed.Nodes), Text(*File.Text), Dice(Dice) {
     for (SyntaxId Node :
          IdRange(SyntaxId(0), SyntaxId(Parsed.Refusal ? 0 : Nodes.size())))
       visit(Node);

@@ -106,7 +106,7 @@ Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, bool ShareFiles,
   size_t Wanted =
       std::min({size_t{Threads}, Paths.size(), affordableThreads()});
   std::list<Thread> Workers;
-  for (size_t Worker = 0; Worker < Wanted; ++Worker) {
+  for (size_t Worker = 0; Wanted > 1 && Worker < Wanted; ++Worker) {
     Workers.emplace_back(WorkerStackBytes, [&] {
       while (RunNext())
         ;

@@ -3,8 +3,7 @@
 #ifndef PRENEX_LIB_FRONTEND_COMMON_SYNTAXTREE_H
 #define PRENEX_LIB_FRONTEND_COMMON_SYNTAXTREE_H
 
-#include "prenex/IR/Syntax.h"
-#include "prenex/Support/detail/Table.h"
+#include "prenex/IR/Builder.h"
 
 #include "llvm/ADT/DenseMap.h"
 
@@ -27,17 +26,24 @@ public:
     uint32_t FirstChild = 0, ChildCount = 0;
   };
 
-  const Node &operator[](SyntaxId Id) const { return Nodes[Id.index()]; }
+  SyntaxTree() = default;
+  SyntaxTree(const SyntaxTree &) = delete;
+
+  const Node &operator[](SyntaxId Id) const { return Seen->Nodes[Id.index()]; }
   Node &edit(SyntaxId Id) { return Nodes[Id.index()]; }
   Kind kind(SyntaxId Id) const { return (*this)[Id].Is; }
   Span at(SyntaxId Id) const {
     return {(*this)[Id].Begin, (*this)[Id].End, SourceIndex};
   }
-  NameId name(SyntaxId Id) const { return (*this)[Id].Name; }
-  uint32_t size() const { return Nodes.size(); }
+  NameId name(SyntaxId Id) const {
+    NameId Written = (*this)[Id].Name;
+    return LLVM_LIKELY(Seen == this) || !Written ? Written : rename(Written);
+  }
+  uint32_t size() const { return Seen->Nodes.size(); }
 
   llvm::ArrayRef<SyntaxId> children(SyntaxId Id) const {
-    return {Children.data() + (*this)[Id].FirstChild, (*this)[Id].ChildCount};
+    return {Seen->Children.data() + (*this)[Id].FirstChild,
+            (*this)[Id].ChildCount};
   }
   /// For `auto [Left, Right] = Tree.parts<2>(Id)`. Missing children are none.
   template <size_t Count> std::array<SyntaxId, Count> parts(SyntaxId Id) const {
@@ -85,15 +91,11 @@ public:
       Children.push_back(Part);
     return SyntaxId(Nodes.size() - 1);
   }
-  /// Becomes a copy of \p Other, with \p Rename(Name) for each of its names.
-  template <typename Function>
-  void assign(const SyntaxTree &Other, Function Rename) {
-    clear();
-    Nodes.append(Other.Nodes.begin(), Other.Nodes.end());
-    Children.append(Other.Children.begin(), Other.Children.end());
-    for (Node &Each : Nodes)
-      if (Each.Name)
-        Each.Name = Rename(Each.Name);
+  /// From here on this is a view of \p Other, whose names are those of \p From,
+  /// with the names of \p To. Only what is looked at costs anything.
+  void view(const SyntaxTree &Other, const Builder &From, Builder &To) {
+    Seen = &Other;
+    Names = {&From, &To};
   }
   void clear() {
     Nodes.clear();
@@ -104,8 +106,21 @@ public:
   uint32_t SourceIndex = 0;
 
 private:
+  LLVM_ATTRIBUTE_NOINLINE NameId rename(NameId Theirs) const {
+    if (Theirs.index() >= Names.Ours.size())
+      Names.Ours.resize(std::max(2 * Theirs.index(), 256U));
+    NameId &Ours = Names.Ours[Theirs.index()];
+    return Ours ? Ours : Ours = Names.To->name(Names.From->text(Theirs));
+  }
+
   detail::Table<Node> Nodes;
   detail::Table<SyntaxId> Children;
+  const SyntaxTree *Seen = this;
+  mutable struct {
+    const Builder *From = nullptr;
+    Builder *To = nullptr;
+    std::vector<NameId> Ours = {};
+  } Names;
 };
 
 } // namespace prenex::frontend

@@ -28,7 +28,7 @@ bool MemberChooser::check(const MemberUse &Use, Meaning Is, Span At) {
         Types.Constructors[Is.Constructor.index()];
     uint32_t Arity = Declared.Arguments.Size;
     if (Declared.IsGeneralized) {
-      Env.Emit.refuse(Types.Arguments[Declared.Arguments.First].Body);
+      Env.Emit.refuse(Types.argument(Declared, 0).Body);
       return false;
     }
     if (Use.Given != Arity && Use.Given != MemberUse::AnyNumber &&

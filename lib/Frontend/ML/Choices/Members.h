@@ -76,7 +76,7 @@ public:
 
   // Members.cpp
   FieldDecl field(DeclId Owner, NameId Name) {
-    return Types.Fields[Types.memberOf(Owner, {Space::Field, Name}).index()];
+    return Types.field(Types.memberOf(Owner, {Space::Field, Name}));
   }
   /// Reports it at \p At if \p Is does not allow the use. Returns whether the
   /// parts of the use still have types.

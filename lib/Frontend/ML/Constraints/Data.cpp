@@ -150,9 +150,7 @@ bool Generator::construct(SyntaxId Node, TypeId Expected,
   ConstructorDecl Chosen =
       Types.Constructors[Among.Default.Constructor.index()];
   uint32_t Arity = Chosen.Arguments.Size;
-  auto Declared = [&](uint32_t I) {
-    return Types.Arguments[Chosen.Arguments.First + I];
-  };
+  auto Declared = [&](uint32_t I) { return Types.argument(Chosen, I); };
   Instance Whole = instance(Chosen.Owner, Expected, Node);
   Matched *Remembered = Chosen.IsPrivate ? nullptr : remember(Node, Whole);
   if (Arity > 1 && Nodes.kind(Argument) == Kind::Tuple)
@@ -205,14 +203,9 @@ bool Generator::list(SyntaxId Node, TypeId Expected, BoundList *Variables) {
   bool AreValues = true;
   Candidates Cons = Members.constructor(Env.Words.Cons, known(Expected));
   if (Cons.areSettled() && Types.head(Cons.Default.Owner) == Env.Builtin.List) {
-    Template Head =
-        Types.Arguments[Types
-                            .Constructors[Types
-                                              .memberOf(Env.Builtin.List,
-                                                        {Space::Constructor,
-                                                         Env.Words.Cons})
-                                              .index()]
-                            .Arguments.First];
+    SymbolId Own =
+        Types.memberOf(Env.Builtin.List, {Space::Constructor, Env.Words.Cons});
+    Template Head = Types.argument(Types.Constructors[Own.index()], 0);
     Instance Whole = instance(Env.Builtin.List, Expected, Node);
     Matched *Remembered = remember(Node, Whole);
     TypeId Element = partOf(Whole, Head);

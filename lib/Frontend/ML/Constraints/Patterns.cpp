@@ -201,10 +201,11 @@ bool Generator::mayGeneralize(SyntaxId P) {
   return Nodes.any(P, [&](SyntaxId Part) {
     if (Nodes.kind(Part) != Kind::Field)
       return Nodes.kind(Part) == Kind::Alias;
-    // An interface is read when its names are looked up.
+    // An interface is read when its names are looked up. A field that is not in
+    // scope may be of a type that has not been.
     SyntaxId Label = Nodes.children(Part).front();
-    Names.peek(Space::Field, Label);
-    return Types.PolymorphicFields.count(Nodes.name(Label)) > 0;
+    return !Names.peek(Space::Field, Label) ||
+           Types.PolymorphicFields.count(Nodes.name(Label)) > 0;
   });
 }
 

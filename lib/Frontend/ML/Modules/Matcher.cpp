@@ -36,7 +36,7 @@ public:
 
 private:
   bool isPrivatelyEqual(DeclId Actual, Template Declared);
-  std::string fields(FieldDecl Actual, FieldDecl Declared);
+  std::string fields(SymbolId Mine, SymbolId Theirs);
   std::string nameOf(NameId Name) const { return quoted(Env.B.text(Name)); }
 
   Environment &Env;
@@ -109,7 +109,7 @@ std::string TypeMatcher::definitions(DeclId Actual, DeclId Declared) {
     std::string Fault =
         Is.Is == TypeDecl::Variant
             ? constructors(Types.Constructors[Mine], Types.Constructors[Theirs])
-            : fields(Types.Fields[Mine], Types.Fields[Theirs]);
+            : fields(SymbolId(Mine), SymbolId(Theirs));
     if (!Fault.empty())
       return Fault;
   }
@@ -123,13 +123,15 @@ std::string TypeMatcher::constructors(ConstructorDecl Actual,
   if (Record && DeclaredRecord)
     return definitions(Record, DeclaredRecord);
   bool AreEqual = Actual.Arguments.Size == Declared.Arguments.Size;
-  for (uint32_t I = 0; AreEqual && I < Actual.Arguments.Size; ++I)
-    AreEqual = equal(Types.Arguments[Actual.Arguments.First + I].Body,
-                     Types.Arguments[Declared.Arguments.First + I]);
+  for (uint32_t I = 0; AreEqual && I < Actual.Arguments.Size; ++I) {
+    ShapeId Mine = Types.argument(Actual, I).Body;
+    AreEqual = equal(Mine, Types.argument(Declared, I));
+  }
   return AreEqual ? "" : "the arguments of " + nameOf(Actual.Name) + " differ";
 }
 
-std::string TypeMatcher::fields(FieldDecl Actual, FieldDecl Declared) {
+std::string TypeMatcher::fields(SymbolId Mine, SymbolId Theirs) {
+  FieldDecl Actual = Types.field(Mine), Declared = Types.field(Theirs);
   if (Actual.IsMutable != Declared.IsMutable)
     return "the field " + nameOf(Actual.Name) +
            " is mutable in only one of the two";
@@ -158,7 +160,8 @@ public:
 private:
   /// A member, as messages name it, and where it is declared.
   struct Subject {
-    std::string What;
+    /// Most members match, and need no name.
+    function_ref<std::string()> What;
     Span Declared;
   };
 
@@ -182,8 +185,8 @@ private:
     if (Fault.empty())
       return;
     auto [Place, Notes] = placesFor(Of, Defined);
-    Names.illTyped(Place, Of.What + " does not match its declaration: " + Fault,
-                   Notes);
+    Names.illTyped(
+        Place, Of.What() + " does not match its declaration: " + Fault, Notes);
   }
 
   Resolver &Names;
@@ -198,7 +201,7 @@ private:
 
 std::pair<Span, std::vector<Note>> Matcher::placesFor(const Subject &Of,
                                                       Span Defined) {
-  std::vector<Note> Notes{{Of.What + " is declared here", Of.Declared}};
+  std::vector<Note> Notes{{Of.What() + " is declared here", Of.Declared}};
   if (Defined && (!At || At.contains(Defined)))
     return {Defined, Notes};
   if (Defined)
@@ -216,7 +219,8 @@ Span Matcher::placeOf(Space In, SymbolId Is) {
 void Matcher::modules(ModuleId Actual, ModuleId Declared,
                       const std::string &What, const std::string &Path) {
   const Module &Is = Env.Modules[Actual], &Said = Env.Modules[Declared];
-  Subject Of{What, Said.At};
+  auto Named = [&] { return What; };
+  Subject Of{Named, Said.At};
   if (Is.Is == Module::Unusable || Said.Is == Module::Unusable)
     return Env.refuseUse((Is.Is == Module::Unusable ? Is : Said).Unsupported);
   if (Said.Is == Module::Opaque) {
@@ -248,12 +252,12 @@ void Matcher::functors(ModuleId Actual, ModuleId Declared, const Subject &Of) {
   ModuleId Argument = Realized.module(Said.Parameter);
   if (Argument)
     Matcher(Names, At).run(Argument, Is.Parameter,
-                           "the parameter of " + Of.What);
+                           "the parameter of " + Of.What());
   Site Named = Is.Place;
   ModuleId Result = Argument ? applicationOf(Env, Actual, Argument, Named)
                              : resultOf(Env, Actual, {}, Named);
   Matcher(Names, At).run(Result, Realized.module(Said.Result),
-                         "the result of " + Of.What);
+                         "the result of " + Of.What());
 }
 
 void Matcher::member(ModuleId Actual, ModuleId Signature, Key Name,
@@ -271,18 +275,19 @@ void Matcher::member(ModuleId Actual, ModuleId Signature, Key Name,
     return static_cast<bool>(Found);
   });
   auto AliasIn = [&](ModuleId Home) {
-    return Name.In == Space::Module
-               ? Env.Modules[Home].Names->Aliases.lookup(Name.Name)
-               : Span();
+    return Name.In == Space::Module ? Env.Modules.alias(Home, Name.Name)
+                                    : Span();
   };
   Span Alias = AliasIn(Signature);
-  std::string Qualified = Path + Env.B.text(Name.Name).str();
-  Subject Of{"the " + nounFor(Name.In).str() + " " + quoted(Qualified) + Within,
-             Alias ? Alias : placeOf(Name.In, Declared)};
+  auto Qualified = [&] { return Path + Env.B.text(Name.Name).str(); };
+  auto Named = [&] {
+    return "the " + nounFor(Name.In).str() + " " + quoted(Qualified()) + Within;
+  };
+  Subject Of{Named, Alias ? Alias : placeOf(Name.In, Declared)};
   Env.Using = At ? At : Of.Declared;
   if (!Found)
     return Names.illTyped(Env.Using,
-                          Of.What + " is declared, but is not defined",
+                          Of.What() + " is declared, but is not defined",
                           At ? placesFor(Of, {}).second : std::vector<Note>());
   switch (Name.In) {
   case Space::Value:
@@ -297,7 +302,7 @@ void Matcher::member(ModuleId Actual, ModuleId Signature, Key Name,
       return;
     if (!Alias)
       return modules(ModuleId(Found.index()), ModuleId(Declared.index()),
-                     Of.What, Qualified + ".");
+                     Of.What(), Qualified() + ".");
     // Only the module itself will do for an alias, and no copy of it.
     if (Realized.module(ModuleId(Declared.index())) != ModuleId(Found.index()))
       report(Of, AliasIn(Actual) ? AliasIn(Actual) : placeOf(Name.In, Found),
@@ -326,7 +331,7 @@ void Matcher::value(SymbolId Actual, SymbolId Declared, const Subject &Of) {
        Types.compare(Is.Type.Body, Said.Type.Body, 0).AreEqual))
     return;
   auto [Place, Notes] = placesFor(Of, Is.At);
-  Notes.front().Message = Of.What + " must match this declaration";
+  Notes.front().Message = Of.What() + " must match this declaration";
   Diagnostic Cited = Env.Report.cite({"", Place, std::move(Notes)});
   Builder::OpenLet Check = Env.B.beginLet();
   useValue(
@@ -371,7 +376,7 @@ void Matcher::moduleTypes(ModuleId Actual, ModuleId Declared,
                            Env.Modules[Needed].Is == Module::AbstractSignature
                                ? instantiate(Env, Needed, {})
                                : Needed,
-                           Of.What);
+                           Of.What());
   }
 }
 

@@ -4,6 +4,9 @@
 #define PRENEX_LIB_FRONTEND_ML_MODULES_MODULEGENERATOR_H
 
 #include "Frontend/ML/Constraints/Generator.h"
+#include "Frontend/ML/Modules/LazyInterface.h"
+
+#include <list>
 
 namespace prenex::ml {
 
@@ -22,6 +25,19 @@ public:
   void item(SyntaxId Item, ModuleId Home);
   /// Makes \p Home of the items of a Structure, a Signature or a file.
   void fill(ModuleId Home, llvm::ArrayRef<SyntaxId> Items);
+  /// Likewise for a signature that starts in the scope \p Layers. Each item is
+  /// read when it is first needed.
+  LazyInterface &fillLazily(ModuleId Home, llvm::ArrayRef<SyntaxId> Items,
+                            const Scopes::Layer *Layers) {
+    return Lazy.emplace_back(*this, Items, Home, Layers);
+  }
+  /// Reads all that has not been needed.
+  void readAll() {
+    Names.IsLazy = false;
+    Env.Types.readAllMembers();
+    for (LazyInterface &Each : Lazy)
+      Each.readAll();
+  }
   /// For an `open`, an `include` or a `:=`: the structure whose members come
   /// into scope.
   ModuleId brought(SyntaxId Item, ModuleId Home);
@@ -33,6 +49,7 @@ public:
 private:
   // Structures.cpp
   void ownItem(SyntaxId Item, ModuleId Home);
+  void declareOutlined(SyntaxId Item, ModuleId Home);
   void include(SyntaxId Item, ModuleId Home);
   void bindModule(SyntaxId Item, ModuleId Home);
   ModuleId module(SyntaxId Node, const Site &Place);
@@ -71,6 +88,7 @@ private:
   bool IsInApplicative = false;
   /// By path, the modules whose values the result lists.
   llvm::StringMap<ModuleId> ShownModules;
+  std::list<LazyInterface> Lazy;
 };
 
 } // namespace prenex::ml

@@ -27,7 +27,10 @@ ModuleId ModuleGenerator::moduleTypeHere(SyntaxId Node, const Site &Place) {
   }
   case Kind::Signature: {
     ModuleId Made = Env.addModule(Module::Structure, Place, Nodes.at(Node));
-    fill(Made, Nodes.children(Node));
+    if (const Scopes::Layer *Around = Names.scopeForLater())
+      fillLazily(Made, Nodes.children(Node), Around);
+    else
+      fill(Made, Nodes.children(Node));
     return Made;
   }
   case Kind::FunctorType:
@@ -106,7 +109,7 @@ bool ModuleGenerator::goesThroughAlias(SyntaxId Path, ModuleId Found,
   ArrayRef<SyntaxId> Steps = Nodes.children(Path);
   NameId First = Nodes.name(Steps.empty() ? Path : Steps.front());
   for (; Home; Home = Env.Modules[Home].Place.Parent)
-    if (Env.Modules[Home].Names->Aliases.count(First))
+    if (Env.Modules.alias(Home, First))
       return true;
   // Any other alias shows in that the module's own path ends differently.
   std::string Written = ".";

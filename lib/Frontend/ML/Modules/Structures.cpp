@@ -4,6 +4,7 @@
 #include "Frontend/ML/Modules/ModuleGenerator.h"
 #include "Frontend/ML/Modules/Substitution.h"
 #include "Frontend/ML/Modules/ValueUses.h"
+#include "Frontend/ML/Syntax/Parser.h"
 #include "Frontend/ML/Types/Declarations.h"
 
 #include "llvm/Support/SaveAndRestore.h"
@@ -62,6 +63,8 @@ void ModuleGenerator::ownItem(SyntaxId Item, ModuleId Home) {
     IsExpansive |= declareExtension(Names, Item, Home);
     return;
   case Kind::External:
+    if (!First)
+      return declareOutlined(Item, Home);
     if (SymbolId Is = declareValue(Names, Item, Home);
         Env.Modules[Home].Place.IsShown)
       showValue(Env, Is, Member.Name, Home, Nodes.at(Item));
@@ -89,6 +92,20 @@ void ModuleGenerator::ownItem(SyntaxId Item, ModuleId Home) {
   default:
     llvm_unreachable("not an item");
   }
+}
+
+/// See Parser::outlineValues.
+void ModuleGenerator::declareOutlined(SyntaxId Item, ModuleId Home) {
+  Span At = Nodes.at(Item);
+  frontend::Reporter Report(Env.Report.sourceOf(At), {.Work = UINT64_MAX},
+                            Env.B, Env.Stack);
+  Tree Whole;
+  Whole.SourceIndex = At.SourceIndex;
+  Item = Parser(Report, Env.Words, Whole, Parser::FileKind::Signature, At.Begin)
+             .nextItem();
+  cantFail(Report.takeError());
+  Resolver InWhole(Env, Whole, Names.Role);
+  declareValue(InWhole, Item, Home);
 }
 
 void ModuleGenerator::fill(ModuleId Home, ArrayRef<SyntaxId> Items) {

@@ -129,7 +129,7 @@ DeclId Substitution::duplicate(DeclId Id, ModuleId Home) {
     if (Name.In == Space::Constructor)
       return Constructors.push_back(
           constructor(Types.Constructors[Member.index()], Made));
-    FieldDecl Field = Types.Fields[Member.index()];
+    FieldDecl Field = Types.field(Member);
     Field.Owner = Made;
     Field.Type = shape(Field.Type);
     Fields.push_back(Field);
@@ -144,8 +144,7 @@ ConstructorDecl Substitution::constructor(ConstructorDecl Original,
                                           DeclId Owner) {
   SmallVector<Template> Arguments;
   while (Arguments.size() < Original.Arguments.Size)
-    Arguments.push_back(
-        shape(Types.Arguments[Original.Arguments.First + Arguments.size()]));
+    Arguments.push_back(shape(Types.argument(Original, Arguments.size())));
   Original.Owner = Owner;
   Original.Arguments = detail::appendRange(Types.Arguments, Arguments);
   return Original;

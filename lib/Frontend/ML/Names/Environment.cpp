@@ -4,6 +4,8 @@
 
 #include "Frontend/ML/Modules/Substitution.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace llvm;
 
 namespace prenex::ml {
@@ -27,7 +29,13 @@ ModuleId Environment::addModule(Module::Form Is, const Site &Place, Span At) {
 }
 
 Substitution &Environment::addSubstitution() {
-  return *Substitutions.emplace_back(std::make_unique<Substitution>(*this));
+  return Substitutions.add(*this);
+}
+
+void Environment::readApart(const Scopes::Layer *Layers,
+                            function_ref<void()> Body) {
+  SaveAndRestore<Span> Asking(Using);
+  Stack.run([&] { B.prepend([&] { Scope.isolated(Layers, Body); }); });
 }
 
 void Environment::refuseUse(const Note &Declared) {

@@ -28,6 +28,9 @@ public:
   ModuleId addModule(Module::Form Is, const Site &Place, Span At);
   /// One that lives as long as this does.
   Substitution &addSubstitution();
+  /// Runs \p Body in the scope \p Layers. What it adds to the document belongs
+  /// to no definition of the program.
+  void readApart(const Scopes::Layer *Layers, llvm::function_ref<void()> Body);
   /// Refuses the program for using what \p Declared names and points at.
   void refuseUse(const Note &Declared);
 
@@ -50,7 +53,7 @@ public:
   SourceMapper *Mapper = nullptr;
 
 private:
-  std::vector<std::unique_ptr<Substitution>> Substitutions;
+  Arena<Substitution> Substitutions;
 };
 
 } // namespace prenex::ml

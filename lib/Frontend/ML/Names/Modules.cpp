@@ -8,13 +8,18 @@ namespace prenex::ml {
 
 ModuleId ModuleTable::add(Module::Form Is, const Site &Place, std::string Path,
                           Span At) {
-  Module &Added = *Modules.emplace_back(std::make_unique<Module>());
+  Module &Added = Modules.add();
   Added.Is = Is;
   Added.Place = Place;
   Added.At = At;
   Added.Path = std::move(Path);
-  Added.Names = std::make_shared<Module::Layout>();
+  Added.Names = &Layouts.add();
   return ModuleId(Modules.size() - 1);
+}
+
+void ModuleTable::reserveMembers(ModuleId Id, size_t Count) {
+  (*this)[Id].Names->Keys.reserve(Count);
+  (*this)[Id].Symbols.reserve(Count);
 }
 
 void ModuleTable::addMember(ModuleId Id, Key Name, SymbolId Is) {
@@ -31,11 +36,13 @@ void ModuleTable::shareNames(ModuleId Id, ModuleId Original,
 }
 
 void ModuleTable::removeMember(ModuleId Id, Key Name) {
-  auto Own = std::make_shared<Module::Layout>();
-  Own->Aliases = (*this)[Id].Names->Aliases;
+  Module::Layout *Own = &Layouts.add();
+  const Module::Layout *Old = (*this)[Id].Names;
+  Own->Whole = Old->Whole ? Old->Whole : Old;
+  Own->Keys.reserve(Old->Keys.size());
   for (Key Each : keys(Id))
     Own->Keys.push_back(Each == Name ? Key{Name.In, {}} : Each);
-  (*this)[Id].Names = std::move(Own);
+  (*this)[Id].Names = Own;
 }
 
 SymbolId ModuleTable::symbol(ModuleId Id, uint32_t Member) {
@@ -49,15 +56,24 @@ SymbolId ModuleTable::symbol(ModuleId Id, uint32_t Member) {
 
 uint32_t ModuleTable::lastPosition(ModuleId Id, Key Name) {
   Module::Layout &Names = *(*this)[Id].Names;
-  if (Names.Shadowed.empty())
-    Names.Last.reserve(Names.Keys.size());
-  while (Names.Shadowed.size() < Names.Keys.size()) {
-    uint32_t Position = Names.Shadowed.size() + 1;
-    Key New = Names.Keys[Position - 1];
-    Names.Shadowed.push_back(
-        New.Name ? std::exchange(Names.Last[New.index()], Position) : 0);
+  // With llvm::DenseMap, indexing interfaces was a twentieth of a project's
+  // time.
+  auto SlotOf = [&](Key Sought) -> uint32_t & {
+    for (uint32_t At = Sought.index() * 0x9E3779B1 >> 8;; ++At)
+      if (uint32_t &Slot = Names.Last[At & (Names.Last.size() - 1)];
+          Slot == 0 || Names.Keys[Slot - 1] == Sought)
+        return Slot;
+  };
+  if (2 * Names.Keys.size() >= Names.Last.size()) {
+    Names.Last.assign(NextPowerOf2(2 * Names.Keys.size()), 0);
+    Names.Shadowed.clear();
   }
-  return Names.Last.lookup(Name.index());
+  uint32_t Indexed = Names.Shadowed.size();
+  for (Names.Shadowed.resize(Names.Keys.size()); Indexed < Names.Keys.size();
+       ++Indexed)
+    if (Key New = Names.Keys[Indexed]; New.Name)
+      Names.Shadowed[Indexed] = std::exchange(SlotOf(New), Indexed + 1);
+  return SlotOf(Name);
 }
 
 bool ModuleTable::visit(ModuleId Id, Key Name, Visitor Each, uint32_t First,
@@ -87,6 +103,11 @@ void ModuleTable::visitAll(ModuleId Id,
     if (SymbolId Is = IsVisible ? symbol(Id, Member) : SymbolId())
       Each(Name, Is);
   }
+}
+
+Span ModuleTable::alias(ModuleId Id, NameId Name) {
+  const Module::Layout &Names = *(*this)[Id].Names;
+  return (Names.Whole ? *Names.Whole : Names).Aliases.lookup(Name);
 }
 
 ModuleId ModuleTable::owner(ModuleId Id) {

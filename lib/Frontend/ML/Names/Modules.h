@@ -4,6 +4,7 @@
 #define PRENEX_LIB_FRONTEND_ML_NAMES_MODULES_H
 
 #include "Frontend/ML/Names/Symbols.h"
+#include "Support/Arena.h"
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/DenseMap.h"
@@ -55,12 +56,14 @@ struct Module {
   /// Copies of a module share it. A member that was removed has no name.
   struct Layout {
     std::vector<Key> Keys;
-    /// Made at the first lookup. By key, the last member, counted from 1; and
-    /// for each member, the one that it shadows.
-    llvm::SmallDenseMap<uint32_t, uint32_t, 1> Last;
-    std::vector<uint32_t> Shadowed;
+    /// Made as lookups need them. The last member of each key, counted from 1,
+    /// in a hash table at most half full; and for each member, the one that it
+    /// shadows.
+    std::vector<uint32_t> Last, Shadowed;
     /// The members that are written `module N = M`, and where.
     llvm::DenseMap<NameId, Span> Aliases;
+    /// If a member was removed: the layout that has them all, and the aliases.
+    const Layout *Whole = nullptr;
   };
 
   Form Is = Structure;
@@ -74,7 +77,7 @@ struct Module {
   /// through the aliases in Stdlib.
   bool IsInLibrary = false;
 
-  std::shared_ptr<Layout> Names;
+  Layout *Names = nullptr;
   /// By member. One that is none is asked of Supply, if there is that.
   std::vector<SymbolId> Symbols;
   std::function<SymbolId(uint32_t Member)> Supply;
@@ -96,8 +99,9 @@ public:
   using Visitor = llvm::function_ref<bool(SymbolId)>;
 
   ModuleId add(Module::Form Is, const Site &Place, std::string Path, Span At);
-  Module &operator[](ModuleId Id) { return *Modules[Id.index()]; }
+  Module &operator[](ModuleId Id) { return Modules[Id.index()]; }
 
+  void reserveMembers(ModuleId Id, size_t Count);
   void addMember(ModuleId Id, Key Name, SymbolId Is = {});
   /// Gives \p Id the names of \p Original, for members that \p Supply makes.
   void shareNames(ModuleId Id, ModuleId Original,
@@ -117,6 +121,8 @@ public:
   /// later ones shadow.
   void visitAll(ModuleId Id, llvm::function_ref<void(Key, SymbolId)> Each);
 
+  /// Where \p Id has `module Name = M`, if that has been read.
+  Span alias(ModuleId Id, NameId Name);
   /// The module that \p Id's members are members of.
   ModuleId owner(ModuleId Id);
   /// Adds \p Type to Emitted of \p Home and of all that it is made from.
@@ -128,7 +134,8 @@ public:
 private:
   uint32_t lastPosition(ModuleId Id, Key Name);
 
-  std::vector<std::unique_ptr<Module>> Modules;
+  Arena<Module> Modules;
+  Arena<Module::Layout> Layouts;
 };
 
 } // namespace prenex::ml

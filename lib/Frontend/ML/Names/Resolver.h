@@ -58,6 +58,11 @@ public:
   /// Advice on a name that is unbound; "" if there is none.
   std::string advice(ModuleId Within, Space In, NameId Name);
 
+  /// The scope in which to go on later from here; null if that must be now.
+  const Scopes::Layer *scopeForLater() {
+    return IsLazy ? Env.Scope.freeze() : nullptr;
+  }
+
   /// Gives the shape of a TypeVariable, of an AnyType, or of one of the hidden
   /// variables of a VariantType or an ObjectType. The flag says whether it is
   /// the name of an `as`.
@@ -78,6 +83,9 @@ public:
   frontend::Reporter &Report;
   const Tree &Nodes;
   const FileRole Role;
+  /// Whether signatures and the types of members may be read only when they are
+  /// needed.
+  bool IsLazy = false;
 
 private:
   ShapeId typeHere(SyntaxId Type, VariableRule Variables);

@@ -29,6 +29,20 @@ void Scopes::isolated(const Layer *Layers, function_ref<void()> Body) {
   Base = OuterBase;
 }
 
+const Scopes::Layer *Scopes::freeze() {
+  auto Locals = Table.since(Floor.Definitions);
+  constexpr size_t MostLocals = 256;
+  if (Opens.size() > Floor.Opens || Locals.size() > MostLocals)
+    return nullptr;
+  if (Locals.empty())
+    return Base;
+  ModuleId Holder = Modules.add(Module::Structure, {}, "", {});
+  Modules.reserveMembers(Holder, Locals.size());
+  for (const auto &Defined : Locals)
+    Modules.addMember(Holder, Key::fromIndex(Defined.Key), Defined.Value);
+  return keep({Base, Holder});
+}
+
 void Scopes::visit(ModuleId Within, Key Name, Visitor Each) {
   if (Within) {
     Modules.visit(Within, Name, Each);

@@ -50,6 +50,10 @@ public:
   /// Runs \p Body in a scope that sees \p Layers, and nothing of the current
   /// one.
   void isolated(const Layer *Layers, llvm::function_ref<void()> Body);
+  /// The current scope as layers, to return to. Null if that would be costly.
+  const Layer *freeze();
+  /// A copy that lives as long as this does.
+  const Layer *keep(Layer Made) { return &Kept.add(std::move(Made)); }
 
   /// Visits the symbols of a name, innermost first: those in \p Within, or if
   /// that is none, those in scope.
@@ -77,6 +81,7 @@ private:
   /// What lies below this is hidden by isolated().
   Mark Floor;
   const Layer *Base = nullptr;
+  Arena<Layer> Kept;
   /// By key, what the outermost isolated() has found in its layers. Those are
   /// the library's operators and modules, which a program uses on every line.
   detail::Table<SymbolId> FromLayers;

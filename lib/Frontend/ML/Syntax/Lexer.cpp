@@ -206,7 +206,7 @@ void Lexer::skipToSpecification() {
       if (Depth == 0 &&
           (Word == "val" || Word == "external" || Word == "type" ||
            Word == "exception" || Word == "module" || Word == "include" ||
-           Word == "open")) {
+           Word == "open" || Word == "end")) {
         *this = AtWord;
         return;
       }

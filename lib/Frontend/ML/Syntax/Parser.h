@@ -24,9 +24,10 @@ public:
   /// The next top-level item; none at the end, and after a refusal. The tree
   /// may be cleared between calls.
   SyntaxId nextItem();
-  /// Likewise, for a signature that is known to parse and has no classes. Of a
-  /// value it reads only the name, and gives an External without children.
-  SyntaxId nextItemInOutline();
+  /// From here on, of a value it reads only the name, and gives an External
+  /// without children. The signature must be known to parse, and have no
+  /// classes.
+  void outlineValues() { Outlines = true; }
 
 private:
   // Parser.cpp: what expressions and patterns share.
@@ -158,6 +159,7 @@ private:
   const Vocabulary &Words;
   /// Of the innermost structure or signature.
   FileKind Reads;
+  bool Outlines = false;
   /// Whether a structure has just begun, which is where, besides after `;;`,
   /// an expression may stand.
   bool AtStart = true;

@@ -58,7 +58,7 @@ public:
     for (SyntaxId Argument : Nodes.children(Declared))
       Arguments.push_back(Nodes.kind(Argument) == Kind::Fields
                               ? inlineRecord(Declared, Owner)
-                              : make(Argument, IsLenient));
+                              : member(Argument));
     return {.Name = Nodes.name(Declared),
             .Owner = Owner,
             .Arguments = detail::appendRange(Types.Arguments, Arguments),
@@ -75,7 +75,7 @@ public:
       SyntaxId Type = Nodes.children(Field).front();
       uint32_t Universals =
           Nodes.kind(Type) == Kind::PolyType ? Nodes[Type].ChildCount - 1 : 0;
-      Fields.push_back({Nodes.name(Field), Owner, make(Type, IsLenient),
+      Fields.push_back({Nodes.name(Field), Owner, member(Type),
                         Nodes[Field].Flag != 0, Universals});
       ++Types.FieldCounts[Nodes.name(Field)];
       if (Universals > Types.PolymorphicFields.lookup(Nodes.name(Field)))
@@ -84,6 +84,8 @@ public:
     Types[Owner].Fields = detail::appendRange(Types.Fields, Fields);
   }
 
+  /// If set, the TypeTable::MemberReader that is to read the types of members.
+  std::optional<uint32_t> Later;
   /// The types that constructors have been given for their records.
   SmallVector<DeclId, 0> InlineRecords;
   /// A `constraint` may bind any variable.
@@ -92,6 +94,11 @@ public:
   bool IsPrivate = false, HasOpenRow = false;
 
 private:
+  Template member(SyntaxId Type) {
+    return Later ? TypeTable::unread(*Later, Type.index())
+                 : make(Type, IsLenient);
+  }
+
   /// For a variant or an object, in \p Whole, that has a variable without a
   /// name.
   ShapeId openRow(SyntaxId Row, SyntaxId Whole) {
@@ -138,6 +145,8 @@ void settle(TypeTable &Types, ArrayRef<DeclId> Group) {
   inferVariances(Types, Group);
   for (DeclId Id : Group) {
     TypeDecl &Declared = Types[Id];
+    if (Declared.arity() == 0)
+      continue;
     Declared.FieldUses.resize(Declared.arity());
     for (const FieldDecl &Field : Declared.Fields.of(Types.Fields))
       for (uint32_t Parameter : Types.parametersIn(Field.Type))
@@ -168,6 +177,7 @@ public:
 private:
   void introduce(SyntaxId Node);
   void define(SyntaxId Node, DeclId Id);
+  std::optional<uint32_t> readerForLater();
   void findCycles(DeclId Id, bool TypeDecl::*Mark);
   void checkCycle(DeclId Id);
   void checkSigns(SyntaxId Node, DeclId Id);
@@ -182,6 +192,8 @@ private:
 
   enum class Visit : uint8_t { NotYet, OnPath, Done };
   SmallVector<Visit> Visits;
+  /// For the whole group, once a type has asked for it.
+  std::optional<uint32_t> Later;
 };
 
 void TypeGroup::define() {
@@ -249,6 +261,19 @@ void TypeGroup::introduce(SyntaxId Node) {
   Group.push_back(Types.add(std::move(Declared)));
 }
 
+std::optional<uint32_t> TypeGroup::readerForLater() {
+  if (const Scopes::Layer *Scope = Later ? nullptr : Names.scopeForLater())
+    Later =
+        Types.addReader([&Names = Names, Home = Home, Scope](uint32_t Type) {
+          Template Read;
+          Names.Env.readApart(Scope, [&] {
+            Read = TemplateMaker(Names, Home).make(SyntaxId(Type));
+          });
+          return Read;
+        });
+  return Later;
+}
+
 void TypeGroup::define(SyntaxId Node, DeclId Id) {
   auto [Parameters, Manifest, Representation] = Nodes.parts<3>(Node);
   TemplateMaker Maker(Names, Home, Nodes.children(Parameters));
@@ -266,6 +291,10 @@ void TypeGroup::define(SyntaxId Node, DeclId Id) {
   if (Maker.HasOpenRow && Declared.PrivateManifest)
     Declared.Manifest = std::exchange(Declared.PrivateManifest, {});
 
+  // The variance of a parameter follows from the members, so those are read
+  // now.
+  if (Representation && Declared.arity() == 0 && !Maker.IsLenient)
+    Maker.Later = readerForLater();
   if (Declared.Is == TypeDecl::Record) {
     Maker.fields(Representation, Id);
   } else if (Declared.Is == TypeDecl::Variant) {
@@ -380,7 +409,7 @@ void TypeGroup::reexport(SyntaxId Node, DeclId Id) {
            Types[Original].Constructors.of(Types.Constructors)))
     if (DeclId Record = Types.inlineRecordOf(Mine);
         Record && Types.inlineRecordOf(Theirs))
-      Types[Record].Manifest = Types.Arguments[Theirs.Arguments.First];
+      Types[Record].Manifest = Types.argument(Theirs, 0);
 }
 
 /// `C = D`. The result is none if that is wrong.

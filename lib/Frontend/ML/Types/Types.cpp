@@ -14,7 +14,7 @@ ShapeId TypeTable::add(Shape::Form Is, uint32_t Index,
 }
 
 DeclId TypeTable::add(TypeDecl Declared) {
-  Decls.push_back(std::make_unique<TypeDecl>(std::move(Declared)));
+  Decls.add(std::move(Declared));
   return DeclId(Decls.size() - 1);
 }
 
@@ -178,15 +178,27 @@ SymbolId TypeTable::memberOf(DeclId Owner, Key Name) {
   return Members.lookup({Owner, Name.index()});
 }
 
-SmallVector<Template, 4> TypeTable::typesOf(Space In, SymbolId Member) const {
+SmallVector<Template, 4> TypeTable::typesOf(Space In, SymbolId Member) {
   if (In == Space::Field)
-    return {Fields[Member.index()].Type};
-  ArrayRef<Template> All = Constructors[Member.index()].Arguments.of(Arguments);
-  return {All.begin(), All.end()};
+    return {field(Member).Type};
+  ConstructorDecl Of = Constructors[Member.index()];
+  SmallVector<Template, 4> All;
+  while (All.size() < Of.Arguments.Size)
+    All.push_back(argument(Of, All.size()));
+  return All;
 }
 
+void TypeTable::readAllMembers() {
+  while (ConstructorsRead < Constructors.size() || FieldsRead < Fields.size())
+    if (FieldsRead < Fields.size())
+      field(SymbolId(FieldsRead++));
+    else
+      typesOf(Space::Constructor, SymbolId(ConstructorsRead++));
+}
+
+/// Such a record is never left unread.
 DeclId TypeTable::inlineRecordOf(const ConstructorDecl &Of) {
-  if (Of.Arguments.Size != 1)
+  if (Of.Arguments.Size != 1 || !Arguments[Of.Arguments.First])
     return {};
   Shape Argument = (*this)[Arguments[Of.Arguments.First].Body];
   return Argument.Is == Shape::Named &&

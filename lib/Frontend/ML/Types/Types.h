@@ -5,6 +5,7 @@
 
 #include "Frontend/ML/Names/Symbols.h"
 #include "IR/Document/Arguments.h"
+#include "Support/Arena.h"
 #include "Support/Stack.h"
 #include "prenex/Support/Diagnostic.h"
 #include "prenex/Support/detail/Table.h"
@@ -179,7 +180,7 @@ public:
   }
 
   DeclId add(TypeDecl Declared);
-  TypeDecl &operator[](DeclId Id) { return *Decls[Id.index()]; }
+  TypeDecl &operator[](DeclId Id) { return Decls[Id.index()]; }
   /// The type that \p Id is, or starts with once abbreviations are expanded;
   /// none if that is an arrow, a tuple or a variable, or if \p Id is none.
   DeclId head(ShapeId Id);
@@ -199,7 +200,31 @@ public:
   /// Among those in the definition of \p Owner; none if there is none.
   SymbolId memberOf(DeclId Owner, Key Name);
   void visitMembers(DeclId Owner, llvm::function_ref<void(Key, SymbolId)> Each);
-  llvm::SmallVector<Template, 4> typesOf(Space In, SymbolId Member) const;
+  /// \name The types of members
+  /// Those of other units are read when they are first asked for, as each may
+  /// lead to further units. That adds to all tables.
+  /// @{
+  using MemberReader = std::function<Template(uint32_t Place)>;
+  uint32_t addReader(MemberReader Reader) {
+    Readers.add(std::move(Reader));
+    return Readers.size() - 1;
+  }
+  /// What the tables hold until then.
+  static Template unread(uint32_t Reader, uint32_t Place) {
+    return {{}, Reader, Place};
+  }
+  Template argument(ConstructorDecl Of, uint32_t Index) {
+    Template Stored = Arguments[Index += Of.Arguments.First];
+    return Stored ? Stored : Arguments[Index] = read(Stored);
+  }
+  FieldDecl field(SymbolId Id) {
+    if (Template Stored = Fields[Id.index()].Type; !Stored)
+      Fields[Id.index()].Type = read(Stored);
+    return Fields[Id.index()];
+  }
+  llvm::SmallVector<Template, 4> typesOf(Space In, SymbolId Member);
+  void readAllMembers();
+  /// @}
   /// The record of a constructor `C of { ... }`; none for any other.
   DeclId inlineRecordOf(const ConstructorDecl &Of);
 
@@ -251,6 +276,9 @@ public:
   ModuleId Predefined;
 
 private:
+  Template read(Template Unread) {
+    return Readers[Unread.Parameters](Unread.Variables);
+  }
   Weight weighAnew(ShapeId Id);
   uint8_t ownMentions(Shape Own);
   uint8_t mentionsOfCycle(DeclId Id);
@@ -261,7 +289,10 @@ private:
   detail::Table<Shape> Shapes;
   detail::Table<ShapeId> ShapeLists;
   detail::Table<Weight> Weights;
-  std::vector<std::unique_ptr<TypeDecl>> Decls;
+  Arena<TypeDecl> Decls;
+  Arena<MemberReader> Readers;
+  /// How far readAllMembers() has come.
+  uint32_t ConstructorsRead = 0, FieldsRead = 0;
   ShapeId Anything;
   /// By owner and key, for the types that memberOf() has been asked about.
   llvm::DenseMap<std::pair<DeclId, uint32_t>, SymbolId> Members;

@@ -10,6 +10,8 @@
 #include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Path.h"
 
+#include <dirent.h>
+
 using namespace llvm;
 
 namespace prenex::ml {
@@ -24,14 +26,17 @@ static Diagnostic diagnosticOf(Error Failure) {
   return What;
 }
 
-ParsedFile::ParsedFile(Source Text, bool IsInterface, const Limits &Limit)
-    : File(std::move(Text)), IsInterface(IsInterface) {
+ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
+    : File(std::move(Text)), IsInterface(Is != Form::Implementation),
+      IsInLibrary(Is == Form::Library) {
   GrowingStack Stack;
   frontend::Reporter Report(File, Limit, Names, Stack);
   Vocabulary Words(Names);
   Parser Reader(Report, Words, Nodes,
                 IsInterface ? Parser::FileKind::Signature
                             : Parser::FileKind::Program);
+  if (IsInLibrary)
+    Reader.outlineValues();
   while (SyntaxId Item = Reader.nextItem())
     Items.push_back(Item);
   if (Error Failure = Report.takeError()) {
@@ -39,6 +44,8 @@ ParsedFile::ParsedFile(Source Text, bool IsInterface, const Limits &Limit)
     Items.clear();
   }
 
+  if (IsInLibrary)
+    return;
   DenseSet<NameId> Seen;
   for (SyntaxId Node : IdRange(SyntaxId(0), SyntaxId(Nodes.size()))) {
     HasExpressions |=
@@ -75,9 +82,8 @@ const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
   if (!IsNew)
     return Listed;
 
-  auto Add = [&](StringRef File) {
-    StringRef Name = sys::path::filename(File),
-              Suffix = sys::path::extension(Name);
+  auto Add = [&](StringRef Name) {
+    StringRef Suffix = Name.substr(Name.rfind('.'));
     auto Field = Suffix == ".mli"                       ? &Entry::Interface
                  : Suffix == ".ml"                      ? &Entry::Implementation
                  : Suffix == ".mll" || Suffix == ".mly" ? &Entry::Grammar
@@ -92,13 +98,15 @@ const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
     // come.
     Files.*Field = std::max(Files.*Field, std::string(Shown));
   };
-  std::error_code Failure;
-  for (fs::directory_iterator Next(Real, Failure), End; !Failure && Next != End;
-       Next.increment(Failure))
-    Add(Next->path());
+  // LLVM's iterator makes a path of each entry, and most are no sources.
+  if (DIR *Listing = ::opendir(Real.c_str())) {
+    while (const dirent *Next = ::readdir(Listing))
+      Add(Next->d_name);
+    ::closedir(Listing);
+  }
   for (StringRef File : Overlays.keys())
     if (sys::path::parent_path(File) == Real)
-      Add(File);
+      Add(sys::path::filename(File));
   if (auto Stdlib = Listed.Entries.find("Stdlib");
       Stdlib != Listed.Entries.end() && !Stdlib->second.Interface.empty())
     for (const EmbeddedFile &Each : libraryFiles())
@@ -166,8 +174,19 @@ const ParsedFile &UnitFiles::parse(const std::string &Path) {
     if (Error Failure =
             decodeSource(Path, (*Bytes)->getBuffer()).moveInto(Decoded))
       return Refuse(diagnosticOf(std::move(Failure)).Message);
-    Result.emplace(std::move(Decoded), sys::path::extension(Path) == ".mli",
+    Result.emplace(std::move(Decoded),
+                   sys::path::extension(Path) == ".mli"
+                       ? ParsedFile::Form::Interface
+                       : ParsedFile::Form::Implementation,
                    Limit);
+  });
+}
+
+const ParsedFile &UnitFiles::parse(const EmbeddedFile &File) {
+  std::string Name = ("<prelude>/" + File.Name + ".mli").str();
+  return parseOnce(Name, [&](std::optional<ParsedFile> &Result) {
+    Result.emplace(Source{Name, std::string(File.Text)},
+                   ParsedFile::Form::Library, Limits{.Work = UINT64_MAX});
   });
 }
 

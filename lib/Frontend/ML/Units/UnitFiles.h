@@ -14,13 +14,16 @@ namespace prenex::ml {
 
 /// It never changes, and belongs to no document: its names are its own.
 struct ParsedFile {
-  ParsedFile(Source Text, bool IsInterface, const Limits &Limit);
+  /// A run uses few of the library's values, so they are only outlined.
+  enum class Form : uint8_t { Implementation, Interface, Library };
+
+  ParsedFile(Source Text, Form Is, const Limits &Limit);
   /// A file that could not be read.
   ParsedFile(std::string Name, Diagnostic Why)
       : File{std::move(Name), std::nullopt}, Refusal(std::move(Why)) {}
 
   Source File;
-  bool IsInterface = false;
+  bool IsInterface = false, IsInLibrary = false;
   /// Even an interface may have some, after `module type of`.
   bool HasExpressions = false;
   Builder Names;
@@ -67,6 +70,7 @@ public:
   const Entry *find(llvm::StringRef Name, llvm::ArrayRef<const Folder *> First);
 
   const ParsedFile &parse(const std::string &Path);
+  const ParsedFile &parse(const EmbeddedFile &File);
 
 private:
   struct Parsing {

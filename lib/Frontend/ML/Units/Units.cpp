@@ -1,7 +1,6 @@
 //===- Units.cpp - The units that a program sees --------------------------===//
 
 #include "Frontend/ML/Units/Units.h"
-#include "Frontend/ML/Syntax/Parser.h"
 
 #include "Frontend/ML/Modules/Matcher.h"
 #include "Frontend/ML/Units/SourceMapper.h"
@@ -46,7 +45,7 @@ Units::Units(Environment &Env, const Options &Given, bool ProgramIsInterface)
 bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
                  std::string Path) {
   uint32_t Index = Env.Report.addFile(File.File);
-  if (Env.Mapper)
+  if (Env.Mapper && !File.IsInLibrary)
     Env.Mapper->addFile(File.File);
   Into.Module = Env.Modules.add(Module::Structure, {}, std::move(Path), {});
   if (File.Refusal) {
@@ -58,52 +57,25 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
       Why.Notes.push_back({"this file is needed here", Env.Using});
     Env.Report.refuse(std::move(Why));
   }
-  std::vector<NameId> Renamed;
-  Into.Nodes.assign(File.Nodes, [&](NameId Name) {
-    if (Name.index() >= Renamed.size())
-      Renamed.resize(2 * Name.index());
-    NameId &Ours = Renamed[Name.index()];
-    return Ours ? Ours : Ours = Env.B.name(File.Names.text(Name));
-  });
+  Into.Nodes.view(File.Nodes, File.Names, Env.B);
   // Items that stand for expressions take their spans as they are.
   Into.Nodes.SourceIndex = File.HasExpressions
                                ? Env.Report.cite(Span{0, 0, Index}).SourceIndex
                                : Index;
   Into.Reader = std::make_unique<ModuleGenerator>(Env, Into.Nodes, Role);
+  Into.Reader->Names.IsLazy =
+      Role == FileRole::Dependency && !File.HasExpressions;
   if (File.HasExpressions)
     Into.Reader->readTree();
   return !File.Refusal;
 }
 
-/// These are in nearly every run, which uses few of their values. Parsing just
-/// those, over the program's own names, costs less than sharing a whole tree
-/// and renaming it.
 ModuleId Units::addLibraryFile(const EmbeddedFile &File, std::string Path,
                                const Scopes::Layer *Layers) {
-  const Source &Text = LibraryTexts.emplace_back(
-      Source{"<prelude>/" + File.Name.str() + ".mli", std::string(File.Text)});
+  const ParsedFile &Parsed = Files.parse(File);
   Unit &Added = All.emplace_back();
-  frontend::Reporter Report(Text, {.Work = UINT64_MAX}, Env.B, Env.Stack);
-  Parser Reader(Report, Env.Words, Added.Nodes, Parser::FileKind::Signature);
-  SmallVector<SyntaxId, 0> Items;
-  while (SyntaxId Item = Reader.nextItemInOutline())
-    Items.push_back(Item);
-  cantFail(Report.takeError());
-  Added.Nodes.SourceIndex = Env.Report.addFile(Text);
-  Added.Module = Env.Modules.add(Module::Structure, {}, std::move(Path), {});
-  Added.Reader =
-      std::make_unique<ModuleGenerator>(Env, Added.Nodes, FileRole::Dependency);
-  Added.Interface = std::make_unique<LazyInterface>(
-      *Added.Reader, Items, Added.Module, Layers,
-      [this, &Text, &Added](SyntaxId Outline) {
-        frontend::Reporter Report(Text, {.Work = UINT64_MAX}, Env.B, Env.Stack);
-        SyntaxId Item =
-            Parser(Report, Env.Words, Added.Nodes, Parser::FileKind::Signature,
-                   Added.Nodes[Outline].Begin)
-                .nextItem();
-        cantFail(Report.takeError());
-        return Item;
-      });
+  open(Added, Parsed, FileRole::Dependency, std::move(Path));
+  Added.Reader->fillLazily(Added.Module, Parsed.Items, Layers);
   return Added.Module;
 }
 
@@ -126,13 +98,13 @@ void Units::readPreludes(const Options &Given) {
   }
   for (const Source &Text : Given.Preludes) {
     const ParsedFile &File =
-        Preludes.emplace_back(Text, /*IsInterface=*/true, Given.Limit);
+        Preludes.emplace_back(Text, ParsedFile::Form::Interface, Given.Limit);
     Unit &Added = All.emplace_back();
     open(Added, File, FileRole::Prelude, "");
-    Added.Interface = std::make_unique<LazyInterface>(
-        *Added.Reader, File.Items, Added.Module, PreludeScope);
-    Added.Interface->readAll();
-    PreludeScope = Added.Interface->finalScope();
+    LazyInterface &Whole =
+        Added.Reader->fillLazily(Added.Module, File.Items, PreludeScope);
+    Whole.readAll();
+    PreludeScope = Whole.finalScope();
   }
 }
 
@@ -232,17 +204,13 @@ void Units::load(Unit &Needed) {
             File.IsInterface ? FileRole::Dependency : FileRole::Program,
             Needed.Name + "."))
     return;
-  Env.Stack.run([&] {
-    if (File.IsInterface)
-      Needed.Interface = std::make_unique<LazyInterface>(
-          *Needed.Reader, File.Items, Needed.Module, &Needed.Base);
-    else
-      Env.B.prepend([&] {
-        Env.Scope.isolated(&Needed.Base, [&] {
-          Needed.Reader->fill(Needed.Module, File.Items);
-        });
-      });
-  });
+  if (File.IsInterface)
+    Env.Stack.run([&] {
+      Needed.Reader->fillLazily(Needed.Module, File.Items, &Needed.Base);
+    });
+  else
+    Env.readApart(&Needed.Base,
+                  [&] { Needed.Reader->fill(Needed.Module, File.Items); });
 }
 
 /// Fails, and refuses the program, if that closes a cycle.
@@ -288,9 +256,9 @@ bool Units::addUse(Unit &From, Unit &To) {
 /// Interfaces are read only as far as they are used, which could hide a cycle
 /// through the program. So those whose text may lead back to it are read whole.
 void Units::lookForWayBack(Unit &From) {
-  if (From.Interface && mayLeadBack(*From.Files) &&
-      ReadWhole.insert(&From).second) {
-    From.Interface->readAll();
+  if (From.Reader && From.Reader->Names.Role == FileRole::Dependency &&
+      mayLeadBack(*From.Files) && ReadWhole.insert(&From).second) {
+    From.Reader->readAll();
     for (size_t I = 0; I < From.Uses.size(); ++I)
       Env.Stack.run([&] { lookForWayBack(*From.Uses[I].first); });
   }
@@ -316,9 +284,10 @@ void Units::matchInterface(ModuleId Program) {
     return;
   IsReadingMainInterface = true;
   Found.clear();
-  Env.Scope.isolated(&Main.Base,
-                     [&] { Main.Reader->fill(Main.Module, File.Items); });
-  matchSignature(Main.Reader->Names, Program, Main.Module, {});
+  Env.Scope.isolated(&Main.Base, [&] {
+    Main.Reader->fill(Main.Module, File.Items);
+    matchSignature(Main.Reader->Names, Program, Main.Module, {});
+  });
 }
 
 std::string Units::adviseOn(StringRef Name, const Options &Given) {

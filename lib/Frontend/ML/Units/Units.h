@@ -3,8 +3,8 @@
 #ifndef PRENEX_LIB_FRONTEND_ML_UNITS_UNITS_H
 #define PRENEX_LIB_FRONTEND_ML_UNITS_UNITS_H
 
+#include "Frontend/ML/Modules/ModuleGenerator.h"
 #include "Frontend/ML/Prelude/Prelude.h"
-#include "Frontend/ML/Units/Interface.h"
 #include "Frontend/ML/Units/UnitFiles.h"
 #include "prenex/Frontend/ML.h"
 
@@ -35,7 +35,7 @@ private:
     ModuleId Module;
     Tree Nodes;
     std::unique_ptr<ModuleGenerator> Reader;
-    std::unique_ptr<LazyInterface> Interface;
+
     /// The units that it has been seen to use, and where.
     llvm::SmallVector<std::pair<Unit *, Span>> Uses;
   };
@@ -64,7 +64,7 @@ private:
   std::optional<UnitFiles> OwnFiles;
   UnitFiles &Files;
   std::deque<ParsedFile> Preludes;
-  std::deque<Source> LibraryTexts;
+
   std::deque<Unit> All;
   /// The program. As a node among the uses, it is what others see of it: its
   /// interface if it has one.

@@ -1,19 +1,21 @@
-//===- Interface.cpp - A signature that is read as it is used -------------===//
+//===- LazyInterface.cpp - A signature that is read as it is used ---------===//
 
-#include "Frontend/ML/Units/Interface.h"
+#include "Frontend/ML/Modules/LazyInterface.h"
 
-#include "llvm/Support/SaveAndRestore.h"
+#include "Frontend/ML/Modules/ModuleGenerator.h"
 
 using namespace llvm;
 
 namespace prenex::ml {
 
 LazyInterface::LazyInterface(ModuleGenerator &Reader, ArrayRef<SyntaxId> Items,
-                             ModuleId Self, const Scopes::Layer *Layers,
-                             Completer Complete)
+                             ModuleId Self, const Scopes::Layer *Layers)
     : Reader(Reader), Env(Reader.Names.Env), Nodes(Reader.Names.Nodes),
-      Self(Self), Complete(std::move(Complete)), Latest{Layers, 0} {
+      Self(Self), Latest{Layers, 0} {
   Env.Modules[Self].Supply = [this](uint32_t Member) { return supply(Member); };
+  // They must not move while one is being read.
+  Suppliers.reserve(Items.size());
+  Env.Modules.reserveMembers(Self, Items.size());
   for (SyntaxId Item : Items)
     layOut(Item);
 }
@@ -21,16 +23,7 @@ LazyInterface::LazyInterface(ModuleGenerator &Reader, ArrayRef<SyntaxId> Items,
 const Scopes::Layer *LazyInterface::scopeAt(Section Within, uint32_t Member) {
   return Member == Within.FirstMember
              ? Within.Outer
-             : &OwnLayers.emplace_back(Scopes::Layer{
-                   Within.Outer, Self, Within.FirstMember, Member});
-}
-
-/// What \p Body adds to the document belongs to no definition of the program.
-void LazyInterface::inScope(const Scopes::Layer *Layers,
-                            function_ref<void()> Body) {
-  SaveAndRestore<Span> Asking(Env.Using);
-  Env.Stack.run(
-      [&] { Env.B.prepend([&] { Env.Scope.isolated(Layers, Body); }); });
+             : Env.Scope.keep({Within.Outer, Self, Within.FirstMember, Member});
 }
 
 void LazyInterface::layOut(SyntaxId Item) {
@@ -43,11 +36,11 @@ void LazyInterface::layOut(SyntaxId Item) {
   // Which names these bring cannot be told without reading them.
   const Scopes::Layer *Here = scopeAt(Latest, First);
   ModuleId Brought;
-  inScope(Here, [&] { Brought = Reader.brought(Item, Self); });
+  Env.readApart(Here, [&] { Brought = Reader.brought(Item, Self); });
   if (!Brought)
     return;
   if (IsOnlyInScope) {
-    Latest = {&OwnLayers.emplace_back(Scopes::Layer{Here, Brought}), First};
+    Latest = {Env.Scope.keep({Here, Brought}), First};
     return;
   }
   Suppliers.push_back({{}, Brought, First, Latest});
@@ -106,11 +99,7 @@ void LazyInterface::read(Supplier &Of) {
   SyntaxId Item = std::exchange(Of.Item, {});
   if (!Item)
     return;
-  // This may move the tree. But no other item of it is being read, as none can
-  // mention a value.
-  if (Complete && Nodes.kind(Item) == Kind::External)
-    Item = Complete(Item);
-  inScope(scopeAt(Of.Within, Of.FirstMember), [&] {
+  Env.readApart(scopeAt(Of.Within, Of.FirstMember), [&] {
     Scopes::Mark Start = Env.Scope.mark();
     Reader.item(Item, Self);
     // An item that is wrong may bind nothing.
