@@ -27,31 +27,34 @@ public:
       : OS(OS), Storage(new char[Capacity]), Next(Storage.get()) {}
   ~ByteBuffer() { flush(); }
 
+  /// Where to write up to \p Size bytes, which are few. Working through a local
+  /// pointer matters: a store of a char may alias any member.
+  LLVM_ATTRIBUTE_ALWAYS_INLINE char *room(size_t Size) {
+    if (LLVM_UNLIKELY(static_cast<size_t>(Next - Storage.get()) >
+                      Capacity - Size))
+      flush();
+    return Next;
+  }
+  void wroteUpTo(char *End) { Next = End; }
+
   void put(char Byte) {
-    makeRoom(1);
-    *Next++ = Byte;
+    char *At = room(1);
+    *At = Byte;
+    Next = At + 1;
   }
   void put(llvm::StringRef Bytes) {
-    makeRoom(Bytes.size());
-    if (Bytes.size() > Capacity)
+    if (Bytes.size() > Capacity / 2) {
+      flush();
       OS << Bytes;
-    else
-      Next = std::copy(Bytes.begin(), Bytes.end(), Next);
-  }
-  void putDecimal(uint64_t Number) {
-    constexpr size_t MostDigits = 20;
-    makeRoom(MostDigits);
-    Next = std::to_chars(Next, Next + MostDigits, Number).ptr;
+    } else {
+      Next = std::copy(Bytes.begin(), Bytes.end(), room(Bytes.size()));
+    }
   }
 
 private:
   static constexpr size_t Capacity = 64 << 10;
 
-  void makeRoom(size_t Size) {
-    if (LLVM_UNLIKELY(Next - Storage.get() + Size > Capacity))
-      flush();
-  }
-  void flush() {
+  LLVM_ATTRIBUTE_NOINLINE void flush() {
     OS.write(Storage.get(), Next - Storage.get());
     Next = Storage.get();
   }
@@ -83,36 +86,38 @@ public:
   }
 
   /// A key of the format, which needs no escapes.
-  void key(llvm::StringRef Word) {
-    open('"');
-    Out.put(Word);
-    Out.put('"');
-    colon();
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void key(llvm::StringRef Word) {
+    char *At = separate(Word.size() + 2 + MostPunctuation);
+    *At++ = '"';
+    std::memcpy(At, Word.data(), Word.size());
+    At += Word.size();
+    *At++ = '"';
+    colon(At);
   }
   void textKey(llvm::StringRef Text) {
     string(Text);
-    colon();
+    colon(Out.room(MostPunctuation));
   }
-  void number(uint64_t Number) {
-    separate();
-    Out.putDecimal(Number);
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void number(uint64_t Number) {
+    constexpr size_t MostDigits = 20;
+    char *At = separate(MostDigits);
+    endValue(std::to_chars(At, At + MostDigits, Number).ptr);
   }
-  void boolean(bool Value) {
-    separate();
-    Out.put(Value ? "true" : "false");
-  }
-  void null() {
-    separate();
-    Out.put("null");
-  }
+  void boolean(bool Value) { word(Value ? "true" : "false"); }
+  void null() { word("null"); }
   void string(llvm::StringRef Text) {
+    constexpr size_t PieceBytes = 1024, LongestEscape = 6;
     open('"');
-    for (char Byte : Text) {
-      if (LLVM_LIKELY(static_cast<unsigned char>(Byte) >= ' ' && Byte != '"' &&
-                      Byte != '\\' && Byte != '\x7F'))
-        Out.put(Byte);
-      else
-        escape(Byte);
+    for (; !Text.empty(); Text = Text.substr(PieceBytes)) {
+      llvm::StringRef Piece = Text.take_front(PieceBytes);
+      char *At = Out.room(LongestEscape * Piece.size());
+      for (char Byte : Piece)
+        if (LLVM_LIKELY(static_cast<unsigned char>(Byte) >= ' ' &&
+                        Byte != '"' && Byte != '\\' && Byte != '\x7F'))
+          *At++ = Byte;
+        else
+          At = escape(Byte, At);
+      Out.wroteUpTo(At);
     }
     close('"');
   }
@@ -131,36 +136,52 @@ public:
   }
 
 private:
-  void separate() {
-    if (std::exchange(AfterValue, true)) {
-      Out.put(',');
-      if (Pretty)
-        Out.put(' ');
-    }
+  /// A comma or a colon, and a space.
+  static constexpr size_t MostPunctuation = 2;
+
+  /// Returns where to write up to \p Size bytes.
+  LLVM_ATTRIBUTE_ALWAYS_INLINE char *separate(size_t Size) {
+    return punctuate(Out.room(Size + MostPunctuation), ',', AfterValue);
   }
-  void open(char Bracket) {
-    separate();
-    Out.put(Bracket);
+  char *punctuate(char *At, char Mark, bool IsWanted) const {
+    size_t Length = static_cast<size_t>(IsWanted) << Pretty;
+    At[0] = Mark;
+    At[1] = ' ';
+    return At + Length;
+  }
+  void endValue(char *End) {
+    Out.wroteUpTo(End);
+    AfterValue = true;
+  }
+  void word(llvm::StringRef Word) {
+    endValue(std::copy(Word.begin(), Word.end(), separate(Word.size())));
+  }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void open(char Bracket) {
+    char *At = separate(1);
+    *At = Bracket;
+    Out.wroteUpTo(At + 1);
     AfterValue = false;
   }
   void close(char Bracket) {
     Out.put(Bracket);
     AfterValue = true;
   }
-  void colon() {
-    Out.put(':');
-    if (Pretty)
-      Out.put(' ');
+  void colon(char *At) {
+    Out.wroteUpTo(punctuate(At, ':', true));
     AfterValue = false;
   }
-  void escape(char Byte) {
-    Out.put('\\');
-    if (Byte == '\n' || Byte == '\t' || Byte == '\r')
-      Out.put(Byte == '\n' ? 'n' : Byte == '\t' ? 't' : 'r');
-    else if (Byte == '"' || Byte == '\\')
-      Out.put(Byte);
-    else
-      Out.put("u00" + llvm::toHex(llvm::StringRef(&Byte, 1)));
+  static char *escape(char Byte, char *At) {
+    *At++ = '\\';
+    if (Byte == '\n' || Byte == '\t' || Byte == '\r') {
+      *At++ = Byte == '\n' ? 'n' : Byte == '\t' ? 't' : 'r';
+    } else if (Byte == '"' || Byte == '\\') {
+      *At++ = Byte;
+    } else {
+      for (char Each : {'u', '0', '0', llvm::hexdigit(Byte >> 4),
+                        llvm::hexdigit(Byte & 15)})
+        *At++ = Each;
+    }
+    return At;
   }
 
   ByteBuffer Out;
@@ -204,7 +225,8 @@ private:
 };
 
 template <typename Encoder>
-void stringField(Encoder &Out, llvm::StringRef Key, llvm::StringRef Text) {
+LLVM_ATTRIBUTE_ALWAYS_INLINE void stringField(Encoder &Out, llvm::StringRef Key,
+                                              llvm::StringRef Text) {
   Out.key(Key);
   Out.string(Text);
 }

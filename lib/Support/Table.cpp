@@ -57,9 +57,16 @@ void release(void *Data, size_t) { std::free(Data); }
 
 } // namespace
 
-Storage::~Storage() { release(Data, Bytes); }
+Storage::~Storage() {
+  if (Lent)
+    Lent->letGo();
+  if (Bytes > 0)
+    release(Data, Bytes);
+}
 
 void Storage::grow(size_t Needed) {
+  if (Lent)
+    Lent->letGo();
   // Copying is what a table of middle size costs, and room that is never
   // touched is free.
   size_t Factor = Bytes >= (1 << 10) && Bytes <= (64 << 10) ? 4 : 2;

@@ -35,17 +35,25 @@ int main(int Count, char **Arguments) {
   if (Error Failure = Generator.prepare())
     Running.exit(Running.report(std::move(Failure)));
 
+  Serialization Chosen = Pretty ? Serialization::PrettyJSON : Form;
+  std::optional<DocumentWriter> Piped;
+  if (Output == "-" && prepareOutputPipe())
+    Piped.emplace(outs(), Chosen);
+
   Stopwatch Watch;
-  Expected<Document> Doc = Generator.run(Path, Watch);
+  Expected<Document> Doc =
+      Generator.run(Path, Watch, Piped ? &*Piped : nullptr);
   if (!Doc)
     Running.exit(Running.report(Doc.takeError()));
   std::vector<std::string> Inputs = Generator.preludePaths();
   Inputs.push_back(Path);
   for (const Source &Read : Doc->sources().drop_front())
     Inputs.push_back(Read.Name);
-  if (Error Failure = writeOutput(Output, Inputs, [&](raw_ostream &OS) {
-        writeDocument(*Doc, OS, Pretty ? Serialization::PrettyJSON : Form);
-      }))
+  if (Piped)
+    Piped->finish(*Doc);
+  else if (Error Failure = writeOutput(Output, Inputs, [&](raw_ostream &OS) {
+             writeDocument(*Doc, OS, Chosen);
+           }))
     Running.exit(Running.report(std::move(Failure)));
   Watch.lap("write");
   Running.printTime(Watch, Tool::diagnostics());

@@ -40,9 +40,8 @@ int main(int Count, char **Arguments) {
   cl::list<std::string> Named(cl::Positional, cl::desc("[FILE or DIR...]"),
                               ours());
   cl::opt<bool> Quiet("quiet", ours(), cl::desc("Print errors only"));
-  NumberFlag<unsigned> Threads(
-      "j", cl::Prefix, ours(), cl::value_desc("N"),
-      cl::desc("Work on this many files at once (one for each core)"));
+  NumberFlag<unsigned> Threads("j", cl::Prefix, ours(), cl::value_desc("N"),
+                               cl::desc("Use this many cores (all)"));
   cl::opt<bool> Elaborate(
       "elaborate", ours(),
       cl::desc("Print a lambda program in System F, with all of its types"));
@@ -66,6 +65,7 @@ int main(int Count, char **Arguments) {
                                     "out --format, --trace and --type-at"));
 
   bool IsBatch = Paths.size() > 1 || !Work->Folders.empty();
+  bool HasSpareCore = !IsBatch && !Elaborate && Threads != 1;
   auto Infer = [&](StringRef Path, raw_ostream &Results, raw_ostream &Err) {
     raw_null_ostream Nowhere;
     raw_ostream &Out = Quiet ? Nowhere : Results;
@@ -77,12 +77,15 @@ int main(int Count, char **Arguments) {
                     "--elaborate applies only to lambda programs"),
           Err);
     Stopwatch Watch;
-    Expected<Document> Doc = Generator.run(Path, Watch);
+    EarlySolver Ahead(Solver.options());
+    EarlySolver *Early = HasSpareCore ? &Ahead : nullptr;
+    Expected<Document> Doc = Generator.run(Path, Watch, Early);
     Status Verdict =
-        !Doc        ? Running.report(Doc.takeError(), Err)
-        : Elaborate ? printElaborated(Running, Solver, *Doc, Out, Err, Watch)
-                    : Solver.run(*Doc, Out, Err, Watch,
-                                 IsBatch ? Doc->sources().front().Name : "");
+        !Doc ? Running.report(Doc.takeError(), Err)
+        : Elaborate
+            ? printElaborated(Running, Solver, *Doc, Out, Err, Watch)
+            : Solver.run(*Doc, Out, Err, Watch,
+                         IsBatch ? Doc->sources().front().Name : "", Early);
     Running.printTime(Watch, Err);
     return Verdict;
   };

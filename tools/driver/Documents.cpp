@@ -48,23 +48,15 @@ Error explainForeignFile(const Tool &Running,
 
 using DocumentFile = Input<detail::Table<char>>;
 
-/// \p Parsed is the outcome of parsing as much of \p File as could be read.
-Error outcomeOf(const Tool &Running, DocumentFile &File, Error Parsed) {
-  if (Error Unread = File.finish()) {
-    consumeError(std::move(Parsed));
-    return Unread;
-  }
-  return Parsed ? explainForeignFile(Running, File, std::move(Parsed))
-                : Error::success();
-}
-
 /// Gives the bytes and the name of a file to \p Read.
 Error withFile(Tool &Running, StringRef Path,
                function_ref<Error(StringRef, StringRef)> Read) {
   DocumentFile File(Running, Path);
   if (Error Unread = File.finish())
     return Unread;
-  return outcomeOf(Running, File, Read(File.bytes(), File.Name));
+  Error Failure = Read(File.bytes(), File.Name);
+  return Failure ? explainForeignFile(Running, File, std::move(Failure))
+                 : Error::success();
 }
 
 } // namespace
@@ -81,11 +73,14 @@ Expected<Document> loadDocument(Tool &Running, StringRef Path,
     All = File.bytes();
     return HasMore;
   };
-  if (Error Failure =
-          outcomeOf(Running, File,
-                    readArriving(More, {File.Name, Running.limits(), Check})
-                        .moveInto(Doc)))
-    return Failure;
+  Error Failure =
+      readArriving(More, {File.Name, Running.limits(), Check}).moveInto(Doc);
+  if (Error Unread = File.finish()) {
+    consumeError(std::move(Failure));
+    return Unread;
+  }
+  if (Failure)
+    return explainForeignFile(Running, File, std::move(Failure));
   Watch.lap("read");
   Watch.count("items", Doc->items().size());
   return std::move(*Doc);

@@ -19,13 +19,6 @@ namespace {
 
 constexpr size_t SmallestRead = 32 << 10, ChunkBytes = 1 << 20;
 
-/// With the default of 64 KiB, the two ends of a pipe take turns too often.
-void widenPipe([[maybe_unused]] int Descriptor) {
-#ifdef F_SETPIPE_SZ
-  ::fcntl(Descriptor, F_SETPIPE_SZ, ChunkBytes);
-#endif
-}
-
 } // namespace
 
 Error fileError(StringRef Name, const Twine &Message, StringRef Advice) {
@@ -92,10 +85,23 @@ template <typename Buffer> Error Input<Buffer>::finish() {
 template class Input<std::string>;
 template class Input<detail::Table<char>>;
 
+bool prepareOutputPipe() {
+  fs::file_status About;
+  if (fs::status(STDOUT_FILENO, About) ||
+      (About.type() != fs::file_type::fifo_file &&
+       About.type() != fs::file_type::socket_file))
+    return false;
+#ifdef F_SETPIPE_SZ
+  // With the default of 64 KiB, the two ends take turns too often.
+  ::fcntl(STDOUT_FILENO, F_SETPIPE_SZ, ChunkBytes);
+#endif
+  return true;
+}
+
 Error writeOutput(StringRef Path, ArrayRef<std::string> Inputs,
                   function_ref<void(raw_ostream &)> Write) {
   if (Path == "-") {
-    widenPipe(STDOUT_FILENO);
+
     Write(outs());
     return Error::success();
   }

@@ -49,6 +49,10 @@ llvm::Error writeOutput(llvm::StringRef Path,
 llvm::Error fileError(llvm::StringRef Name, const llvm::Twine &Message,
                       llvm::StringRef Advice = "");
 
+/// Whether standard output is a pipe, whose reader can start before the end.
+/// If so, it is made ready for much.
+bool prepareOutputPipe();
+
 } // namespace prenex::driver
 
 #endif // PRENEX_TOOLS_DRIVER_FILES_H

@@ -90,20 +90,25 @@ bool Generating::isConfigured() const {
 
 Expected<Document> Generating::generateAny(const Source &Program,
                                            const ml::Project *Within,
-                                           SourceMap *Map) const {
+                                           SourceMap *Map,
+                                           Follower *Following) const {
   Language Of = languageOf(Program.Name);
   if (Of == Language::Lambda)
-    return lambda::generate(Program, {Open, Running.limits()});
+    return lambda::generate(Program, {Open, Running.limits(), Following});
   if (Of == Language::Affine)
-    return affine::generate(Program, {Running.limits()});
+    return affine::generate(Program, {Running.limits(), Following});
   ml::Options Given = ForML;
   Given.Units = Within;
   Given.Map = Map;
+  Given.Following = Following;
   return ml::generate(Program, Given);
 }
 
-Expected<Document> Generating::generate(const Source &Program,
-                                        Stopwatch &Watch) const {
+Expected<Document> Generating::run(StringRef Path, Stopwatch &Watch,
+                                   Follower *Following) const {
+  Source Program;
+  if (Error Failure = read(Path, Watch).moveInto(Program))
+    return Failure;
   Language Of = languageOf(Program.Name);
   if (Open && Of != Language::Lambda)
     return fileError(Program.Name, "--open applies only to lambda programs");
@@ -112,7 +117,8 @@ Expected<Document> Generating::generate(const Source &Program,
                      "--prelude and --no-prelude apply only to ML programs");
   if (!Included.empty() && Of != Language::ML)
     return fileError(Program.Name, "-I applies only to ML programs");
-  Expected<Document> Doc = generateAny(Program, ForML.Units, nullptr);
+  Expected<Document> Doc =
+      generateAny(Program, ForML.Units, nullptr, Following);
   Watch.lap("generate");
   if (Doc) {
     Watch.count("items", Doc->items().size());
@@ -121,13 +127,6 @@ Expected<Document> Generating::generate(const Source &Program,
     return fileError(Program.Name, "this is a binary file, not a program");
   }
   return Doc;
-}
-
-Expected<Document> Generating::run(StringRef Path, Stopwatch &Watch) const {
-  Expected<Source> Program = read(Path, Watch);
-  if (!Program)
-    return Program.takeError();
-  return generate(*Program, Watch);
 }
 
 } // namespace prenex::driver

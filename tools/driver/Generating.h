@@ -29,17 +29,18 @@ public:
 
   bool isOpen() const { return Open; }
   Language languageOf(llvm::StringRef Path) const;
-  llvm::Expected<Source> read(llvm::StringRef Path, Stopwatch &Watch) const;
-  llvm::Expected<Document> generate(const Source &Program,
-                                    Stopwatch &Watch) const;
   /// For a tool that meets programs of all languages: flags for another are no
   /// error. An ML program is a unit of \p Within, and fills in \p Map.
   llvm::Expected<Document> generateAny(const Source &Program,
                                        const ml::Project *Within,
-                                       SourceMap *Map) const;
-  llvm::Expected<Document> run(llvm::StringRef Path, Stopwatch &Watch) const;
+                                       SourceMap *Map,
+                                       Follower *Following = nullptr) const;
+  /// \p Following may be null.
+  llvm::Expected<Document> run(llvm::StringRef Path, Stopwatch &Watch,
+                               Follower *Following) const;
 
 private:
+  llvm::Expected<Source> read(llvm::StringRef Path, Stopwatch &Watch) const;
   Tool &Running;
   cl::opt<Language> Chosen;
   cl::opt<bool> Open;

@@ -149,9 +149,10 @@ void Solving::printErrors(const Document &Doc, const Result &Solved,
 }
 
 Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
-                    Stopwatch &Watch, StringRef File) const {
+                    Stopwatch &Watch, StringRef File,
+                    EarlySolver *Early) const {
   SolveOptions Options = options();
-  Expected<Result> Solved = solve(Doc, Options);
+  Expected<Result> Solved = Early ? Early->solve(Doc) : solve(Doc, Options);
   Watch.lap("solve");
   if (!Solved)
     return Running.report(Solved.takeError(), Err);

@@ -6,6 +6,7 @@
 #include "Explain/Answers/Answer.h"
 #include "driver/Focusing.h"
 #include "driver/SolverFlags.h"
+#include "prenex/Solver/EarlySolver.h"
 
 namespace prenex::driver {
 
@@ -31,10 +32,11 @@ public:
   }
   /// Whether standard output gets the text result, and nothing but that.
   bool showsPlainText() const;
-  /// \p File names the input in a JSON result, when there are several.
+  /// \p File names the input in a JSON result, when there are several. \p Early
+  /// has followed the making of the document.
   Status run(const Document &Doc, llvm::raw_ostream &Out,
              llvm::raw_ostream &Err, Stopwatch &Watch,
-             llvm::StringRef File = "") const;
+             llvm::StringRef File = "", EarlySolver *Early = nullptr) const;
 
 private:
   llvm::Error show(const Document &Doc, const SolveOptions &Options,

@@ -34,8 +34,9 @@ const Tool *ParsingTool = nullptr;
   ::_exit(NoVerdict);
 }
 
-/// Asks for huge pages for the heap, past what a small file needs. Faulting in
-/// small ones was a tenth of a large run.
+/// Asks for huge pages for the heap. Faulting in small ones is a third of the
+/// time of a small project. It does what GLIBC_TUNABLES=glibc.malloc.hugetlb=1
+/// does for any program.
 void useHugePages() {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) &&                            \
     !LLVM_ADDRESS_SANITIZER_BUILD
@@ -46,20 +47,13 @@ void useHugePages() {
   // space before the limit on nesting is reached.
   ::mallopt(M_ARENA_MAX, static_cast<int>(::sysconf(_SC_NPROCESSORS_ONLN)) + 1);
   // Growing the heap once makes the range exist. The block that stays is never
-  // touched: it leaves SmallBytes of small pages before the first huge one.
-  constexpr int SmallBytes = 384 << 10;
+  // touched, and ends where the first huge page starts.
   auto *Block = static_cast<char *>(std::malloc(HeapBytes - HugePage));
   if (!Block)
     return;
-  size_t Skipped = offsetToAlignedAddr(Block + SmallBytes, Align(HugePage));
-  char *Small = Block + Skipped;
-  ::madvise(Small + SmallBytes, HeapBytes - 3 * HugePage, MADV_HUGEPAGE);
-#ifdef MADV_POPULATE_WRITE
-  // What the smallest run needs is cheaper in one call than in fifty faults.
-  ::madvise(Small, SmallBytes / 2, MADV_POPULATE_WRITE);
-#endif
-  [[maybe_unused]] static void *volatile Kept =
-      std::realloc(Block, Skipped + 1);
+  size_t Skipped = offsetToAlignedAddr(Block + 1, Align(HugePage)) + 1;
+  ::madvise(Block + Skipped, HeapBytes - 2 * HugePage, MADV_HUGEPAGE);
+  [[maybe_unused]] static void *volatile Kept = std::realloc(Block, Skipped);
 #endif
 }
 

@@ -3,13 +3,15 @@
 #ifndef PRENEX_FRONTEND_AFFINE_H
 #define PRENEX_FRONTEND_AFFINE_H
 
-#include "prenex/IR/Document.h"
+#include "prenex/IR/Follower.h"
 #include "prenex/Support/Limits.h"
 
 namespace prenex::affine {
 
 struct Options {
   Limits Limit = {};
+  /// If set, it is handed the items as they are made.
+  Follower *Following = nullptr;
 };
 
 /// The constraint of \p Program, in the language of docs/affine.md. Fails, with

@@ -3,7 +3,7 @@
 #ifndef PRENEX_FRONTEND_LAMBDA_H
 #define PRENEX_FRONTEND_LAMBDA_H
 
-#include "prenex/IR/Document.h"
+#include "prenex/IR/Follower.h"
 #include "prenex/Support/Limits.h"
 
 namespace prenex::lambda {
@@ -12,6 +12,9 @@ struct Options {
   /// Make each free identifier a free variable of the document.
   bool Open = false;
   Limits Limit = {};
+  /// If set, it is handed the items as they are made, unless the program is
+  /// Open.
+  Follower *Following = nullptr;
 };
 
 /// The constraint of \p Program, in the language of docs/lambda.md. Fails, with

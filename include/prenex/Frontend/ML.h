@@ -3,7 +3,7 @@
 #ifndef PRENEX_FRONTEND_ML_H
 #define PRENEX_FRONTEND_ML_H
 
-#include "prenex/IR/Document.h"
+#include "prenex/IR/Follower.h"
 #include "prenex/Support/Limits.h"
 
 namespace prenex {
@@ -45,6 +45,8 @@ struct Options {
   bool LooksBeside = false;
   /// Not part of the API.
   SourceMap *Map = nullptr;
+  /// If set, it is handed the items as they are made.
+  Follower *Following = nullptr;
 };
 
 /// The constraint of \p Program, which has a solution if the program is

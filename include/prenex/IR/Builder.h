@@ -3,7 +3,7 @@
 #ifndef PRENEX_IR_BUILDER_H
 #define PRENEX_IR_BUILDER_H
 
-#include "prenex/IR/Document.h"
+#include "prenex/IR/Follower.h"
 
 #include "llvm/ADT/STLExtras.h"
 
@@ -44,6 +44,11 @@ public:
 
   /// Verifies what was built, and leaves the builder empty.
   llvm::Expected<Document> finish();
+
+  /// Hands the items of the outermost block to \p Next, some thousands at a
+  /// time. Once it has, free() and hoist() make finish() fail. \p Next may be
+  /// null.
+  void lead(Follower *Next);
 
   /// Roughly the memory that the constraint so far takes.
   size_t bytes() const {
@@ -251,6 +256,7 @@ private:
   void emitApart(detail::Table<detail::ItemRecord> &Into,
                  llvm::function_ref<void()> Emit);
   void endOutermostItem();
+  void verifyBatch();
   VarId variable(llvm::StringRef Name);
   VarId bind(ItemKind Kind, llvm::StringRef Name, Origin From);
   OpenLet begin(ItemKind Kind, Origin From);
@@ -282,6 +288,8 @@ private:
   /// The last item, if it is an `exists` that the next one can be added to.
   ItemId Extensible;
   bool Unbalanced = false;
+  Follower *Following = nullptr;
+  bool HasHandedOver = false, PutsInFront = false;
 };
 
 } // namespace prenex

@@ -17,7 +17,9 @@ class Document {
 public:
   /// For the builder and the reader, which verify the tables first.
   explicit Document(std::unique_ptr<detail::Tables> Verified)
-      : T(std::move(Verified)) {}
+      : T(Verified.get()), Owned(std::move(Verified)) {}
+  /// Not part of the API.
+  explicit Document(const detail::Tables &Borrowed) : T(&Borrowed) {}
 
   /// The lowest version of the format that can hold it.
   uint32_t version() const {
@@ -214,7 +216,8 @@ private:
   }
   const ConstructorFacts *factsOf(ConstructorId Head) const;
 
-  std::unique_ptr<detail::Tables> T;
+  const detail::Tables *T;
+  std::unique_ptr<detail::Tables> Owned;
 };
 
 } // namespace prenex

@@ -3,7 +3,7 @@
 #ifndef PRENEX_IR_SERIALIZATION_H
 #define PRENEX_IR_SERIALIZATION_H
 
-#include "prenex/IR/Document.h"
+#include "prenex/IR/Follower.h"
 #include "prenex/Support/Limits.h"
 
 #include <functional>
@@ -35,6 +35,27 @@ enum class Serialization : uint8_t {
 /// Reading the result and writing it again gives the same bytes.
 void writeDocument(const Document &Doc, llvm::raw_ostream &OS,
                    Serialization Form = Serialization::JSON);
+
+/// Writes a long document while it is being built, so that its reader can
+/// start. The bytes are those of writeDocument(). A source whose offsets are
+/// not bytes must be added before the first item.
+class DocumentWriter final : public Follower {
+public:
+  explicit DocumentWriter(llvm::raw_ostream &OS,
+                          Serialization Form = Serialization::JSON);
+  /// Without finish(), what has been written is no whole document.
+  ~DocumentWriter() override;
+
+  void follow(const Document &SoFar) override;
+  /// Writes the rest of the document that was followed.
+  void finish(const Document &Whole);
+
+  /// Not part of the API.
+  class Encoding;
+
+private:
+  std::unique_ptr<Encoding> Own;
+};
 
 } // namespace prenex
 

@@ -253,6 +253,7 @@ void Generator::unfold(SyntaxId E, TypeId Expected) {
 
 Expected<Document> generate(const Source &Program, const Options &Given) {
   Builder B;
+  B.lead(Given.Following);
   GrowingStack Stack;
   frontend::Reporter Report(Program, Given.Limit, B, Stack);
   Tree Nodes;

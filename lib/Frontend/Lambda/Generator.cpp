@@ -287,6 +287,7 @@ void Generator::quantified(SyntaxId E, TypeId Expected, Place Where) {
 Expected<Document> generate(const Source &Program, const Options &Given,
                             Derivation *Kept) {
   Builder B;
+  B.lead(Given.Open ? nullptr : Given.Following);
   GrowingStack Stack;
   frontend::Reporter Report(Program, Given.Limit, B, Stack);
   Derivation Latest;

@@ -23,6 +23,7 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
   bool IsInterface =
       sys::path::extension(Program.Name).equals_insensitive(".mli");
   Environment Env(Program, Given.Limit);
+  Env.B.lead(Given.Following);
   std::optional<SourceMapper> Mapper;
   if (Given.Map)
     Env.Mapper = &Mapper.emplace(Env, *Given.Map);

@@ -39,9 +39,15 @@ static void forgetVerification(Tables &T) {
 
 Expected<Document> Builder::finish() {
   Builder Built = std::exchange(*this, Builder());
+  if (Built.Following)
+    Built.Following->letGo();
+  Built.lead(nullptr);
   if (Built.Depth != 1 || Built.Unbalanced)
     return inputError(
         {describe({"", "the builder's begin and end calls do not pair up"})});
+  if (Built.HasHandedOver && Built.PutsInFront)
+    return inputError({describe({"", "the builder's free() or hoist() came "
+                                     "after a follower had taken items"})});
   if (!Built.Passed) {
     forgetVerification(*Built.T);
     insertAt(Built.T->Items, 0, Built.Hoisted);
@@ -51,6 +57,11 @@ Expected<Document> Builder::finish() {
   if (std::optional<Flaw> Found = Built.Passed->all())
     return inputError({describe(*Found)});
   return Document(std::move(Built.T));
+}
+
+void Builder::lead(Follower *Next) {
+  Following = Next;
+  T->lend(Next);
 }
 
 uint32_t Builder::addSource(Source File) {
@@ -76,6 +87,7 @@ void Builder::nameVariablesFrom(StringRef First) {
 
 VarId Builder::free(StringRef Name) {
   Passed.reset();
+  PutsInFront = true;
   return T->Free.emplace_back(T->variable(Spelling::name(name(Name))));
 }
 
@@ -166,10 +178,17 @@ inline void Builder::endOutermostItem() {
   Prepended.clear();
   // The front end and the verifier evict each other's code, so they take turns
   // only as often as the items still fit in the cache.
-  constexpr uint32_t BatchItems = 2048;
-  if (Depth == 1 && Passed && Passed->unverifiedItems() >= BatchItems &&
-      !Passed->newItems())
-    Passed.reset();
+  if (Depth == 1 && Passed && Passed->unverifiedItems() >= Follower::BatchItems)
+    verifyBatch();
+}
+
+void Builder::verifyBatch() {
+  if (!Passed->newItems())
+    return Passed.reset();
+  if (Following) {
+    HasHandedOver = true;
+    Following->follow(Document(*T));
+  }
 }
 
 ItemId Builder::end(ItemKind Kind, ArrayRef<Binding> Bindings,
@@ -252,6 +271,7 @@ void Builder::prepend(function_ref<void()> Emit) {
 
 void Builder::hoist(function_ref<void()> Emit) {
   Passed.reset();
+  PutsInFront = true;
   emitApart(Hoisted, Emit);
 }
 

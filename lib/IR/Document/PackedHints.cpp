@@ -7,38 +7,33 @@
 using namespace llvm;
 
 namespace prenex {
-namespace {
 
-// The characters between these need no escape in JSON.
-constexpr char NoWord = '#';
-constexpr size_t CodeCount = '[' - NoWord + 1;
+char PackedHints::codeOf(NameId Word) const {
+  size_t Position = find(Words, Word) - Words.begin();
+  return static_cast<char>(NoWord +
+                           (Position < Words.size() ? Position + 1 : 0));
+}
 
-} // namespace
-
-std::optional<PackedHints> PackedHints::pack(const Document &Doc) {
-  PackedHints Packed;
-  // By name; 0 until the word has been seen.
-  std::vector<uint32_t> Codes;
+void PackedHints::add(const Document &Doc, IdRange<ItemId> Items) {
   auto Encode = [&](NameId Word) {
-    if (!Word)
-      return NoWord;
-    if (Word.index() >= Codes.size())
-      Codes.resize(Word.index() + 1);
-    if (Codes[Word.index()] == 0) {
-      Packed.Words.push_back(Word);
-      Codes[Word.index()] = Packed.Words.size();
-    }
-    return static_cast<char>(NoWord + Codes[Word.index()]);
+    if (Word && codeOf(Word) == NoWord && Words.size() + 1 < CodeCount)
+      Words.push_back(Word);
+    return codeOf(Word);
   };
-  for (ItemId Item : Doc.ownItems()) {
+  Codes.resize(Doc.tables().AllHints.size());
+  for (ItemId Item : Items) {
     if (!Doc.span(Item))
       continue;
-    Packed.Kinds += Encode(Doc.hints(Item).Kind);
-    Packed.Roles += Encode(Doc.hints(Item).Role);
+    std::array Both{NoWord, NoWord};
+    if (HintsId Hinted = Doc.tables().Items[Item.index()].Hinted) {
+      std::array<char, 2> &Known = Codes[Hinted.index()];
+      if (Known[0] == 0)
+        Known = {Encode(Doc.hints(Item).Kind), Encode(Doc.hints(Item).Role)};
+      Both = Known;
+    }
+    Kinds += Both[0];
+    Roles += Both[1];
   }
-  if (Packed.Words.empty() || Packed.Words.size() >= CodeCount)
-    return std::nullopt;
-  return Packed;
 }
 
 void PackedHints::unpackInto(detail::Tables &T) const {

@@ -11,13 +11,32 @@ namespace prenex {
 /// These two strings have one character for each item that has a span: '#' for
 /// no word, '$' for the first of Words, and so on up to '['.
 struct PackedHints {
-  /// Nothing if there are no such hints, or too many different words.
-  static std::optional<PackedHints> pack(const Document &Doc);
+  /// For items that follow those added before.
+  void add(const Document &Doc, IdRange<ItemId> Items);
+  /// What is left of \p Hinted, for an item with a span that has been added.
+  /// There is room for only so many words.
+  Hints without(Hints Hinted) const {
+    if (Words.size() + 1 < CodeCount || codeOf(Hinted.Kind) != NoWord)
+      Hinted.Kind = {};
+    if (Words.size() + 1 < CodeCount || codeOf(Hinted.Role) != NoWord)
+      Hinted.Role = {};
+    return Hinted;
+  }
   /// Does nothing unless the strings fit the items. An item's own hints win.
   void unpackInto(detail::Tables &T) const;
 
   std::vector<NameId> Words;
   std::string Kinds, Roles;
+
+private:
+  // The characters between these need no escape in JSON.
+  static constexpr char NoWord = '#';
+  static constexpr size_t CodeCount = '[' - NoWord + 1;
+
+  char codeOf(NameId Word) const;
+
+  /// By HintsId, the two characters; 0 until it has been met.
+  std::vector<std::array<char, 2>> Codes;
 };
 
 } // namespace prenex

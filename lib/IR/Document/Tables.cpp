@@ -155,6 +155,26 @@ void Tables::truncate(const Extent &To) {
   Ancestries.resize(std::min<size_t>(Ancestries.size(), To.Items));
 }
 
+template <typename Function> static void visitLent(Function Each) {
+  std::apply([&](auto... Members) { (Each(Members), ...); },
+             std::tuple(&Tables::Items, &Tables::Terms, &Tables::TypeLists,
+                        &Tables::VariableLists, &Tables::Schemes,
+                        &Tables::Bindings, &Tables::Binders, &Tables::Cases,
+                        &Tables::BranchEntries, &Tables::Substitutions,
+                        &Tables::Rewrites, &Tables::Names,
+                        &Tables::Constructors, &Tables::AllHints));
+}
+
+void Tables::lend(Borrower *To) {
+  visitLent([&](auto Member) { (this->*Member).lend(To); });
+}
+
+void Tables::borrow(const Tables &From) {
+  visitLent([&](auto Member) { (this->*Member).borrow(From.*Member); });
+  HasHoles = From.HasHoles;
+  TellsCyclesApart = From.TellsCyclesApart;
+}
+
 void Tables::visitSpans(function_ref<void(Span &)> Each) {
   for (ItemRecord &Item : drop_begin(Items, Own.Items))
     Each(Item.At);

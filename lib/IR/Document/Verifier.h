@@ -94,7 +94,8 @@ private:
   }
   bool resolve(TypeId &Variable) {
     VarId Bound = Variables.lookup(Variable.variable().index());
-    if (Bound)
+    // A term that is used again may be being read by a Follower.
+    if (Bound && Uses == VariableUses::Spelt)
       Variable = Bound;
     return static_cast<bool>(Bound);
   }

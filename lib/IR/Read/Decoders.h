@@ -106,8 +106,9 @@ std::optional<SyntaxError> decodeJSON(llvm::StringRef &Text, MoreBytes More,
 /// used because it recurses, so deep input would overflow the stack.
 template <typename Handler> class CBORDecoder {
 public:
-  CBORDecoder(llvm::StringRef Bytes, Handler &To)
-      : Size(Bytes.size()), Rest(Bytes), To(To) {}
+  /// \p More may be null.
+  CBORDecoder(llvm::StringRef &Arrived, MoreBytes More, Handler &To)
+      : Arrived(Arrived), Rest(Arrived), More(More), To(To) {}
 
   std::optional<SyntaxError> run() {
     Rest.consume_front("\xD9\xD9\xF7");
@@ -122,8 +123,9 @@ public:
         Open.pop_back();
       GoOn = Ends ? To.end() : value(AtKey);
     }
-    if (GoOn && !Rest.empty())
+    if (GoOn && has(1))
       fail(TextAfterEnd);
+    has(UINT64_MAX);
     return Failure;
   }
 
@@ -141,12 +143,21 @@ private:
   };
 
   bool fail(llvm::StringRef Cause) {
-    Failure = {Size - Rest.size(), Cause.str()};
+    Failure = {Arrived.size() - Rest.size(), Cause.str()};
     return false;
   }
-  bool takeBreak() { return Rest.consume_front("\xFF"); }
+  bool has(uint64_t Count) {
+    return LLVM_LIKELY(Count <= Rest.size()) || await(Count);
+  }
+  LLVM_ATTRIBUTE_NOINLINE bool await(uint64_t Count) {
+    for (size_t Taken = Arrived.size() - Rest.size();
+         More && Count > Rest.size(); Rest = Arrived.substr(Taken))
+      More = More(Arrived) ? More : nullptr;
+    return Count <= Rest.size();
+  }
+  bool takeBreak() { return has(1) && Rest.consume_front("\xFF"); }
   bool take(uint64_t Count, llvm::StringRef &Taken) {
-    if (Count > Rest.size())
+    if (!has(Count))
       return fail(CutOff);
     Taken = Rest.take_front(Count);
     Rest = Rest.drop_front(Count);
@@ -212,7 +223,7 @@ private:
              (AtKey ? To.key(Taken) : To.string(Taken));
     case Array:
     case Map:
-      if (Read.Value > Rest.size())
+      if (Read.Value && !has(*Read.Value))
         return fail(CutOff);
       if (Read.Type == Map && Read.Value)
         *Read.Value *= 2;
@@ -226,8 +237,8 @@ private:
     }
   }
 
-  size_t Size;
-  llvm::StringRef Rest;
+  llvm::StringRef &Arrived, Rest;
+  MoreBytes More;
   Handler &To;
   llvm::SmallVector<Container, 0> Open;
   std::string Joined;
@@ -238,12 +249,14 @@ private:
 struct Encoded {
   llvm::StringRef Bytes;
   bool IsCBOR;
-  /// For JSON that is still arriving. It has all come once it has been decoded.
+  /// For bytes that are still arriving. It has all come once it has been
+  /// decoded.
   MoreBytes More = nullptr;
 
   template <typename Handler> std::optional<SyntaxError> decode(Handler &To) {
-    return IsCBOR ? CBORDecoder(Bytes, To).run()
-                  : decodeJSON(Bytes, std::exchange(More, nullptr), To);
+    MoreBytes Once = std::exchange(More, nullptr);
+    return IsCBOR ? CBORDecoder(Bytes, Once, To).run()
+                  : decodeJSON(Bytes, Once, To);
   }
 };
 

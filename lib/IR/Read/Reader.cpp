@@ -50,6 +50,11 @@ Error read(detail::Tables &T, Verifier &Scopes, Encoded Input,
   Assembler Events(T, Input.More ? GuessedSize : Input.Bytes.size(),
                    Options.Limit.Depth);
   if (std::optional<SyntaxError> Bad = Input.decode(Events)) {
+    // Its generator has failed, and has said why. Quoting would bury that.
+    constexpr size_t LongerThanByHand = 16 << 10;
+    if (Bad->Cause == CutOff && Input.Bytes.size() > LongerThanByHand)
+      return inputError({describe({"", Bad->Cause})},
+                        Source{Options.Name, std::nullopt});
     auto Offset = static_cast<uint32_t>(Bad->Offset);
     return refuse(Input, Options.Name, describe({"", Bad->Cause}), std::nullopt,
                   {Offset, Offset});
@@ -126,36 +131,33 @@ Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
 }
 
 Expected<Document> readArriving(MoreBytes More, const ReadOptions &Options) {
-  constexpr size_t LongDocument = 1 << 20;
+  constexpr size_t LongDocument = 256 << 10;
   StringRef Bytes;
   bool IsOpen = true;
-  while (IsOpen && (Bytes.size() < LongDocument ||
-                    !startsAsJSONObject(Bytes.take_front(LongDocument))))
-    IsOpen = More(Bytes);
-  if (!IsOpen || Bytes.size() >= INT32_MAX)
-    return readDocument(Bytes, Options);
-
-  // Input ends before the first byte that no offset could name.
-  bool IsTooLarge = false;
+  // Input ends at the first byte that no offset could name.
   auto Bounded = [&](StringRef &All) {
-    size_t Had = All.size();
-    IsOpen = IsOpen && More(All);
-    if (!IsTooLarge && All.size() >= INT32_MAX) {
-      IsTooLarge = true;
-      IsOpen = false;
-      All = All.take_front(Had);
-    }
+    IsOpen = IsOpen && More(All) && All.size() < INT32_MAX;
+    Bytes = All = All.take_front(INT32_MAX);
     return IsOpen;
   };
-  return readAlone(
-      Options, [&](detail::Tables &T, Verifier &Scopes, auto Check) -> Error {
-        Error Failure =
-            read(T, Scopes, {Bytes, /*IsCBOR=*/false, Bounded}, Options, Check);
-        if (!IsTooLarge)
-          return Failure;
-        consumeError(std::move(Failure));
-        return tooLarge(Options);
-      });
+  auto CanStart = [&] {
+    return Bytes.size() >= LongDocument &&
+           (startsAsCBOR(Bytes) ||
+            startsAsJSONObject(Bytes.take_front(LongDocument)));
+  };
+  while (Bounded(Bytes) && !CanStart())
+    ;
+  if (!IsOpen)
+    return readDocument(Bytes, Options);
+  return readAlone(Options, [&](detail::Tables &T, Verifier &Scopes,
+                                auto Check) {
+    Error Failure =
+        read(T, Scopes, {Bytes, startsAsCBOR(Bytes), Bounded}, Options, Check);
+    if (Bytes.size() < INT32_MAX)
+      return Failure;
+    consumeError(std::move(Failure));
+    return tooLarge(Options);
+  });
 }
 
 } // namespace prenex

@@ -9,28 +9,42 @@
 using namespace llvm;
 
 namespace prenex {
+
+class DocumentWriter::Encoding {
+public:
+  virtual ~Encoding() = default;
+  virtual void write(const Document &SoFar, bool IsWhole) = 0;
+};
+
 namespace {
 
-/// Keys come in one order, and those at their default are left out.
-template <typename Encoder> class Writer {
+/// Keys come in one order, and those at their default are left out. In a long
+/// document the items come before the header, which is known only at the end.
+template <typename Encoder>
+class Writer final : public DocumentWriter::Encoding {
 public:
-  Writer(const Document &Doc, Encoder &Out, Serialization Form)
-      : Doc(Doc), Out(Out),
-        Packed(Form == Serialization::PrettyJSON ? std::nullopt
-                                                 : PackedHints::pack(Doc)),
-        Units(Doc.sources()) {
-    Out.Offsets = Units.isIdentity() ? nullptr : &Units;
-  }
+  template <typename... Arguments>
+  Writer(bool Packs, Arguments &&...ForEncoder)
+      : Out(std::forward<Arguments>(ForEncoder)...), Packs(Packs) {}
 
-  void document() {
-    Out.beginObject();
-    stringField(Out, "format", FormatName);
-    Out.key("version");
-    Out.number(Doc.tables().Version);
-    header();
-    Out.lineBreak(0);
-    Out.key("constraint");
-    constraint();
+  void write(const Document &SoFar, bool IsWhole) override {
+    Doc = Document(SoFar.tables());
+    IdRange<ItemId> Items{Unwritten ? Unwritten : Doc.ownItems().front(),
+                          Doc.items().limit()};
+    bool IsLong = Doc.ownItems().size() >= Follower::BatchItems;
+    if (Packs)
+      Packed.add(Doc, Items);
+    if (!Unwritten)
+      beginDocument(/*HasHeader=*/!IsLong);
+    Unwritten = Items.limit();
+    items(Items);
+    if (!IsWhole)
+      return;
+    Out.endArray();
+    if (IsLong) {
+      Out.lineBreak(0);
+      header();
+    }
     Out.endObject();
     Out.finish();
   }
@@ -45,7 +59,21 @@ private:
     StringRef Latest = {};
   };
 
+  void beginDocument(bool HasHeader) {
+    Units = OffsetMap(Doc.sources());
+    Out.Offsets = Units.isIdentity() ? nullptr : &Units;
+    Out.beginObject();
+    stringField(Out, "format", FormatName);
+    if (HasHeader)
+      header();
+    Out.lineBreak(0);
+    Out.key("constraint");
+    Out.beginArray();
+  }
+
   void header() {
+    Out.key("version");
+    Out.number(Doc.tables().Version);
     if (!Doc.free().empty()) {
       Out.lineBreak(0);
       variablesField("free", Doc.free());
@@ -71,8 +99,8 @@ private:
                       OffsetUnitWords[static_cast<size_t>(File.Offsets)]);
       });
     }
-    if (!Doc.clashNotes().empty() || Packed || Doc.tables().FirstVariable ||
-        !Doc.advice().empty()) {
+    if (!Doc.clashNotes().empty() || !Packed.Words.empty() ||
+        Doc.tables().FirstVariable || !Doc.advice().empty()) {
       Out.lineBreak(0);
       Out.key("hints");
       documentHints();
@@ -93,11 +121,11 @@ private:
     if (!Doc.advice().empty())
       objectsField(Out, "advice", Doc.advice(),
                    [&](const Advice &Given) { advice(Given); });
-    if (Packed) {
-      arrayField(Out, "words", Packed->Words,
+    if (!Packed.Words.empty()) {
+      arrayField(Out, "words", Packed.Words,
                  [&](NameId Word) { Out.string(Doc.text(Word)); });
-      stringField(Out, "kinds", Packed->Kinds);
-      stringField(Out, "roles", Packed->Roles);
+      stringField(Out, "kinds", Packed.Kinds);
+      stringField(Out, "roles", Packed.Roles);
     }
     Out.endObject();
   }
@@ -209,15 +237,13 @@ private:
     Out.endObject();
   }
 
-  void constraint() {
-    Out.beginArray();
-    for (ItemId Item : Doc.ownItems()) {
+  void items(IdRange<ItemId> Items) {
+    for (ItemId Item : Items) {
       if (begin(Item))
         Open.push_back(Item);
       while (!Open.empty() && Doc.after(Open.back()) == Item.next())
         end(Open.pop_back_val());
     }
-    Out.endArray();
   }
 
   /// Writes \p Item up to its first inner item, and returns true; or all of it.
@@ -379,8 +405,8 @@ private:
 
   void hintsField(ItemId Item) {
     Hints Hinted = Doc.hints(Item);
-    if (Packed && Doc.span(Item))
-      Hinted.Kind = Hinted.Role = {};
+    if (Packs && Doc.span(Item))
+      Hinted = Packed.without(Hinted);
     SmallVector<TypeId> Shown;
     if (Doc.hasAbbreviations() && takesShown(Doc.kind(Item)))
       appendTypesOf(Doc, Item, Shown);
@@ -494,24 +520,43 @@ private:
     beginType(Next);
   }
 
-  const Document &Doc;
-  Encoder &Out;
-  std::optional<PackedHints> Packed;
-  OffsetMap Units;
+  Encoder Out;
+  bool Packs;
+  /// That of the latest call.
+  Document Doc{nullptr};
+  /// None before the first call.
+  ItemId Unwritten;
+  PackedHints Packed;
+  OffsetMap Units{{}};
   detail::Table<ItemId> Open;
   detail::Table<OpenType> OpenTypes;
 };
 
 } // namespace
 
+DocumentWriter::DocumentWriter(raw_ostream &OS, Serialization Form) {
+  bool IsPretty = Form == Serialization::PrettyJSON;
+  if (Form == Serialization::CBOR)
+    Own = std::make_unique<Writer<CBOREncoder>>(/*Packs=*/true, OS);
+  else
+    Own = std::make_unique<Writer<JSONEncoder>>(/*Packs=*/!IsPretty, OS,
+                                                IsPretty);
+}
+
+DocumentWriter::~DocumentWriter() = default;
+
+void DocumentWriter::follow(const Document &SoFar) {
+  Own->write(SoFar, /*IsWhole=*/false);
+}
+
+void DocumentWriter::finish(const Document &Whole) {
+  Own->write(Whole, /*IsWhole=*/true);
+  // The encoder keeps some bytes until it ends.
+  Own.reset();
+}
+
 void writeDocument(const Document &Doc, raw_ostream &OS, Serialization Form) {
-  if (Form == Serialization::CBOR) {
-    CBOREncoder Out(OS);
-    Writer(Doc, Out, Form).document();
-  } else {
-    JSONEncoder Out(OS, Form == Serialization::PrettyJSON);
-    Writer(Doc, Out, Form).document();
-  }
+  DocumentWriter(OS, Form).finish(Doc);
 }
 
 } // namespace prenex

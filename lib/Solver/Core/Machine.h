@@ -81,6 +81,9 @@ public:
   PredicateId firstOwnPredicate() const { return Now.FirstOwnPredicate; }
   /// @}
 
+  /// Between two items of the outermost block: the document has grown.
+  void extendDocument() { Now.End = Now.DocumentEnd = Doc.items().limit(); }
+
   uint64_t steps() const { return Now.Steps; }
   bool isDone() const { return Now.Done; }
   Upcoming upcoming() const;

@@ -37,6 +37,9 @@ public:
   }
   /// Forgets all but the first \p Count names.
   void truncate(uint32_t Count);
+  /// As for a Table. A borrower has the texts, but cannot look any up.
+  void lend(Borrower *To) { Texts.lend(To); }
+  void borrow(const NameTable &From) { Texts.borrow(From.Texts); }
 
 private:
   static constexpr unsigned FirstBits = 8;
@@ -88,8 +91,9 @@ private:
   /// added in order, so the last one can be removed by freeing its slot.
   Table<Slot> Slots;
   unsigned Shift = 64 - FirstBits;
-  Table<llvm::StringRef> Texts;
   std::vector<Chunk> Chunks;
+  /// It goes before what it points to.
+  Table<llvm::StringRef> Texts;
 };
 
 } // namespace prenex::detail

@@ -212,6 +212,9 @@ struct Tables : Header {
   Extent extent() const;
   /// Drops all that has been added to the tables since they had that extent.
   void truncate(const Extent &To);
+  /// Of the tables that solving reads, if there are no predicates; see Table.
+  void lend(Borrower *To);
+  void borrow(const Tables &From);
   /// None if no type has had it.
   ConstructorId findConstructor(NameId Name, uint32_t Arity) const {
     return ConstructorIds.lookup({Name, Arity});

@@ -15,6 +15,14 @@
 
 namespace prenex::detail {
 
+/// Reads, on another thread, memory that it does not own.
+class Borrower {
+public:
+  virtual ~Borrower() = default;
+  /// That memory is about to move or change. Returns once it is not being read.
+  virtual void letGo() = 0;
+};
+
 /// Memory that grows without being copied.
 class Storage {
 public:
@@ -30,15 +38,25 @@ public:
   size_t bytes() const { return Bytes; }
   /// To at least \p Needed bytes, and at least twice the present size.
   void grow(size_t Needed);
+  /// \p To may be null.
+  void lend(Borrower *To) { Lent = To; }
+  /// For storage that has no memory of its own, and never will.
+  void borrow(const Storage &From) {
+    assert(Bytes == 0);
+    Data = From.Data;
+  }
 
 private:
   void swap(Storage &Other) {
     std::swap(Data, Other.Data);
     std::swap(Bytes, Other.Bytes);
+    std::swap(Lent, Other.Lent);
   }
 
   void *Data = nullptr;
+  /// 0 if Data is borrowed.
   size_t Bytes = 0;
+  Borrower *Lent = nullptr;
 };
 
 /// Like llvm::SmallVector<T, 0>, but a large one lies in huge pages and grows
@@ -110,6 +128,14 @@ public:
   T pop_back_val() { return data()[--Size]; }
   void clear() { Size = 0; }
   // NOLINTEND(readability-identifier-naming)
+
+  void lend(Borrower *To) { Memory.lend(To); }
+  /// Shows the present elements of \p From, until its borrower is told to let
+  /// go.
+  void borrow(const Table &From) {
+    Memory.borrow(From.Memory);
+    Size = From.Size;
+  }
 
 private:
   Storage Memory;

@@ -1,0 +1,176 @@
+//===- EarlySolver.cpp - Solving while the builder works ------------------===//
+
+#include "prenex/Solver/EarlySolver.h"
+
+#include "Solver/Results/ReadOff.h"
+#include "Support/Stack.h"
+
+#include <atomic>
+#include <condition_variable>
+
+using namespace llvm;
+using namespace prenex::solver;
+
+namespace prenex {
+namespace {
+
+/// Waking the thread costs the builder about as much as 200 items do.
+constexpr uint32_t FewestNewItems = 8 * Follower::BatchItems;
+constexpr size_t SolverStackBytes = 8 << 20;
+
+/// All that solving reads of a constructor's facts.
+struct Meaning {
+  Meaning(const Document &Doc, ConstructorId Head)
+      : Kind(Doc.constructor(Head).Kind), Label(Doc.constructor(Head).Label),
+        IsRecursive(Doc.isRecursive(Head)) {
+    while (Covariant.size() < Doc.constructor(Head).Arity)
+      Covariant.push_back(Doc.isCovariant(Head, Covariant.size()));
+  }
+  bool operator==(const Meaning &) const = default;
+
+  ConstructorKind Kind;
+  NameId Label;
+  bool IsRecursive;
+  SmallVector<bool, 4> Covariant;
+};
+
+} // namespace
+
+/// The thread holds the lock while it solves, and gives it up between two items
+/// of the outermost block when the builder asks for it.
+class EarlySolver::Run {
+public:
+  explicit Run(const SolveOptions &Options) : M(Doc, Options) {
+    Worker.emplace(SolverStackBytes, [this] { work(); });
+  }
+  ~Run() { stop(); }
+
+  void show(const Document &SoFar);
+  void letGo() {
+    interrupt([&] { MayRead = false; });
+  }
+  /// Whether the machine has come to the end of \p Whole.
+  bool finish(const Document &Whole);
+
+  /// Of the document, as far as it has been shown.
+  uint32_t items() const { return Shown; }
+  Machine &machine() { return M; }
+
+private:
+  void interrupt(function_ref<void()> Change);
+  void pin(ConstructorId Head, const detail::Tables &From);
+  void stop();
+  void work();
+  bool solveOutermostItem();
+
+  detail::Tables Borrowed;
+  Document Doc{Borrowed};
+  Machine M;
+  uint32_t Shown = 0;
+  /// By constructor, as it was first shown.
+  std::vector<Meaning> Meanings;
+  std::mutex Lock;
+  std::condition_variable Changed;
+  std::atomic<bool> IsAskedFor = false;
+  bool MayRead = false, HasFailed = false, MustStop = false;
+  std::optional<Thread> Worker;
+};
+
+void EarlySolver::Run::interrupt(function_ref<void()> Change) {
+  IsAskedFor = true;
+  {
+    std::lock_guard Guard(Lock);
+    Change();
+    IsAskedFor = false;
+  }
+  Changed.notify_one();
+}
+
+void EarlySolver::Run::stop() {
+  interrupt([&] { MustStop = true; });
+  Worker.reset();
+}
+
+/// The machine goes by the facts that a name has when it first meets it.
+void EarlySolver::Run::pin(ConstructorId Head, const detail::Tables &From) {
+  NameId Name = Doc.constructor(Head).Name;
+  if (auto Declared = From.FactsByName.find(Name);
+      Borrowed.FactsByName.try_emplace(Name, Borrowed.Facts.size()).second)
+    Borrowed.Facts.emplace_back(Name,
+                                Declared == From.FactsByName.end()
+                                    ? ConstructorFacts()
+                                    : From.Facts[Declared->second].second);
+  Meanings.emplace_back(Doc, Head);
+}
+
+void EarlySolver::Run::show(const Document &SoFar) {
+  Shown = SoFar.items().size();
+  interrupt([&] {
+    HasFailed |= !SoFar.relations().empty();
+    Borrowed.borrow(SoFar.tables());
+    while (Meanings.size() < Doc.constructorCount())
+      pin(ConstructorId(Meanings.size()), SoFar.tables());
+    M.extendDocument();
+    MayRead = true;
+  });
+}
+
+bool EarlySolver::Run::solveOutermostItem() {
+  // The scope of a `forall` would end with the items that have been shown.
+  bool Holds = Doc.kind(M.next()) != ItemKind::Forall;
+  do
+    Holds = Holds && M.step();
+  while (Holds && !M.frames().empty());
+  return Holds;
+}
+
+void EarlySolver::Run::work() {
+  for (std::unique_lock Guard(Lock); !MustStop && !HasFailed;)
+    if (!IsAskedFor && MayRead && M.next() != Doc.items().limit())
+      HasFailed = !solveOutermostItem();
+    else
+      Changed.wait(Guard);
+}
+
+bool EarlySolver::Run::finish(const Document &Whole) {
+  stop();
+  if (HasFailed || !Whole.relations().empty())
+    return false;
+  for (uint32_t I = 0; I < Meanings.size(); ++I)
+    if (Meanings[I] != Meaning(Whole, ConstructorId(I)))
+      return false;
+  Doc = Document(Whole.tables());
+  M.extendDocument();
+  return M.runTo();
+}
+
+EarlySolver::EarlySolver(SolveOptions Options) : Options(std::move(Options)) {}
+
+EarlySolver::~EarlySolver() = default;
+
+void EarlySolver::follow(const Document &SoFar) {
+  if (SoFar.items().size() <
+          (Started ? Started->items() : 0) + FewestNewItems ||
+      Options.Abbreviates)
+    return;
+  if (!Started)
+    Started = std::make_unique<Run>(Options);
+  Started->show(SoFar);
+}
+
+void EarlySolver::letGo() {
+  if (Started)
+    Started->letGo();
+}
+
+Expected<Result> EarlySolver::solve(const Document &Whole) {
+  if (std::unique_ptr<Run> Ended = std::move(Started);
+      Ended && Ended->finish(Whole)) {
+    EarlyItems = Ended->items();
+    ResultNames Names(Ended->machine().context().Graph);
+    return solveOwnItems(Ended->machine(), Names);
+  }
+  return prenex::solve(Whole, Options);
+}
+
+} // namespace prenex
