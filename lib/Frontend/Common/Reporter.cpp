@@ -47,8 +47,14 @@ void Reporter::unsupported(Span At, const Twine &Construct) {
     refuse({("unsupported: " + Construct).str(), At});
 }
 
-void Reporter::tooMuchWork(Span At) {
-  if (!Refusal)
+/// What has been built counts too. It is measured more often as the limit
+/// nears.
+void Reporter::audit(Span At) {
+  constexpr uint64_t BytesPerStep = 8, LongestPause = 64;
+  uint64_t Spent = Work + Built.bytes() / BytesPerStep;
+  if (Spent <= Limit.Work)
+    NextAudit = Work + std::min(LongestPause, (Limit.Work - Spent) / 1024);
+  else if (!Refusal)
     refuse({limitReached("making the constraint takes more than", Limit.Work,
                          "steps", "--max-work"),
             At});

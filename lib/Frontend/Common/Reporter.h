@@ -52,10 +52,8 @@ public:
   /// Counts \p Steps of Limits::Work, and past it refuses the file at \p At.
   /// Returns whether to go on.
   bool spend(Span At, uint64_t Steps = 1) {
-    constexpr size_t BytesPerStep = 8;
-    if (LLVM_UNLIKELY((Work += Steps) + Built.bytes() / BytesPerStep >
-                      Limit.Work))
-      tooMuchWork(At);
+    if (LLVM_UNLIKELY((Work += Steps) >= NextAudit))
+      audit(At);
     return !hasRefused();
   }
 
@@ -85,14 +83,14 @@ public:
 
 private:
   void tooDeep(Span At);
-  void tooMuchWork(Span At);
+  void audit(Span At);
 
   const Source &File;
   const Builder &Built;
   GrowingStack &Stack;
   Limits Limit;
   uint32_t Depth = 0;
-  uint64_t Work = 0;
+  uint64_t Work = 0, NextAudit = 0;
   std::optional<Diagnostic> Refusal;
 
   /// The indices that addFile() gives start here.

@@ -531,7 +531,7 @@ void Verifier::firstUseOfName(NameId Name, const Field &At) {
   if (Text.empty())
     return fail(At, "a name cannot be empty");
   text(Text, At);
-  for (StringRef Rest = Text; !Rest.empty();)
+  for (StringRef Rest = Text.drop_while(isPrint); !Rest.empty();)
     if (isControl(takeCharacter(Rest)))
       return fail(At,
                   "the name " + quoted(Text) + " holds a control character");

@@ -157,13 +157,17 @@ ShapeId Substitution::shape(ShapeId Id) {
   uint32_t Index = Original.Is == Shape::Named
                        ? type(DeclId(Original.Index)).index()
                        : Original.Index;
+  bool IsSame = Index == Original.Index;
+  if (Original.Parts.Size == 0)
+    return IsSame ? Id : Types.add(Original.Is, Index);
   SmallVector<ShapeId, 4> Parts;
-  while (Parts.size() < Original.Parts.Size)
-    Parts.push_back(
-        Env.Stack.run([&] { return shape(Types.part(Id, Parts.size())); }));
-  return Index == Original.Index && Types.parts(Id).equals(Parts)
-             ? Id
-             : Types.add(Original.Is, Index, Parts);
+  Env.Stack.run([&] {
+    for (uint32_t I = 0; I < Original.Parts.Size; ++I) {
+      ShapeId Part = Types.part(Id, I);
+      IsSame &= Parts.emplace_back(shape(Part)) == Part;
+    }
+  });
+  return IsSame ? Id : Types.add(Original.Is, Index, Parts);
 }
 
 SymbolId Substitution::symbol(Space In, SymbolId Id) {

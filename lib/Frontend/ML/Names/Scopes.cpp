@@ -21,7 +21,7 @@ void Scopes::isolated(const Layer *Layers, function_ref<void()> Body) {
   Mark OuterFloor = std::exchange(Floor, mark());
   const Layer *OuterBase = std::exchange(Base, Layers);
   if (OpenIsolations++ == 0)
-    FromLayers.clear();
+    Found.clear();
   Body();
   --OpenIsolations;
   leave(Floor);
@@ -81,16 +81,17 @@ SymbolId Scopes::lookup(ModuleId Within, Space In, NameId Name) {
   if (Position > Floor.Definitions &&
       (Opens.empty() || Opens.back().Depth < Position))
     return Table.at(Position).Value;
-  bool IsInLayers =
-      !Within && Position == 0 && Opens.empty() && OpenIsolations == 1;
-  if (IsInLayers && Index < FromLayers.size() && FromLayers[Index])
-    return FromLayers[Index];
+  bool IsKept = !Within && Position == 0 && OpenIsolations == 1;
+  uint32_t Serial = Opens.empty() ? 0 : Opens.back().Serial;
+  if (IsKept && Index < Found.size() && Found[Index].Is &&
+      Found[Index].Serial == Serial)
+    return Found[Index].Is;
   SymbolId Innermost;
   visit(Within, {In, Name},
         [&](SymbolId Is) { return static_cast<bool>(Innermost = Is); });
-  if (IsInLayers && Innermost) {
-    FromLayers.resize(std::max<size_t>(FromLayers.size(), Index + 1));
-    FromLayers[Index] = Innermost;
+  if (IsKept && Innermost) {
+    Found.resize(std::max<size_t>(Found.size(), Index + 1));
+    Found[Index] = {Innermost, Serial};
   }
   return Innermost;
 }

@@ -33,7 +33,9 @@ public:
     bind(In, Name, SymbolId(Is.index()));
   }
   /// Takes constant time: a lookup searches the open modules instead.
-  void open(ModuleId Module) { Opens.push_back({Module, Table.depth()}); }
+  void open(ModuleId Module) {
+    Opens.push_back({Module, Table.depth(), ++Openings});
+  }
 
   Mark mark() const {
     return {Table.depth(), static_cast<uint32_t>(Opens.size())};
@@ -73,6 +75,8 @@ private:
     ModuleId Module;
     /// It shadows the definitions up to this position.
     uint32_t Depth;
+    /// No other has it.
+    uint32_t Serial;
   };
 
   ModuleTable &Modules;
@@ -82,9 +86,15 @@ private:
   Mark Floor;
   const Layer *Base = nullptr;
   Arena<Layer> Kept;
-  /// By key, what the outermost isolated() has found in its layers. Those are
-  /// the library's operators and modules, which a program uses on every line.
-  detail::Table<SymbolId> FromLayers;
+  /// By key, what the outermost isolated() has found in its layers and open
+  /// modules, and the innermost of those. A program uses the library's
+  /// operators on every line.
+  struct Memo {
+    SymbolId Is;
+    uint32_t Serial = 0;
+  };
+  detail::Table<Memo> Found;
+  uint32_t Openings = 0;
   uint32_t OpenIsolations = 0;
   uint64_t Searched = 0;
 };

@@ -41,9 +41,12 @@ std::pair<size_t, unsigned> byteEscape(StringRef Text) {
                     unsigned Radix) -> std::pair<size_t, unsigned> {
     StringRef Number = Text.substr(Skipped, Count);
     unsigned Value = 0;
-    if (Number.size() < Count || Number.getAsInteger(Radix, Value))
-      return {0, 0};
-    return {Skipped + Count, Value};
+    for (char Digit : Number) {
+      if (hexDigitValue(Digit) >= Radix)
+        return {0, 0};
+      Value = Value * Radix + hexDigitValue(Digit);
+    }
+    return {Number.size() < Count ? 0 : Skipped + Count, Value};
   };
   if (Text.empty())
     return {0, 0};
@@ -126,6 +129,8 @@ void Lexer::skipComment() {
                                  "this comment is not closed");
     if (isAlpha(First) || First == '_')
       skipAllOf(IsIdentifierPart);
+    else if (IsBlank(First))
+      skipAllOf(IsBlank);
     else if (First == '(' && accept("(*"))
       ++Depth;
     else if (First == '*' && accept("*)"))
