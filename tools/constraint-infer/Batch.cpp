@@ -118,6 +118,7 @@ Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, bool ShareFiles,
   }
 
   Status Worst = Done;
+  bool ShowsResults = outs().is_displayed();
   Progress Meter(Paths.size());
   StringSet<> Reported;
   for (Outcome &Next : Outcomes) {
@@ -129,7 +130,7 @@ Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, bool ShareFiles,
     while (Ready.wait_for(100ms) != std::future_status::ready);
     if (ShareFiles)
       Next.Err = withoutRepeats(Next.Err, Reported);
-    if (!Next.Err.empty() || outs().is_displayed())
+    if (!Next.Err.empty() || ShowsResults)
       Meter.erase();
     (outs() << std::exchange(Next.Out, {})).flush();
     (Tool::diagnostics() << std::exchange(Next.Err, {})).flush();

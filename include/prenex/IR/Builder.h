@@ -78,6 +78,8 @@ public:
   /// \name Names and types
   /// @{
   NameId name(llvm::StringRef Text) { return T->intern(Text); }
+  /// None unless name() has had \p Text.
+  NameId findName(llvm::StringRef Text) const { return T->Names.lookup(Text); }
   llvm::StringRef text(NameId Name) const { return T->Names[Name.index()]; }
   llvm::StringRef text(ConstructorId Head) const {
     return text(T->Constructors[Head.index()].Name);

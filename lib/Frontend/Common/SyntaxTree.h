@@ -37,7 +37,8 @@ public:
   }
   NameId name(SyntaxId Id) const {
     NameId Written = (*this)[Id].Name;
-    return LLVM_LIKELY(Seen == this) || !Written ? Written : rename(Written);
+    return LLVM_LIKELY(Seen == this) || !Written ? Written
+                                                 : fromViewed(Written);
   }
   uint32_t size() const { return Seen->Nodes.size(); }
 
@@ -95,7 +96,15 @@ public:
   /// with the names of \p To. Only what is looked at costs anything.
   void view(const SyntaxTree &Other, const Builder &From, Builder &To) {
     Seen = &Other;
-    Names = {&From, &To};
+    TheirNames = &From;
+    OurNames = &To;
+  }
+  LLVM_ATTRIBUTE_NOINLINE NameId fromViewed(NameId Theirs) const {
+    return OurNames->name(TheirNames->text(Theirs));
+  }
+  /// None if the viewed tree has no such name.
+  NameId toViewed(NameId Ours) const {
+    return Ours ? TheirNames->findName(OurNames->text(Ours)) : Ours;
   }
   void clear() {
     Nodes.clear();
@@ -106,21 +115,11 @@ public:
   uint32_t SourceIndex = 0;
 
 private:
-  LLVM_ATTRIBUTE_NOINLINE NameId rename(NameId Theirs) const {
-    if (Theirs.index() >= Names.Ours.size())
-      Names.Ours.resize(std::max(2 * Theirs.index(), 256U));
-    NameId &Ours = Names.Ours[Theirs.index()];
-    return Ours ? Ours : Ours = Names.To->name(Names.From->text(Theirs));
-  }
-
   detail::Table<Node> Nodes;
   detail::Table<SyntaxId> Children;
   const SyntaxTree *Seen = this;
-  mutable struct {
-    const Builder *From = nullptr;
-    Builder *To = nullptr;
-    std::vector<NameId> Ours = {};
-  } Names;
+  const Builder *TheirNames = nullptr;
+  Builder *OurNames = nullptr;
 };
 
 } // namespace prenex::frontend

@@ -8,16 +8,41 @@ using namespace llvm;
 
 namespace prenex::ml {
 
-LazyInterface::LazyInterface(ModuleGenerator &Reader, ArrayRef<SyntaxId> Items,
+LazyInterface::LazyInterface(ModuleGenerator &Reader, const Outline &Declared,
                              ModuleId Self, const Scopes::Layer *Layers)
     : Reader(Reader), Env(Reader.Names.Env), Nodes(Reader.Names.Nodes),
-      Self(Self), Latest{Layers, 0} {
+      Declared(Declared), Self(Self), IsRead(Declared.Declaring.size()) {
+  Env.Modules[Self].Names->Unlisted = this;
   Env.Modules[Self].Supply = [this](uint32_t Member) { return supply(Member); };
-  // They must not move while one is being read.
-  Suppliers.reserve(Items.size());
-  Env.Modules.reserveMembers(Self, Items.size());
-  for (SyntaxId Item : Items)
-    layOut(Item);
+  Section Latest{Layers, 0};
+  uint32_t Named = 0;
+  for (auto [Item, FirstName] : Declared.Bringing) {
+    addRun(FirstName - Named, {}, Named, Latest);
+    Named = FirstName;
+    uint32_t Members = Env.Modules.memberCount(Self);
+    const Scopes::Layer *Here = scopeAt(Latest, Members);
+    ModuleId Brought;
+    Env.readApart(Here,
+                  [&, Item = Item] { Brought = Reader.brought(Item, Self); });
+    if (Brought && isOnlyInScope(Nodes, Item))
+      Latest = {Env.Scope.keep({Here, Brought}), Members};
+    else if (Brought)
+      addRun(Env.Modules.memberCount(Brought), Brought, Named, Latest);
+  }
+  addRun(Declared.Names.all().size() - Named, {}, Named, Latest);
+}
+
+void LazyInterface::addRun(uint32_t Size, ModuleId Included, uint32_t FirstName,
+                           Section Within) {
+  std::vector<SymbolId> &Symbols = Env.Modules[Self].Symbols;
+  Runs.push_back({static_cast<uint32_t>(Symbols.size()), Size, Included,
+                  FirstName, Within});
+  Symbols.resize(Symbols.size() + Size);
+}
+
+const LazyInterface::Run &LazyInterface::runOf(uint32_t Member) const {
+  return *std::prev(partition_point(
+      Runs, [&](const Run &Each) { return Each.FirstMember <= Member; }));
 }
 
 const Scopes::Layer *LazyInterface::scopeAt(Section Within, uint32_t Member) {
@@ -26,92 +51,76 @@ const Scopes::Layer *LazyInterface::scopeAt(Section Within, uint32_t Member) {
              : Env.Scope.keep({Within.Outer, Self, Within.FirstMember, Member});
 }
 
-void LazyInterface::layOut(SyntaxId Item) {
-  auto First = static_cast<uint32_t>(Env.Modules.keys(Self).size());
-  bool IsOnlyInScope = Reader.isOnlyInScope(Item);
-  if (!IsOnlyInScope && Nodes.kind(Item) != Kind::IncludeType) {
-    Suppliers.push_back({Item, {}, First, Latest});
-    return addNames(Item);
-  }
-  // Which names these bring cannot be told without reading them.
-  const Scopes::Layer *Here = scopeAt(Latest, First);
-  ModuleId Brought;
-  Env.readApart(Here, [&] { Brought = Reader.brought(Item, Self); });
-  if (!Brought)
-    return;
-  if (IsOnlyInScope) {
-    Latest = {Env.Scope.keep({Here, Brought}), First};
-    return;
-  }
-  Suppliers.push_back({{}, Brought, First, Latest});
-  for (Key Name : Env.Modules.keys(Brought))
-    Env.Modules.addMember(Self, Name);
+Key LazyInterface::keyOf(uint32_t Member) {
+  const Run &In = runOf(Member);
+  Member -= In.FirstMember;
+  if (In.Included)
+    return Env.Stack.run([&] { return Env.Modules.key(In.Included, Member); });
+  Key Written = Declared.Names.all()[In.FirstName + Member];
+  return {Written.In, Nodes.fromViewed(Written.Name)};
 }
 
-/// In the order in which ModuleGenerator::item binds them.
-void LazyInterface::addNames(SyntaxId Item) {
-  auto Add = [&](Space In, ArrayRef<SyntaxId> Named) {
-    for (SyntaxId Each : Named)
-      if (Nodes.name(Each))
-        Env.Modules.addMember(Self, {In, Nodes.name(Each)});
-  };
-  switch (ArrayRef<SyntaxId> Parts = Nodes.children(Item); Nodes.kind(Item)) {
-  case Kind::Types:
-    Add(Space::Type, Parts);
-    for (SyntaxId Declared : Parts)
-      if (SyntaxId Members = Nodes.parts<3>(Declared)[2])
-        Add(Nodes.kind(Members) == Kind::Fields ? Space::Field
-                                                : Space::Constructor,
-            Nodes.children(Members));
-    return;
-  case Kind::Exception:
-    return Add(Space::Constructor, Item);
-  case Kind::Extension:
-    return Add(Space::Constructor, Parts.drop_front(2));
-  case Kind::External:
-    return Add(Space::Value, Item);
-  case Kind::Module:
-  case Kind::ModuleDecl:
-    return Add(Space::Module, Item);
-  case Kind::ModuleType:
-    return Add(Space::ModuleType, Item);
-  case Kind::Unsupported:
-    return Add(Space::Module, Parts);
-  default:
-    llvm_unreachable("not an item of a signature");
+uint32_t LazyInterface::lastPosition(Key Name, uint32_t First, uint32_t End) {
+  Key Written{Name.In, Nodes.toViewed(Name.Name)};
+  for (End = std::min(End, Env.Modules.memberCount(Self)); End > First;) {
+    const Run &In = runOf(End - 1);
+    uint32_t Count = End - In.FirstMember, Found = 0;
+    if (In.Included && Env.Report.spend(Env.Using))
+      Found = Env.Stack.run([&] {
+        return Env.Modules.lastPosition(In.Included, Name, 0, Count);
+      });
+    else if (!In.Included && Written.Name)
+      Found = std::max(Declared.Names.lastUpTo(Written, In.FirstName + Count),
+                       In.FirstName) -
+              In.FirstName;
+    if (Found)
+      return In.FirstMember + Found;
+    End = In.FirstMember;
   }
+  return 0;
 }
 
 SymbolId LazyInterface::supply(uint32_t Member) {
-  Supplier &Of =
-      *std::prev(partition_point(Suppliers, [&](const Supplier &Each) {
-        return Each.FirstMember <= Member;
-      }));
-  if (Of.Included)
+  Run In = runOf(Member);
+  if (In.Included)
     return Env.Stack.run([&] {
-      return Env.Modules.symbol(Of.Included, Member - Of.FirstMember);
+      return Env.Modules.symbol(In.Included, Member - In.FirstMember);
     });
-  read(Of);
+  uint32_t Name = In.FirstName + Member - In.FirstMember;
+  read(*std::prev(partition_point(
+           Declared.Declaring,
+           [&](Outline::Entry Each) { return Each.FirstName <= Name; })),
+       In);
   return Env.Modules[Self].Symbols[Member];
 }
 
-void LazyInterface::read(Supplier &Of) {
-  SyntaxId Item = std::exchange(Of.Item, {});
-  if (!Item)
+void LazyInterface::read(const Outline::Entry &Declaring, Run In) {
+  size_t Index = &Declaring - Declared.Declaring.data();
+  if (IsRead[Index])
     return;
-  Env.readApart(scopeAt(Of.Within, Of.FirstMember), [&] {
+  IsRead.set(Index);
+  uint32_t Member = In.FirstMember + Declaring.FirstName - In.FirstName;
+  Env.readApart(scopeAt(In.Within, Member), [&] {
     Scopes::Mark Start = Env.Scope.mark();
-    Reader.item(Item, Self);
+    Reader.item(Declaring.Item, Self);
     // An item that is wrong may bind nothing.
-    uint32_t Member = Of.FirstMember;
     for (SymbolId Is : Env.Scope.boundSince(Start))
       Env.Modules[Self].Symbols[Member++] = Is;
   });
 }
 
 void LazyInterface::readAll() {
-  for (Supplier &Each : Suppliers)
-    read(Each);
+  // Items follow each other in the tree, and a run of the outline follows each
+  // that brings.
+  auto OwnRuns =
+      make_filter_range(Runs, [](const Run &Each) { return !Each.Included; });
+  auto In = OwnRuns.begin();
+  ArrayRef<Outline::Entry> Bringing = Declared.Bringing;
+  for (const Outline::Entry &Each : Declared.Declaring) {
+    for (; !Bringing.empty() && Bringing.front().Item < Each.Item; ++In)
+      Bringing = Bringing.drop_front();
+    read(Each, *In);
+  }
 }
 
 } // namespace prenex::ml

@@ -3,57 +3,63 @@
 #ifndef PRENEX_LIB_FRONTEND_ML_MODULES_LAZYINTERFACE_H
 #define PRENEX_LIB_FRONTEND_ML_MODULES_LAZYINTERFACE_H
 
+#include "Frontend/ML/Modules/Outline.h"
 #include "Frontend/ML/Names/Environment.h"
+
+#include "llvm/ADT/SmallBitVector.h"
 
 namespace prenex::ml {
 
 class ModuleGenerator;
 
-/// Gives a module the names that a signature declares, and reads an item only
-/// when one of its names is looked up. So a large interface costs little more
-/// than what is used of it. It must live as long as names are looked up.
-class LazyInterface {
+/// Gives a module the members of a signature, and reads an item only when one
+/// of its names is looked up. So a large interface costs little more than what
+/// is used of it. It must live as long as names are looked up.
+class LazyInterface final : Module::Directory {
 public:
   /// \p Layers is the scope that the signature starts in.
-  LazyInterface(ModuleGenerator &Reader, llvm::ArrayRef<SyntaxId> Items,
-                ModuleId Self, const Scopes::Layer *Layers);
+  LazyInterface(ModuleGenerator &Reader, const Outline &Declared, ModuleId Self,
+                const Scopes::Layer *Layers);
 
   /// Reads the items that have not been.
   void readAll();
   /// The scope at the end of the signature.
   const Scopes::Layer *finalScope() {
-    return scopeAt(Latest, Env.Modules.keys(Self).size());
+    return scopeAt(Runs.back().Within, Env.Modules.memberCount(Self));
   }
 
 private:
-  /// A part of the file without an `open`.
+  /// A part of the signature without an `open`.
   struct Section {
     const Scopes::Layer *Outer;
     uint32_t FirstMember;
   };
-  /// The item that declares some members, or the module that they come from.
-  struct Supplier {
-    SyntaxId Item;
+  /// Consecutive members: those of an included module, or else of the outline.
+  struct Run {
+    uint32_t FirstMember, Size;
     ModuleId Included;
-    uint32_t FirstMember;
+    uint32_t FirstName;
     Section Within;
   };
 
-  void layOut(SyntaxId Item);
-  void addNames(SyntaxId Item);
-
+  Key keyOf(uint32_t Member) override;
+  uint32_t lastPosition(Key Name, uint32_t First, uint32_t End) override;
+  void addRun(uint32_t Size, ModuleId Included, uint32_t FirstName,
+              Section Within);
+  const Run &runOf(uint32_t Member) const;
   SymbolId supply(uint32_t Member);
-  void read(Supplier &Of);
+  void read(const Outline::Entry &Declaring, Run In);
   const Scopes::Layer *scopeAt(Section Within, uint32_t Member);
 
   ModuleGenerator &Reader;
   Environment &Env;
   const Tree &Nodes;
+  const Outline &Declared;
   ModuleId Self;
-
-  Section Latest;
-  /// In order. An item is none once it has been read.
-  std::vector<Supplier> Suppliers;
+  /// In order. The last is of the outline, and may be empty.
+  llvm::SmallVector<Run, 1> Runs;
+  /// By Outline::Declaring.
+  llvm::SmallBitVector IsRead;
 };
 
 } // namespace prenex::ml

@@ -17,19 +17,30 @@ namespace prenex::ml {
 class ModuleGenerator final : LocalModules {
 public:
   ModuleGenerator(Environment &Env, const Tree &Nodes, FileRole Role)
-      : Names(Env, Nodes, Role), Env(Env), Nodes(Nodes), Core(Names, *this) {}
+      : Names(Env, Nodes, Role), Env(Env), Nodes(Nodes) {}
 
   /// Call it whenever the tree has changed, before any expression in it is met.
-  void readTree() { Core.readTree(); }
+  void readTree() {
+    if (!Core)
+      Core = std::make_unique<Generator>(Names,
+                                         static_cast<LocalModules &>(*this));
+    Core->readTree();
+  }
   /// Binds what an item of a structure or of a signature defines.
   void item(SyntaxId Item, ModuleId Home);
   /// Makes \p Home of the items of a Structure, a Signature or a file.
   void fill(ModuleId Home, llvm::ArrayRef<SyntaxId> Items);
   /// Likewise for a signature that starts in the scope \p Layers. Each item is
   /// read when it is first needed.
-  LazyInterface &fillLazily(ModuleId Home, llvm::ArrayRef<SyntaxId> Items,
+  LazyInterface &fillLazily(ModuleId Home, const Outline &Declared,
                             const Scopes::Layer *Layers) {
-    return Lazy.emplace_back(*this, Items, Home, Layers);
+    return Lazy.emplace_back(*this, Declared, Home, Layers);
+  }
+  /// From here on, signatures in the tree are read likewise, and so are the
+  /// types of members.
+  void beLazy(const Outlines &OfTree) {
+    Signatures = &OfTree;
+    Names.IsLazy = true;
   }
   /// Reads all that has not been needed.
   void readAll() {
@@ -41,8 +52,6 @@ public:
   /// For an `open`, an `include` or a `:=`: the structure whose members come
   /// into scope.
   ModuleId brought(SyntaxId Item, ModuleId Home);
-  /// Whether the members of brought() are only in scope, and not Home's too.
-  bool isOnlyInScope(SyntaxId Item) const;
 
   Resolver Names;
 
@@ -80,7 +89,8 @@ private:
 
   Environment &Env;
   const Tree &Nodes;
-  Generator Core;
+  /// Null for a file without expressions.
+  std::unique_ptr<Generator> Core;
   /// Whether a module met so far is not a value, in the sense of the value
   /// restriction.
   bool IsExpansive = false;
@@ -89,6 +99,7 @@ private:
   /// By path, the modules whose values the result lists.
   llvm::StringMap<ModuleId> ShownModules;
   std::list<LazyInterface> Lazy;
+  const Outlines *Signatures = nullptr;
 };
 
 } // namespace prenex::ml

@@ -28,7 +28,7 @@ ModuleId ModuleGenerator::moduleTypeHere(SyntaxId Node, const Site &Place) {
   case Kind::Signature: {
     ModuleId Made = Env.addModule(Module::Structure, Place, Nodes.at(Node));
     if (const Scopes::Layer *Around = Names.scopeForLater())
-      fillLazily(Made, Nodes.children(Node), Around);
+      fillLazily(Made, Signatures->find(Node)->second, Around);
     else
       fill(Made, Nodes.children(Node));
     return Made;

@@ -13,16 +13,9 @@ using namespace llvm;
 
 namespace prenex::ml {
 
-bool ModuleGenerator::isOnlyInScope(SyntaxId Item) const {
-  Kind Is = Nodes.kind(Item);
-  return Is == Kind::Open ||
-         ((Is == Kind::Types || Is == Kind::Module || Is == Kind::ModuleType) &&
-          (Nodes[Item].Flag & IsDestructive));
-}
-
 ModuleId ModuleGenerator::brought(SyntaxId Item, ModuleId Home) {
   Kind Is = Nodes.kind(Item);
-  if (Is != Kind::Open && isOnlyInScope(Item)) {
+  if (Is != Kind::Open && isOnlyInScope(Nodes, Item)) {
     ModuleId Hidden = Env.addModule(Module::Structure, {Home}, Nodes.at(Item));
     Scopes::Mark Start = Env.Scope.mark();
     ownItem(Item, Hidden);
@@ -38,7 +31,7 @@ ModuleId ModuleGenerator::brought(SyntaxId Item, ModuleId Home) {
 }
 
 void ModuleGenerator::item(SyntaxId Item, ModuleId Home) {
-  if (!isOnlyInScope(Item))
+  if (!isOnlyInScope(Nodes, Item))
     ownItem(Item, Home);
   else if (ModuleId Opened = brought(Item, Home))
     Env.Scope.open(Opened);
@@ -50,10 +43,10 @@ void ModuleGenerator::ownItem(SyntaxId Item, ModuleId Home) {
   switch (Nodes.kind(Item)) {
   case Kind::Evaluate:
     Env.Using = Nodes.at(Item);
-    return Core.evaluate(Item, Home);
+    return Core->evaluate(Item, Home);
   case Kind::Values:
     Env.Using = Nodes.at(Item);
-    IsExpansive |= !Core.define(Item, Home);
+    IsExpansive |= !Core->define(Item, Home);
     return;
   case Kind::Types:
     return declareTypes(Names, Item, Home);
@@ -110,11 +103,12 @@ void ModuleGenerator::declareOutlined(SyntaxId Item, ModuleId Home) {
 
 void ModuleGenerator::fill(ModuleId Home, ArrayRef<SyntaxId> Items) {
   Scopes::Mark Start = Env.Scope.mark();
-  ReachableTypes::Mark Reached = Core.Reachable.mark();
+  auto Reached = Core ? Core->Reachable.mark() : ReachableTypes::Mark();
   for (SyntaxId Item : Items)
     if (Env.Report.spend(Nodes.at(Item), Env.Modules[Home].Path.size()))
       item(Item, Home);
-  Env.Modules[Home].Summary = Core.Reachable.leave(Reached);
+  if (Core)
+    Env.Modules[Home].Summary = Core->Reachable.leave(Reached);
   Env.Scope.leaveInto(Home, Start);
 }
 

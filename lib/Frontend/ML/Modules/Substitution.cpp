@@ -85,11 +85,11 @@ ModuleId Substitution::duplicate(ModuleId Id, Site Place) {
       Env.Modules[Copy.Parameter].Path = Env.Modules[Original.Parameter].Path;
     Copy.Result = module(Original.Result);
   }
-  Env.Report.spend(Env.Using, Env.Modules.keys(Id).size());
+  Env.Report.spend(Env.Using, Env.Modules.memberCount(Id));
   Env.Modules.shareNames(Made, Id, [this, Id](uint32_t Member) {
     return Env.Stack.run([&] {
       SymbolId Is = Env.Modules.symbol(Id, Member);
-      return Is ? symbol(Env.Modules.keys(Id)[Member].In, Is) : Is;
+      return Is ? symbol(Env.Modules.key(Id, Member).In, Is) : Is;
     });
   });
   return Made;
@@ -235,7 +235,7 @@ ModuleId viewOf(Environment &Env, ModuleId Original, const Site &Place) {
     return Original;
   ModuleId View =
       Env.addModule(Module::Structure, Place, Env.Modules[Original].At);
-  Env.Report.spend(Env.Using, Env.Modules.keys(Original).size());
+  Env.Report.spend(Env.Using, Env.Modules.memberCount(Original));
   Env.Modules.shareNames(View, Original, [&Env, Original](uint32_t Member) {
     return Env.Stack.run([&] { return Env.Modules.symbol(Original, Member); });
   });

@@ -17,13 +17,8 @@ ModuleId ModuleTable::add(Module::Form Is, const Site &Place, std::string Path,
   return ModuleId(Modules.size() - 1);
 }
 
-void ModuleTable::reserveMembers(ModuleId Id, size_t Count) {
-  (*this)[Id].Names->Keys.reserve(Count);
-  (*this)[Id].Symbols.reserve(Count);
-}
-
 void ModuleTable::addMember(ModuleId Id, Key Name, SymbolId Is) {
-  (*this)[Id].Names->Keys.push_back(Name);
+  (*this)[Id].Names->Keys.add(Name);
   (*this)[Id].Symbols.push_back(Is);
 }
 
@@ -31,7 +26,7 @@ void ModuleTable::shareNames(ModuleId Id, ModuleId Original,
                              std::function<SymbolId(uint32_t)> Supply) {
   Module &Sharing = (*this)[Id];
   Sharing.Names = (*this)[Original].Names;
-  Sharing.Symbols.resize(keys(Id).size());
+  Sharing.Symbols.resize(memberCount(Original));
   Sharing.Supply = std::move(Supply);
 }
 
@@ -39,9 +34,9 @@ void ModuleTable::removeMember(ModuleId Id, Key Name) {
   Module::Layout *Own = &Layouts.add();
   const Module::Layout *Old = (*this)[Id].Names;
   Own->Whole = Old->Whole ? Old->Whole : Old;
-  Own->Keys.reserve(Old->Keys.size());
+
   for (Key Each : keys(Id))
-    Own->Keys.push_back(Each == Name ? Key{Name.In, {}} : Each);
+    Own->Keys.add(Each == Name ? Key{Name.In, {}} : Each);
   (*this)[Id].Names = Own;
 }
 
@@ -54,34 +49,32 @@ SymbolId ModuleTable::symbol(ModuleId Id, uint32_t Member) {
   return Record.Symbols[Member];
 }
 
-uint32_t ModuleTable::lastPosition(ModuleId Id, Key Name) {
+ArrayRef<Key> ModuleTable::keys(ModuleId Id) {
   Module::Layout &Names = *(*this)[Id].Names;
-  // With llvm::DenseMap, indexing interfaces was a twentieth of a project's
-  // time.
-  auto SlotOf = [&](Key Sought) -> uint32_t & {
-    for (uint32_t At = Sought.index() * 0x9E3779B1 >> 8;; ++At)
-      if (uint32_t &Slot = Names.Last[At & (Names.Last.size() - 1)];
-          Slot == 0 || Names.Keys[Slot - 1] == Sought)
-        return Slot;
-  };
-  if (2 * Names.Keys.size() >= Names.Last.size()) {
-    Names.Last.assign(NextPowerOf2(2 * Names.Keys.size()), 0);
-    Names.Shadowed.clear();
-  }
-  uint32_t Indexed = Names.Shadowed.size();
-  for (Names.Shadowed.resize(Names.Keys.size()); Indexed < Names.Keys.size();
-       ++Indexed)
-    if (Key New = Names.Keys[Indexed]; New.Name)
-      Names.Shadowed[Indexed] = std::exchange(SlotOf(New), Indexed + 1);
-  return SlotOf(Name);
+  while (Names.Unlisted && Names.Keys.all().size() < memberCount(Id))
+    Names.Keys.add(Names.Unlisted->keyOf(Names.Keys.all().size()));
+  return Names.Keys.all();
+}
+
+Key ModuleTable::key(ModuleId Id, uint32_t Member) {
+  Module::Layout &Names = *(*this)[Id].Names;
+  return Member < Names.Keys.all().size() ? Names.Keys.all()[Member]
+                                          : Names.Unlisted->keyOf(Member);
+}
+
+uint32_t ModuleTable::lastPosition(ModuleId Id, Key Name, uint32_t First,
+                                   uint32_t End) {
+  Module::Layout &Names = *(*this)[Id].Names;
+  if (Names.Unlisted)
+    return Names.Unlisted->lastPosition(Name, First, End);
+  Names.Keys.index();
+  return Names.Keys.lastUpTo(Name, End);
 }
 
 bool ModuleTable::visit(ModuleId Id, Key Name, Visitor Each, uint32_t First,
                         uint32_t End) {
-  for (uint32_t At = lastPosition(Id, Name); At > First;
-       At = (*this)[Id].Names->Shadowed[At - 1])
-    if (SymbolId Is = At <= End ? symbol(Id, At - 1) : SymbolId();
-        Is && Each(Is))
+  while ((End = lastPosition(Id, Name, First, End)) > First)
+    if (SymbolId Is = symbol(Id, --End); Is && Each(Is))
       return true;
   return false;
 }

@@ -3,7 +3,7 @@
 #ifndef PRENEX_LIB_FRONTEND_ML_NAMES_MODULES_H
 #define PRENEX_LIB_FRONTEND_ML_NAMES_MODULES_H
 
-#include "Frontend/ML/Names/Symbols.h"
+#include "Frontend/ML/Names/KeyList.h"
 #include "Support/Arena.h"
 #include "prenex/Support/Diagnostic.h"
 
@@ -52,14 +52,21 @@ struct Module {
     Unusable,
   };
 
+  /// Knows the names of members without a list of them.
+  class Directory {
+  public:
+    virtual ~Directory() = default;
+    /// As those of ModuleTable.
+    virtual Key keyOf(uint32_t Member) = 0;
+    virtual uint32_t lastPosition(Key Name, uint32_t First, uint32_t End) = 0;
+  };
+
   /// The names of members, in the order of their definition, shadowed ones too.
   /// Copies of a module share it. A member that was removed has no name.
   struct Layout {
-    std::vector<Key> Keys;
-    /// Made as lookups need them. The last member of each key, counted from 1,
-    /// in a hash table at most half full; and for each member, the one that it
-    /// shadows.
-    std::vector<uint32_t> Last, Shadowed;
+    /// If Unlisted is set, these are only as many as keys() has asked for.
+    KeyList Keys;
+    Directory *Unlisted = nullptr;
     /// The members that are written `module N = M`, and where.
     llvm::DenseMap<NameId, Span> Aliases;
     /// If a member was removed: the layout that has them all, and the aliases.
@@ -101,7 +108,6 @@ public:
   ModuleId add(Module::Form Is, const Site &Place, std::string Path, Span At);
   Module &operator[](ModuleId Id) { return Modules[Id.index()]; }
 
-  void reserveMembers(ModuleId Id, size_t Count);
   void addMember(ModuleId Id, Key Name, SymbolId Is = {});
   /// Gives \p Id the names of \p Original, for members that \p Supply makes.
   void shareNames(ModuleId Id, ModuleId Original,
@@ -109,7 +115,13 @@ public:
   void removeMember(ModuleId Id, Key Name);
 
   /// Valid until a member is added.
-  llvm::ArrayRef<Key> keys(ModuleId Id) { return (*this)[Id].Names->Keys; }
+  llvm::ArrayRef<Key> keys(ModuleId Id);
+  Key key(ModuleId Id, uint32_t Member);
+  uint32_t memberCount(ModuleId Id) { return (*this)[Id].Symbols.size(); }
+  /// Counted from 1, the last member called \p Name among those from \p First
+  /// up to \p End; if there is none, at most \p First.
+  uint32_t lastPosition(ModuleId Id, Key Name, uint32_t First = 0,
+                        uint32_t End = UINT32_MAX);
   /// None if the member's declaration is wrong.
   SymbolId symbol(ModuleId Id, uint32_t Member);
   /// Visits the members called \p Name among those from \p First up to \p End,
@@ -132,8 +144,6 @@ public:
   llvm::DenseMap<std::pair<ModuleId, ModuleId>, ModuleId> Applications;
 
 private:
-  uint32_t lastPosition(ModuleId Id, Key Name);
-
   Arena<Module> Modules;
   Arena<Module::Layout> Layouts;
 };

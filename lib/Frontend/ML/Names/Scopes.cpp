@@ -37,7 +37,7 @@ const Scopes::Layer *Scopes::freeze() {
   if (Locals.empty())
     return Base;
   ModuleId Holder = Modules.add(Module::Structure, {}, "", {});
-  Modules.reserveMembers(Holder, Locals.size());
+
   for (const auto &Defined : Locals)
     Modules.addMember(Holder, Key::fromIndex(Defined.Key), Defined.Value);
   return keep({Base, Holder});

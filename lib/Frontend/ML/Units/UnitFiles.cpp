@@ -44,13 +44,16 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
     Items.clear();
   }
 
-  if (IsInLibrary)
-    return;
+  if (IsInterface)
+    Whole = Outline(Nodes, Items);
   DenseSet<NameId> Seen;
   for (SyntaxId Node : IdRange(SyntaxId(0), SyntaxId(Nodes.size()))) {
     HasExpressions |=
         Nodes.kind(Node) == Kind::Values || Nodes.kind(Node) == Kind::Evaluate;
-    if (Nodes.kind(Node) != Kind::Path && Nodes.kind(Node) != Kind::Variable)
+    if (Nodes.kind(Node) == Kind::Signature && IsInterface && !Refusal)
+      Signatures.try_emplace(Node, Nodes, Nodes.children(Node));
+    if (IsInLibrary ||
+        (Nodes.kind(Node) != Kind::Path && Nodes.kind(Node) != Kind::Variable))
       continue;
     NameId Head = Nodes.name(
         Nodes[Node].ChildCount ? Nodes.children(Node).front() : Node);
@@ -61,11 +64,15 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
   }
 }
 
-std::string moduleNameOf(StringRef Path) {
-  std::string Name = sys::path::stem(Path).str();
+static std::string capitalized(StringRef Stem) {
+  std::string Name = Stem.str();
   if (!Name.empty())
     Name[0] = toUpper(Name[0]);
   return Name;
+}
+
+std::string moduleNameOf(StringRef Path) {
+  return capitalized(sys::path::stem(Path));
 }
 
 const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
@@ -82,6 +89,9 @@ const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
   if (!IsNew)
     return Listed;
 
+  std::string Prefix = Path.empty() || Path == "." ? ""
+                       : Path.back() == '/'        ? Path.str()
+                                                   : Path.str() + "/";
   auto Add = [&](StringRef Name) {
     StringRef Suffix = Name.substr(Name.rfind('.'));
     auto Field = Suffix == ".mli"                       ? &Entry::Interface
@@ -90,13 +100,12 @@ const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
                                                         : nullptr;
     if (!Field)
       return;
-    Entry &Files = Listed.Entries[moduleNameOf(Name)];
+    Entry &Files = Listed.Entries[capitalized(Name.drop_back(Suffix.size()))];
     Files.In = &Listed;
-    SmallString<128> Shown(Path == "." ? "" : Path);
-    sys::path::append(Shown, Name);
     // Of `list.ml` and `List.ml`, the first counts, in whatever order they
     // come.
-    Files.*Field = std::max(Files.*Field, std::string(Shown));
+    if (std::string Shown = (Prefix + Name).str(); Shown > Files.*Field)
+      Files.*Field = std::move(Shown);
   };
   // LLVM's iterator makes a path of each entry, and most are no sources.
   if (DIR *Listing = ::opendir(Real.c_str())) {
@@ -128,9 +137,24 @@ const UnitFiles::Entry *UnitFiles::find(StringRef Name,
   if (auto Found = Index.find(Name); Found != Index.end())
     append_range(Candidates, Found->second);
   for (const Entry *Each : Candidates)
-    if (!Each->Interface.empty() || !Each->Implementation.empty())
+    if (!Each->visible().empty())
       return Each;
   return Candidates.empty() ? nullptr : Candidates.front();
+}
+
+ArrayRef<const UnitFiles::Entry *> UnitFiles::mentionedBy(const Entry &From,
+                                                          const Folder *Main) {
+  std::unique_lock Guard(Lock);
+  if (auto Known = Mentioned.find({&From, Main}); Known != Mentioned.end())
+    return Known->second;
+  Guard.unlock();
+  std::vector<const Entry *> Units;
+  for (StringRef Name : parse(From.visible()).Heads)
+    if (const Entry *Named = find(Name, {From.In, Main});
+        Named && !Named->visible().empty())
+      Units.push_back(Named);
+  Guard.lock();
+  return Mentioned.try_emplace({&From, Main}, std::move(Units)).first->second;
 }
 
 const ParsedFile &
@@ -139,7 +163,9 @@ UnitFiles::parseOnce(StringRef Name,
   std::unique_lock Guard(Lock);
   Parsing &Slot = Parsed[Name];
   Guard.unlock();
-  std::call_once(Slot.Once, Parse, Slot.Result);
+  std::lock_guard Waiting(Slot.Lock);
+  if (!Slot.Result)
+    Parse(Slot.Result);
   return *Slot.Result;
 }
 

@@ -3,8 +3,8 @@
 #ifndef PRENEX_LIB_FRONTEND_ML_UNITS_UNITFILES_H
 #define PRENEX_LIB_FRONTEND_ML_UNITS_UNITFILES_H
 
+#include "Frontend/ML/Modules/Outline.h"
 #include "Frontend/ML/Prelude/Prelude.h"
-#include "Frontend/ML/Syntax/Syntax.h"
 #include "prenex/IR/Builder.h"
 #include "prenex/Support/Limits.h"
 
@@ -29,6 +29,9 @@ struct ParsedFile {
   Builder Names;
   Tree Nodes;
   std::vector<SyntaxId> Items;
+  /// For an interface: of the file, and of the signatures in it.
+  Outline Whole;
+  Outlines Signatures;
   /// The names that its paths start with, which include all units that it uses.
   std::vector<llvm::StringRef> Heads;
   /// If set, it has no items.
@@ -41,6 +44,11 @@ public:
   struct Folder;
   /// The files of one name in one folder. Each is a path, or "".
   struct Entry {
+    /// The file that other units see, or "".
+    const std::string &visible() const {
+      return Interface.empty() ? Implementation : Interface;
+    }
+
     const Folder *In = nullptr;
     std::string Interface, Implementation;
     /// A `.mll` or a `.mly`.
@@ -69,12 +77,17 @@ public:
   /// has only a grammar in all of them, the first such; else null.
   const Entry *find(llvm::StringRef Name, llvm::ArrayRef<const Folder *> First);
 
+  /// The units that the visible file of \p From may use, for a program in \p
+  /// Main.
+  llvm::ArrayRef<const Entry *> mentionedBy(const Entry &From,
+                                            const Folder *Main);
+
   const ParsedFile &parse(const std::string &Path);
   const ParsedFile &parse(const EmbeddedFile &File);
 
 private:
   struct Parsing {
-    std::once_flag Once;
+    std::mutex Lock;
     std::optional<ParsedFile> Result;
   };
 
@@ -96,6 +109,9 @@ private:
   llvm::StringMap<const Folder *> FoldersByPath;
   llvm::StringMap<Folder> FoldersByRealPath;
   llvm::StringMap<Parsing> Parsed;
+  llvm::DenseMap<std::pair<const Entry *, const Folder *>,
+                 std::vector<const Entry *>>
+      Mentioned;
 };
 
 /// `Main` for "src/main.ml".

@@ -63,10 +63,11 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
                                ? Env.Report.cite(Span{0, 0, Index}).SourceIndex
                                : Index;
   Into.Reader = std::make_unique<ModuleGenerator>(Env, Into.Nodes, Role);
-  Into.Reader->Names.IsLazy =
-      Role == FileRole::Dependency && !File.HasExpressions;
+
   if (File.HasExpressions)
     Into.Reader->readTree();
+  else if (Role == FileRole::Dependency)
+    Into.Reader->beLazy(File.Signatures);
   return !File.Refusal;
 }
 
@@ -75,7 +76,7 @@ ModuleId Units::addLibraryFile(const EmbeddedFile &File, std::string Path,
   const ParsedFile &Parsed = Files.parse(File);
   Unit &Added = All.emplace_back();
   open(Added, Parsed, FileRole::Dependency, std::move(Path));
-  Added.Reader->fillLazily(Added.Module, Parsed.Items, Layers);
+  Added.Reader->fillLazily(Added.Module, Parsed.Whole, Layers);
   return Added.Module;
 }
 
@@ -102,7 +103,7 @@ void Units::readPreludes(const Options &Given) {
     Unit &Added = All.emplace_back();
     open(Added, File, FileRole::Prelude, "");
     LazyInterface &Whole =
-        Added.Reader->fillLazily(Added.Module, File.Items, PreludeScope);
+        Added.Reader->fillLazily(Added.Module, File.Whole, PreludeScope);
     Whole.readAll();
     PreludeScope = Whole.finalScope();
   }
@@ -146,24 +147,17 @@ void Units::seeProject(Unit &From) {
                }};
 }
 
-const UnitFiles::Entry *Units::locate(StringRef Name,
-                                      const UnitFiles::Entry *From) {
-  return Files.find(Name, {From ? From->In : MainFolder, MainFolder});
-}
-
-/// The file that other units see.
-static const std::string &visiblePath(const UnitFiles::Entry &Files) {
-  return Files.Interface.empty() ? Files.Implementation : Files.Interface;
-}
-
 ModuleId Units::findInProject(Unit &From, NameId Name) {
   StringRef Text = Env.B.text(Name);
   if (auto Known = Found.find({&From, Name}); Known != Found.end())
     return Known->second;
   // A unit does not see itself, so `list.ml` can extend the library's List.
   const UnitFiles::Entry *Entry =
-      Text == From.Name ? nullptr : locate(Text, From.Files);
-  if (Entry && visiblePath(*Entry).empty()) {
+      Text == From.Name
+          ? nullptr
+          : Files.find(Text,
+                       {From.Files ? From.Files->In : MainFolder, MainFolder});
+  if (Entry && Entry->visible().empty()) {
     StringRef Tool = sys::path::extension(Entry->Grammar) == ".mll"
                          ? "ocamllex"
                          : "ocamlyacc or menhir";
@@ -198,7 +192,7 @@ ModuleId Units::findInProject(Unit &From, NameId Name) {
 
 void Units::load(Unit &Needed) {
   SaveAndRestore<Span> Asking(Env.Using);
-  const ParsedFile &File = Files.parse(visiblePath(*Needed.Files));
+  const ParsedFile &File = Files.parse(Needed.Files->visible());
   seeProject(Needed);
   if (!open(Needed, File,
             File.IsInterface ? FileRole::Dependency : FileRole::Program,
@@ -206,7 +200,7 @@ void Units::load(Unit &Needed) {
     return;
   if (File.IsInterface)
     Env.Stack.run([&] {
-      Needed.Reader->fillLazily(Needed.Module, File.Items, &Needed.Base);
+      Needed.Reader->fillLazily(Needed.Module, File.Whole, &Needed.Base);
     });
   else
     Env.readApart(&Needed.Base,
@@ -267,12 +261,10 @@ void Units::lookForWayBack(Unit &From) {
 bool Units::mayLeadBack(const UnitFiles::Entry &From) {
   if (auto [Known, IsNew] = MayLeadBack.try_emplace(&From, false); !IsNew)
     return Known->second;
-  bool Leads =
-      any_of(Files.parse(visiblePath(From)).Heads, [&](StringRef Name) {
-        const UnitFiles::Entry *Next = locate(Name, &From);
-        return Next && !visiblePath(*Next).empty() &&
-               (Next == Main.Files ||
-                Env.Stack.run([&] { return mayLeadBack(*Next); }));
+  bool Leads = any_of(
+      Files.mentionedBy(From, MainFolder), [&](const UnitFiles::Entry *Next) {
+        return Next == Main.Files ||
+               Env.Stack.run([&] { return mayLeadBack(*Next); });
       });
   return MayLeadBack[&From] = Leads;
 }
@@ -303,8 +295,8 @@ std::string Units::adviseOn(StringRef Name, const Options &Given) {
   if (!Given.Units && Given.LooksBeside && Name != Main.Name) {
     const UnitFiles::Folder &Beside = Files.folder(Folder);
     if (auto Entry = Beside.Entries.find(Name);
-        Entry != Beside.Entries.end() && !visiblePath(Entry->second).empty())
-      return cantFail(decodeSource(visiblePath(Entry->second), "")).Name +
+        Entry != Beside.Entries.end() && !Entry->second.visible().empty())
+      return cantFail(decodeSource(Entry->second.visible(), "")).Name +
              " lies beside this file; to have it read, pass -I " +
              (Folder.empty() ? "." : Folder.str());
   }

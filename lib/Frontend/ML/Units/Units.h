@@ -49,8 +49,6 @@ private:
   ModuleId findInLibrary(llvm::StringRef Name);
 
   void seeProject(Unit &From);
-  const UnitFiles::Entry *locate(llvm::StringRef Name,
-                                 const UnitFiles::Entry *From);
   ModuleId findInProject(Unit &From, NameId Name);
   void load(Unit &Needed);
   bool addUse(Unit &From, Unit &To);
