@@ -46,12 +46,22 @@ bool differsByOneSwap(StringRef A, StringRef B) {
 } // namespace
 
 bool isUTF8(StringRef Bytes) {
-  // Without an early exit, the usual case of ASCII is vectorized.
-  uint8_t AllBits = 0;
-  for (uint8_t Byte : Bytes.bytes())
-    AllBits |= Byte;
-  const UTF8 *First = Bytes.bytes_begin();
-  return AllBits < 0x80 || isLegalUTF8String(&First, Bytes.bytes_end());
+  constexpr size_t BlockBytes = 256;
+  while (!Bytes.empty()) {
+    // Without an early exit, the usual case of ASCII is vectorized. A block
+    // ends before a character.
+    size_t Size = std::min(BlockBytes, Bytes.size());
+    while (Size < Bytes.size() && !isASCII(Bytes[Size]))
+      ++Size;
+    uint8_t AllBits = 0;
+    for (uint8_t Byte : Bytes.take_front(Size).bytes())
+      AllBits |= Byte;
+    const UTF8 *First = Bytes.bytes_begin();
+    if (AllBits >= 0x80 && !isLegalUTF8String(&First, First + Size))
+      return false;
+    Bytes = Bytes.drop_front(Size);
+  }
+  return true;
 }
 
 void appendUTF8(std::string &Text, char32_t Code) {

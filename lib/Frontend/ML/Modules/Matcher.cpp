@@ -180,7 +180,9 @@ private:
   Span placeOf(Space In, SymbolId Is);
   /// Where to report a fault of what is defined at \p Defined, and the notes
   /// that give the other places.
-  std::pair<Span, std::vector<Note>> placesFor(const Subject &Of, Span Defined);
+  std::pair<Span, std::vector<Note>>
+  placesFor(const Subject &Of, Span Defined,
+            const char *AtDeclaration = " is declared here");
   void report(const Subject &Of, Span Defined, const std::string &Fault) {
     if (Fault.empty())
       return;
@@ -199,14 +201,15 @@ private:
   std::string Within;
 };
 
-std::pair<Span, std::vector<Note>> Matcher::placesFor(const Subject &Of,
-                                                      Span Defined) {
-  std::vector<Note> Notes{{Of.What() + " is declared here", Of.Declared}};
+std::pair<Span, std::vector<Note>>
+Matcher::placesFor(const Subject &Of, Span Defined, const char *AtDeclaration) {
+  std::vector<Note> Notes;
+  Notes.push_back({Of.What() + AtDeclaration, Of.Declared});
   if (Defined && (!At || At.contains(Defined)))
-    return {Defined, Notes};
+    return {Defined, std::move(Notes)};
   if (Defined)
     Notes.push_back({"it is defined here", Defined});
-  return {At ? At : Of.Declared, Notes};
+  return {At ? At : Of.Declared, std::move(Notes)};
 }
 
 Span Matcher::placeOf(Space In, SymbolId Is) {
@@ -330,8 +333,7 @@ void Matcher::value(SymbolId Actual, SymbolId Declared, const Subject &Of) {
       (Is.Type && Said.Type &&
        Types.compare(Is.Type.Body, Said.Type.Body, 0).AreEqual))
     return;
-  auto [Place, Notes] = placesFor(Of, Is.At);
-  Notes.front().Message = Of.What() + " must match this declaration";
+  auto [Place, Notes] = placesFor(Of, Is.At, " must match this declaration");
   Diagnostic Cited = Env.Report.cite({"", Place, std::move(Notes)});
   Builder::OpenLet Check = Env.B.beginLet();
   useValue(

@@ -87,7 +87,7 @@ void ModuleGenerator::ownItem(SyntaxId Item, ModuleId Home) {
   }
 }
 
-/// See Parser::outlineValues.
+/// See Parser::nextItemInOutline.
 void ModuleGenerator::declareOutlined(SyntaxId Item, ModuleId Home) {
   Span At = Nodes.at(Item);
   frontend::Reporter Report(Env.Report.sourceOf(At), {.Work = UINT64_MAX},

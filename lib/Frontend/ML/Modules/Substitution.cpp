@@ -86,13 +86,31 @@ ModuleId Substitution::duplicate(ModuleId Id, Site Place) {
     Copy.Result = module(Original.Result);
   }
   Env.Report.spend(Env.Using, Env.Modules.memberCount(Id));
+  Copy.CopyOf = Id;
+  Copy.CopiedBy = this;
   Env.Modules.shareNames(Made, Id, [this, Id](uint32_t Member) {
-    return Env.Stack.run([&] {
-      SymbolId Is = Env.Modules.symbol(Id, Member);
-      return Is ? symbol(Env.Modules.key(Id, Member).In, Is) : Is;
-    });
+    return Env.Stack.run([&] { return supply(Id, Member); });
   });
   return Made;
+}
+
+/// Each `with` and each use of a module type makes a copy, so copies of copies
+/// are usual. A declared value passes through them all at once.
+SymbolId Substitution::supply(ModuleId Original, uint32_t Member) {
+  Space In = Env.Modules.key(Original, Member).In;
+  SmallVector<Substitution *> Steps{this};
+  ModuleId First = Original;
+  for (; In == Space::Value && Env.Modules[First].CopyOf &&
+         !Env.Modules[First].Symbols[Member];
+       First = Env.Modules[First].CopyOf)
+    Steps.push_back(Env.Modules[First].CopiedBy);
+  SymbolId Is = Env.Modules.symbol(First, Member);
+  if (Is && In == Space::Value && Env.Values.declaredType(Is)) {
+    std::reverse(Steps.begin(), Steps.end());
+    return declaredValue(Steps, Is);
+  }
+  Is = Env.Modules.symbol(Original, Member);
+  return Is ? symbol(In, Is) : Is;
 }
 
 DeclId Substitution::type(DeclId Id) {
@@ -150,13 +168,14 @@ ConstructorDecl Substitution::constructor(ConstructorDecl Original,
   return Original;
 }
 
-ShapeId Substitution::shape(ShapeId Id) {
+ShapeId Substitution::through(ArrayRef<Substitution *> Steps, ShapeId Id) {
   if (!Id || !Env.Report.spend(Env.Using))
     return Id;
   Shape Original = Types[Id];
-  uint32_t Index = Original.Is == Shape::Named
-                       ? type(DeclId(Original.Index)).index()
-                       : Original.Index;
+  uint32_t Index = Original.Index;
+  if (Original.Is == Shape::Named)
+    for (Substitution *Step : Steps)
+      Index = Step->type(DeclId(Index)).index();
   bool IsSame = Index == Original.Index;
   if (Original.Parts.Size == 0)
     return IsSame ? Id : Types.add(Original.Is, Index);
@@ -164,7 +183,7 @@ ShapeId Substitution::shape(ShapeId Id) {
   Env.Stack.run([&] {
     for (uint32_t I = 0; I < Original.Parts.Size; ++I) {
       ShapeId Part = Types.part(Id, I);
-      IsSame &= Parts.emplace_back(shape(Part)) == Part;
+      IsSame &= Parts.emplace_back(through(Steps, Part)) == Part;
     }
   });
   return IsSame ? Id : Types.add(Original.Is, Index, Parts);
@@ -203,21 +222,35 @@ SymbolId Substitution::member(Space In, SymbolId Id) {
              : Id;
 }
 
+SymbolId Substitution::declaredValue(ArrayRef<Substitution *> Steps,
+                                     SymbolId Id) {
+  ValueDecl Value = Env.Values[Id];
+  MemberValue Member = Env.Values.member(Id);
+  SmallVector<Substitution *> Moving;
+  for (Substitution *Step : Steps)
+    if (ModuleId Home = Step->module(Member.Home);
+        std::exchange(Member.Home, Home) != Home)
+      Moving.push_back(Step);
+  if (Moving.empty())
+    return Id;
+  Value.Written = Member.Stated = {};
+  Member.Type.Body = Value.Known = through(Moving, Value.Known);
+  return Env.Values.add(Value, Member);
+}
+
 SymbolId Substitution::value(SymbolId Id) {
+  if (Env.Values.declaredType(Id))
+    return declaredValue(this, Id);
   ValueDecl Value = Env.Values[Id];
   MemberValue Member = Env.Values.member(Id);
   ModuleId Home = module(Member.Home);
   if (Home == Member.Home)
     return Id;
-  Value.Written = Member.Stated = {};
+  Value.Written = {};
   Value.Known = shape(Value.Known);
   Member.Home = Home;
-  if (Member.Type) {
-    Member.Type.Body = Value.Known;
-  } else {
-    Member.Original = Id;
-    Member.Through = this;
-  }
+  Member.Original = Id;
+  Member.Through = this;
   return Env.Values.add(Value, Member);
 }
 

@@ -26,7 +26,7 @@ public:
 
   ModuleId module(ModuleId Id);
   DeclId type(DeclId Id);
-  ShapeId shape(ShapeId Id);
+  ShapeId shape(ShapeId Id) { return through(this, Id); }
   Template shape(Template Type) {
     return {shape(Type.Body), Type.Parameters, Type.Variables};
   }
@@ -44,6 +44,10 @@ private:
   ConstructorDecl constructor(ConstructorDecl Original, DeclId Owner);
   SymbolId member(Space In, SymbolId Id);
   SymbolId value(SymbolId Id);
+  SymbolId supply(ModuleId Original, uint32_t Member);
+  /// These apply each of \p Steps in turn.
+  SymbolId declaredValue(llvm::ArrayRef<Substitution *> Steps, SymbolId Id);
+  ShapeId through(llvm::ArrayRef<Substitution *> Steps, ShapeId Id);
 
   Environment &Env;
   TypeTable &Types;

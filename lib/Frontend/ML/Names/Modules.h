@@ -14,6 +14,8 @@
 
 namespace prenex::ml {
 
+class Substitution;
+
 /// Where a module is made.
 struct Site {
   enum Form : uint8_t {
@@ -88,6 +90,9 @@ struct Module {
   /// By member. One that is none is asked of Supply, if there is that.
   std::vector<SymbolId> Symbols;
   std::function<SymbolId(uint32_t Member)> Supply;
+  /// Of a copy.
+  ModuleId CopyOf;
+  Substitution *CopiedBy = nullptr;
 
   /// Of a functor. A generative one has no parameter.
   ModuleId Parameter, Result;

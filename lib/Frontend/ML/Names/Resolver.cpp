@@ -25,6 +25,8 @@ std::string Resolver::quotedName(SyntaxId Node) const {
 
 void Resolver::checkDistinct(ArrayRef<SyntaxId> Named, StringRef What,
                              StringRef Where) {
+  if (Role == FileRole::Dependency)
+    return;
   if (auto Twice = Nodes.repeatedName(Named))
     illTyped(Nodes.at(Twice->second),
              "the " + What + " " + quotedName(Twice->second) +

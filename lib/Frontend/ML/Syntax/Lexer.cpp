@@ -211,7 +211,7 @@ void Lexer::skipToSpecification() {
       if (Depth == 0 &&
           (Word == "val" || Word == "external" || Word == "type" ||
            Word == "exception" || Word == "module" || Word == "include" ||
-           Word == "open" || Word == "end")) {
+           Word == "open")) {
         *this = AtWord;
         return;
       }

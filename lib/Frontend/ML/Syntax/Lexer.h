@@ -114,7 +114,7 @@ public:
 
   Token next();
   /// Goes on to the next `val`, `external`, `type`, `exception`, `module`,
-  /// `include`, `open` or `end` outside of parentheses, making no tokens.
+  /// `include` or `open` outside of parentheses, making no tokens.
   void skipToSpecification();
 
 private:

@@ -168,11 +168,6 @@ SyntaxId Parser::exceptionDeclaration() {
 SyntaxId Parser::external() {
   Token Keyword = advance();
   NameId Name = valueName().Name;
-  if (Outlines) {
-    lexer().skipToSpecification();
-    advance();
-    return node(Kind::External, Keyword.At.Begin, {}, Name);
-  }
   expect(Tok::Colon, "':'");
   SyntaxId Type = type(), Primitive;
   auto AtString = [&] {

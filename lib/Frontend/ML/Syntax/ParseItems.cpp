@@ -11,6 +11,16 @@ SyntaxId Parser::nextItem() {
   return Report.hasRefused() ? SyntaxId() : Item;
 }
 
+SyntaxId Parser::nextItemInOutline() {
+  if (!at(Tok::Val) && !at(Tok::External))
+    return nextItem();
+  uint32_t Begin = advance().At.Begin;
+  NameId Name = valueName().Name;
+  lexer().skipToSpecification();
+  advance();
+  return node(Kind::External, Begin, {}, Name);
+}
+
 /// None at \p Closer.
 SyntaxId Parser::item(Tok Closer) {
   bool MayBeExpression = std::exchange(AtStart, false);

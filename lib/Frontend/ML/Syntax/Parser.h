@@ -24,10 +24,9 @@ public:
   /// The next top-level item; none at the end, and after a refusal. The tree
   /// may be cleared between calls.
   SyntaxId nextItem();
-  /// From here on, of a value it reads only the name, and gives an External
-  /// without children. The signature must be known to parse, and have no
-  /// classes.
-  void outlineValues() { Outlines = true; }
+  /// Likewise, for a signature that is known to parse and has no classes. Of a
+  /// value it reads only the name, and gives an External without children.
+  SyntaxId nextItemInOutline();
 
 private:
   // Parser.cpp: what expressions and patterns share.
@@ -159,7 +158,7 @@ private:
   const Vocabulary &Words;
   /// Of the innermost structure or signature.
   FileKind Reads;
-  bool Outlines = false;
+
   /// Whether a structure has just begun, which is where, besides after `;;`,
   /// an expression may stand.
   bool AtStart = true;

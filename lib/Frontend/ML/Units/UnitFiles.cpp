@@ -5,12 +5,15 @@
 #include "Frontend/ML/Syntax/Parser.h"
 #include "Support/LimitReached.h"
 
+#include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/MemoryBuffer.h"
+
 #include "llvm/Support/Path.h"
 
 #include <dirent.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 using namespace llvm;
 
@@ -35,9 +38,9 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
   Parser Reader(Report, Words, Nodes,
                 IsInterface ? Parser::FileKind::Signature
                             : Parser::FileKind::Program);
-  if (IsInLibrary)
-    Reader.outlineValues();
-  while (SyntaxId Item = Reader.nextItem())
+
+  while (SyntaxId Item =
+             IsInLibrary ? Reader.nextItemInOutline() : Reader.nextItem())
     Items.push_back(Item);
   if (Error Failure = Report.takeError()) {
     Refusal = diagnosticOf(std::move(Failure));
@@ -169,36 +172,53 @@ UnitFiles::parseOnce(StringRef Name,
   return *Slot.Result;
 }
 
+Expected<std::string> UnitFiles::contentsOf(const std::string &Path) const {
+  auto Fail = [](const Twine &Why) {
+    return createStringError(inconvertibleErrorCode(), Why);
+  };
+  auto TooLarge = [&] {
+    return Fail(limitReached("the file is larger than", LargestFileBytes >> 20,
+                             "MiB", "--max-size"));
+  };
+  if (auto Overlaid = Overlays.find(Path); Overlaid != Overlays.end()) {
+    if (Overlaid->second.size() > LargestFileBytes)
+      return TooLarge();
+    return Overlaid->second.str();
+  }
+  // Opening or reading a pipe or a device might never end.
+  int Descriptor =
+      ::open(Path.c_str(), O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+  if (Descriptor < 0)
+    return Fail("cannot read it: " + std::generic_category().message(errno));
+  auto Closing = make_scope_exit([&] { ::close(Descriptor); });
+  fs::file_status About;
+  if (fs::status(Descriptor, About) || !fs::is_regular_file(About))
+    return Fail("cannot read it: it is not a regular file");
+  if (About.getSize() > LargestFileBytes)
+    return TooLarge();
+  std::string Bytes(About.getSize(), '\0');
+  for (size_t Size = 0; Size < Bytes.size();) {
+    Expected<size_t> Count =
+        fs::readNativeFile(Descriptor, {&Bytes[Size], Bytes.size() - Size});
+    if (!Count)
+      return Fail("cannot read it: " + toString(Count.takeError()));
+    Size += *Count;
+    if (*Count == 0)
+      Bytes.resize(Size);
+  }
+  return Bytes;
+}
+
 const ParsedFile &UnitFiles::parse(const std::string &Path) {
   return parseOnce(Path, [&](std::optional<ParsedFile> &Result) {
     Source Decoded = cantFail(decodeSource(Path, ""));
     auto Refuse = [&](std::string Why) {
       Result.emplace(Decoded.Name, Diagnostic{std::move(Why)});
     };
-    auto Overlaid = Overlays.find(Path);
-    bool IsOnDisk = Overlaid == Overlays.end();
-    fs::file_status About;
-    if (IsOnDisk) {
-      if (std::error_code Failure = fs::status(Path, About))
-        return Refuse("cannot read it: " + Failure.message());
-      // Reading a pipe or a device might never end.
-      if (!fs::is_regular_file(About))
-        return Refuse("cannot read it: it is not a regular file");
-    }
-    if ((IsOnDisk ? About.getSize() : Overlaid->second.size()) >
-        LargestFileBytes)
-      return Refuse(limitReached("the file is larger than",
-                                 LargestFileBytes >> 20, "MiB", "--max-size"));
-    auto Bytes =
-        IsOnDisk ? MemoryBuffer::getFile(Path, /*IsText=*/false,
-                                         /*RequiresNullTerminator=*/true,
-                                         /*IsVolatile=*/true)
-                 : MemoryBuffer::getMemBuffer(Overlaid->second, Path,
-                                              /*RequiresNullTerminator=*/false);
+    Expected<std::string> Bytes = contentsOf(Path);
     if (!Bytes)
-      return Refuse("cannot read it: " + Bytes.getError().message());
-    if (Error Failure =
-            decodeSource(Path, (*Bytes)->getBuffer()).moveInto(Decoded))
+      return Refuse(toString(Bytes.takeError()));
+    if (Error Failure = adoptSource(Path, std::move(*Bytes)).moveInto(Decoded))
       return Refuse(diagnosticOf(std::move(Failure)).Message);
     Result.emplace(std::move(Decoded),
                    sys::path::extension(Path) == ".mli"

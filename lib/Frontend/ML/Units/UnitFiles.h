@@ -91,6 +91,7 @@ private:
     std::optional<ParsedFile> Result;
   };
 
+  llvm::Expected<std::string> contentsOf(const std::string &Path) const;
   const ParsedFile &
   parseOnce(llvm::StringRef Name,
             llvm::function_ref<void(std::optional<ParsedFile> &)> Parse);
