@@ -51,6 +51,8 @@ void *reallocate(void *Data, size_t, size_t &Bytes) {
   return llvm::safe_realloc(Data, Bytes);
 }
 
+bool isMapped(size_t) { return false; }
+
 void release(void *Data, size_t) { std::free(Data); }
 
 #endif
@@ -69,10 +71,15 @@ void Storage::grow(size_t Needed) {
     Lent->letGo();
   // Copying is what a table of middle size costs, and room that is never
   // touched is free.
-  size_t Factor = Bytes >= (1 << 10) && Bytes <= (64 << 10) ? 4 : 2;
-  size_t Wanted = std::max({Needed, Factor * Bytes, size_t{256}});
+  size_t Factor = Bytes <= (64 << 10) ? 4 : 2;
+  size_t Wanted = std::max({Needed, Factor * Bytes, size_t{1024}});
   Data = reallocate(Data, Bytes, Wanted);
   Bytes = Wanted;
+}
+
+void Storage::shrink(size_t Needed) {
+  if (Needed > 0 && !isMapped(Bytes))
+    Data = llvm::safe_realloc(Data, Bytes = Needed);
 }
 
 } // namespace prenex::detail

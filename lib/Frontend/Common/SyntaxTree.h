@@ -106,6 +106,11 @@ public:
   NameId toViewed(NameId Ours) const {
     return Ours ? TheirNames->findName(OurNames->text(Ours)) : Ours;
   }
+  /// For a tree that is kept.
+  void shrink() {
+    Nodes.shrink_to_fit();
+    Children.shrink_to_fit();
+  }
   void clear() {
     Nodes.clear();
     Children.clear();

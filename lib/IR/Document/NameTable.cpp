@@ -17,7 +17,7 @@ uint64_t NameTable::hashOfLong(StringRef Text) {
 }
 
 NameId NameTable::add(StringRef Text, uint64_t Key, Slot &Free) {
-  constexpr size_t ChunkBytes = 4096;
+  constexpr size_t ChunkBytes = 2048;
   // Each text follows the last one's terminating zero, if it fits there.
   size_t Used = Chunks.empty()
                     ? 0
@@ -35,8 +35,10 @@ NameId NameTable::add(StringRef Text, uint64_t Key, Slot &Free) {
   Texts.push_back({Copy, Text.size()});
 
   if (2 * Texts.size() > Slots.size()) {
-    Slots = Table<Slot>(4 * Slots.size());
-    Shift -= 2;
+    // A project keeps a small table for each file.
+    unsigned Bits = Slots.size() < 1024 ? 1 : 2;
+    Slots = Table<Slot>(Slots.size() << Bits);
+    Shift -= Bits;
     for (uint32_t I = 0; I < size(); ++I) {
       Key = keyOf(Texts[I]);
       Slots[slotOf(Texts[I], Key)] = {

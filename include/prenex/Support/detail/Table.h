@@ -38,6 +38,8 @@ public:
   size_t bytes() const { return Bytes; }
   /// To at least \p Needed bytes, and at least twice the present size.
   void grow(size_t Needed);
+  /// May give back what lies past \p Needed bytes. It must not be lent.
+  void shrink(size_t Needed);
   /// \p To may be null.
   void lend(Borrower *To) { Lent = To; }
   /// For storage that has no memory of its own, and never will.
@@ -127,6 +129,7 @@ public:
   void pop_back() { --Size; }
   T pop_back_val() { return data()[--Size]; }
   void clear() { Size = 0; }
+  void shrink_to_fit() { Memory.shrink(Size * sizeof(T)); }
   // NOLINTEND(readability-identifier-naming)
 
   void lend(Borrower *To) { Memory.lend(To); }

@@ -47,6 +47,7 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
     Items.clear();
   }
 
+  Nodes.shrink();
   if (IsInterface)
     Whole = Outline(Nodes, Items);
   DenseSet<NameId> Seen;
