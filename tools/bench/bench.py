@@ -2,6 +2,7 @@
 """Measures the solver alone, whole processes beside ocamlc.opt -i, growth and editing."""
 
 import argparse
+import ctypes
 import math
 import shlex
 import shutil
@@ -13,11 +14,14 @@ from statistics import median
 from typing import NamedTuple
 
 from editing import measure_editing
-from workloads import SHAPES, modules, selections
+from workloads import SHAPES, modules, project, selections
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 SIZES = [2_000, 6_000, 20_000, 60_000, 200_000]
-ROUNDS = 3
+ROUNDS = 5
+PEER = "`ocamlc.opt -i`"
+LIBRARY = "the library"
+PR_SET_THP_DISABLE = 41
 
 
 class Cost(NamedTuple):
@@ -25,10 +29,16 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def measure(command: str, repeats: int = 1) -> Cost:
+def disable_huge_pages() -> None:
+    """For this process and all that it starts."""
+    if ctypes.CDLL(None).prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0) != 0:
+        raise OSError("cannot turn huge pages off")
+
+
+def measure(command: str, repeats: int = 1, huge_pages: bool = True) -> Cost:
     """Wall time for one repeat, and the peak memory of the largest process."""
     script = (
-        f"PATH={shlex.quote(str(BUILD / 'bin'))}:$PATH\n"
+        f"PATH={shlex.quote(f'{BUILD}/bin:{BUILD}/tools/bench')}:$PATH\n"
         f"for i in {{1..{repeats}}}; do {command} || exit; done"
     )
     start = time.perf_counter()
@@ -37,6 +47,7 @@ def measure(command: str, repeats: int = 1) -> Cost:
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
         check=True,
+        preexec_fn=None if huge_pages else disable_huge_pages,
     )
     seconds = (time.perf_counter() - start) / repeats
     return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
@@ -52,33 +63,66 @@ def pipe(file: Path, flags: str = "") -> str:
     return f"constraint-gen {flags} {shlex.quote(str(file))} | constraint-solve"
 
 
-def compare(folder: Path) -> None:
+def compare(work: str, commands: dict[str, str], repeats: int = 1) -> None:
+    """The first command is the base of the ratios."""
+    if not shutil.which("ocamlc.opt"):
+        del commands[PEER]
+    # The commands take turns, so that a busy machine slows them all alike.
+    rounds = [
+        {
+            (name, huge_pages): measure(command, repeats, huge_pages)
+            for huge_pages in (True, False)
+            for name, command in commands.items()
+        }
+        for _ in range(ROUNDS)
+    ]
+    costs = {key: middle([each[key] for each in rounds]) for key in rounds[0]}
+    first = next(iter(commands))
+    for name in commands:
+        cost, base = costs[name, True], costs[first, True]
+        print(
+            f"| {work} | {name} | {cost.seconds * 1000:,.1f} ms | {cost.megabytes:.0f} MB"
+            f" | {base.seconds / cost.seconds:.1f}x | {cost.megabytes / base.megabytes:.2f}"
+            f" | {costs[first, False].seconds / costs[name, False].seconds:.1f}x |"
+        )
+
+
+def compare_files(folder: Path) -> None:
     file = folder / "program.ml"
-    commands = {
-        "the pipe": pipe(file),
-        "the pipe, in CBOR": pipe(file, "--emit=cbor"),
-        "`constraint-infer`": f"constraint-infer {shlex.quote(str(file))}",
-    }
-    peer = "`ocamlc.opt -i`"
-    if shutil.which("ocamlc.opt"):
-        commands = {peer: f"ocamlc.opt -w -a -i {shlex.quote(str(file))}", **commands}
-    print("\n| lines | command | time | memory | speed | share of memory |")
-    print("| --- | --- | --- | --- | --- | --- |")
+    quoted = shlex.quote(str(file))
     for lines, repeats in [(100_000, 1), (27, 40)]:
         file.write_text(modules(lines))
-        # The commands take turns, so that a busy machine slows them all alike.
-        rounds = [
-            {name: measure(command, repeats) for name, command in commands.items()}
-            for _ in range(ROUNDS)
-        ]
-        costs = {name: middle([each[name] for each in rounds]) for name in commands}
-        base = costs.get(peer, costs["the pipe"])
-        for name, cost in costs.items():
-            print(
-                f"| {lines:,} | {name} | {cost.seconds * 1000:,.1f} ms"
-                f" | {cost.megabytes:.0f} MB | {base.seconds / cost.seconds:.1f}x"
-                f" | {cost.megabytes / base.megabytes:.2f} |"
-            )
+        commands = {
+            PEER: f"ocamlc.opt -w -a -i {quoted}",
+            "the pipe": pipe(file),
+            "the pipe, in CBOR": pipe(file, "--emit=cbor"),
+            "`constraint-infer`": f"constraint-infer {quoted}",
+            "`constraint-infer -j 1`": f"constraint-infer -j 1 {quoted}",
+            LIBRARY: f"library-infer {quoted}",
+        }
+        if repeats > 1:
+            del commands["the pipe, in CBOR"], commands["`constraint-infer -j 1`"]
+        compare(f"{lines:,} lines", commands, repeats)
+
+
+def compare_project(folder: Path) -> None:
+    """OCaml gets the interfaces compiled beforehand, and Prenex reads their sources."""
+    units = 200
+    folder.mkdir()
+    files = project(units)
+    for name, text in files.items():
+        (folder / name).write_text(text)
+    if shutil.which("ocamlc.opt"):
+        interfaces = [name for name in files if name.endswith(".mli")]
+        subprocess.run(["ocamlc.opt", "-c", *interfaces], cwd=folder, check=True)
+    inside = f"cd {shlex.quote(str(folder))} &&"
+    commands = {
+        PEER: f"{inside} ocamlc.opt -w -a -i *.ml",
+        "`constraint-infer`": f"{inside} constraint-infer -I . *.ml",
+        "`constraint-infer -j 1`": f"{inside} constraint-infer -j 1 -I . *.ml",
+        LIBRARY: f"{inside} library-infer *.ml",
+    }
+    compare(f"{units} units", commands)
 
 
 def growth(folder: Path) -> dict[str, list[Cost]]:
@@ -148,7 +192,10 @@ def main() -> None:
     options = parser.parse_args()
     subprocess.run([BUILD / "tools" / "bench" / "solver-benchmarks"], check=True)
     with tempfile.TemporaryDirectory() as folder:
-        compare(Path(folder))
+        print("\n| work | command | time | memory | speed | share of memory | without huge pages |")
+        print("| --- " * 7 + "|")
+        compare_files(Path(folder))
+        compare_project(Path(folder) / "project")
         curves = growth(Path(folder))
         select_fields(Path(folder))
         measure_editing(Path(folder))

@@ -33,6 +33,69 @@ end
 """
 
 
+INTERFACE = """\
+type t
+type event = Opened of {below}.t | Renamed of string * string | Closed
+type summary = {{ title : string; total : int; latest : event option }}
+module Names : Set.S with type elt = string
+module type Weighted = sig type t val weight : t -> int end
+module Ranking (Item : Weighted) : sig
+  val best : ?limit:int -> Item.t list -> Item.t list
+end
+val create : ?title:string -> unit -> t
+val record : t -> event:event -> t
+val weight : t -> int
+val summarize : ?prefix:string -> t -> summary
+val busiest : limit:int -> t list -> t list
+"""
+
+IMPLEMENTATION = """\
+type event = Opened of {below}.t | Renamed of string * string | Closed
+type summary = {{ title : string; total : int; latest : event option }}
+module Names = Set.Make (String)
+module Counts = Map.Make (String)
+type t = {{ name : string; events : event list; seen : int Counts.t }}
+module type Weighted = sig type t val weight : t -> int end
+
+module Ranking (Item : Weighted) = struct
+  let best ?(limit = 10) items =
+    ListLabels.sort items ~cmp:(fun a b -> Item.weight b - Item.weight a)
+    |> ListLabels.filteri ~f:(fun index _ -> index < limit)
+end
+
+let create ?(title = "untitled") () = {{ name = title; events = []; seen = Counts.empty }}
+
+let key = function
+  | Opened part -> ({below}.summarize part ~prefix:"part ").title
+  | Renamed (before, after) -> Printf.sprintf "%s -> %s" before after
+  | Closed -> "closed"
+
+let record log ~event =
+  let bump count = Some (1 + Option.value count ~default:0) in
+  {{ log with events = event :: log.events; seen = Counts.update (key event) bump log.seen }}
+
+let weight log =
+  Counts.fold (fun _ count sum -> sum + count) log.seen ({far}.weight ({far}.create ()))
+
+let summarize ?(prefix = "") log =
+  {{ title = prefix ^ log.name; total = weight log; latest = List.nth_opt log.events 0 }}
+
+module Order = {far}.Ranking (struct type nonrec t = t let weight = weight end)
+let busiest ~limit logs = Order.best ~limit logs
+"""
+
+FIRST_UNIT = """\
+type t
+type summary = { title : string }
+module Ranking (Item : sig type t val weight : t -> int end) : sig
+  val best : ?limit:int -> Item.t list -> Item.t list
+end
+val create : unit -> t
+val weight : t -> int
+val summarize : ?prefix:string -> t -> summary
+"""
+
+
 class Shape(NamedTuple):
     suffix: str
     text: Callable[[int], str]
@@ -46,6 +109,17 @@ def repeat(count: int, line: str) -> str:
 def modules(lines: int) -> str:
     """Ordinary code."""
     return repeat(max(1, lines // (MODULE.count("\n") + 1)), MODULE)
+
+
+def project(units: int) -> dict[str, str]:
+    """By name, in the order of their dependencies: the files of units with interfaces,
+    functors and labels. Each uses two earlier ones, and has ordinary code besides."""
+    files = {"unit0.mli": FIRST_UNIT}
+    for index in range(1, units + 1):
+        others = {"below": f"Unit{index - 1}", "far": f"Unit{index // 2}"}
+        files[f"unit{index}.mli"] = INTERFACE.format(**others)
+        files[f"unit{index}.ml"] = IMPLEMENTATION.format(**others) + modules(200)
+    return files
 
 
 def ml(head: str, line: str, tail: str) -> Shape:

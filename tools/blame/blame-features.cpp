@@ -11,7 +11,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Edits.h"
-#include "Explain/Blame/Features.h"
+#include "Explain/Blame/Candidates.h"
 #include "prenex/Explain/Explain.h"
 #include "prenex/Frontend/ML.h"
 

@@ -58,8 +58,9 @@ class Limits(unittest.TestCase):
             (f"type T = mu a0. {mus} a0 {')' * (n // 4)};", "--lang=affine"),
         ):
             with self.subTest(text[:40]):
-                result = capped("gen", text, "--max-work=500000", *flags)
-                self.assertRefused(result, "500000 steps; raise it with --max-work")
+                status, begun, said = capped("gen", text, "--max-work=500000", *flags)
+                self.assertRefused((status, "", said), "500000 steps; raise it with --max-work")
+                self.assertRefused(capped("solve", begun), "cut off" if begun else "empty")
                 self.assertEqual(capped("infer", text, *flags)[0], 0)
 
     def test_constructs_that_are_linear(self):

@@ -183,4 +183,40 @@ class Output(unittest.TestCase):
             self.assertTrue(Path("sub/out").read_bytes() in (b"old", whole))
 
 
+class Streaming(unittest.TestCase):
+    LONG = {
+        "ml": b"let f x = (x, [x])\n" * 9000,
+        "lambda": b"def f = \\x. x;\n" * 9000,
+        "affine": b"def f = \\x. x;\n" * 9000,
+    }
+
+    def to_file(self, *arguments, input):
+        with tempfile.TemporaryFile() as file:
+            run("gen", *arguments, input=input, stdout=file)
+            file.seek(0)
+            return file.read()
+
+    def test_a_pipe_gets_the_bytes_that_a_file_does(self):
+        for language, program in self.LONG.items():
+            for form in "--emit=json", "--emit=cbor", "--pretty":
+                flags = f"--lang={language}", form
+                piped = run("gen", *flags, input=program).stdout
+                self.assertTrue(piped == self.to_file(*flags, input=program))
+                solved = run("solve", input=piped)
+                self.assertEqual(solved.stdout.count(b"val f : "), 9000)
+                self.assertTrue(solved.stdout == run("infer", flags[0], input=program).stdout)
+
+    def test_only_a_pipe_gets_items_before_a_failure_and_the_solver_adds_one_line(self):
+        for language, program in self.LONG.items():
+            for form in "--emit=json", "--emit=cbor":
+                flags = f"--lang={language}", form
+                made = run("gen", *flags, input=program + b")")
+                self.assertEqual(made.returncode, 2)
+                self.assertGreater(len(made.stdout), 100_000)
+                solved = run("solve", input=made.stdout)
+                self.assertEqual((solved.returncode, solved.stdout), (2, b""))
+                self.assertRegex(solved.stderr, rb"\A<stdin>: error: [^\n]* cut off[^\n]*\n\Z")
+                self.assertEqual(self.to_file(*flags, input=program + b")"), b"")
+
+
 unittest.main()

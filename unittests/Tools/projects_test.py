@@ -57,6 +57,56 @@ class InAFolder(unittest.TestCase):
         os.chdir(folder.name)
 
 
+class Laziness(InAFolder):
+    """What is not used of an interface is not read, and that changes no type."""
+
+    def check(self, interface, program, **others):
+        write({"a.mli": interface, "main.ml": program})
+        write({f"{name}.mli": text for name, text in others.items()})
+        return infer("-I", ".", "main.ml")
+
+    def test_a_fault_in_a_member_shows_where_that_is_used(self):
+        interface = "type t = Good of int | Bad of lost\ntype r = { good : int; bad : lost }"
+        for good, bad in ("A.Good 1", "A.Bad 1"), ("fun r -> r.A.good", "fun r -> r.A.bad"):
+            self.assertEqual(self.check(interface, f"let x = {good}")[0], 0)
+            self.assertIn("unbound type 'lost'", self.check(interface, f"let x = {bad}")[2])
+
+    def test_likewise_in_an_inner_signature(self):
+        interface = "module F (X : sig type t end) : sig val good : X.t val bad : lost end"
+        program = "module M = A.F (Int)\nlet x = M."
+        self.assertEqual(self.check(interface, program + "good + 1")[:2], (0, "val x : int\n"))
+        self.assertIn("unbound type 'lost'", self.check(interface, program + "bad")[2])
+
+    def test_a_member_is_read_in_the_scope_of_its_declaration(self):
+        interface = "open B type v = V of u open C type nonrec u = U of u and w = W of u"
+        program = "type u = unit\nlet f (A.V x) (A.U y) (A.W z) = (x + 1, y ^ z)"
+        self.assertEqual(
+            self.check(interface, program, b="type u = int", c="type u = string")[:2],
+            (0, "val f : A.v -> A.u -> A.w -> int * string\n"),
+        )
+
+    def test_the_last_declaration_wins_across_includes(self):
+        interface = """module type S = sig val x : int val y : int end
+            val x : char include S val y : bool include sig val z : unit end"""
+        self.assertEqual(
+            self.check(interface, "let all = A.(x, y, z)")[:2],
+            (0, "val all : int * bool * unit\n"),
+        )
+
+    def test_a_polymorphic_field_is_found_through_another_record(self):
+        program = "let f (r : A.t) = match r with { inner = { id } } -> (id 1, id 'c')"
+        self.assertEqual(
+            self.check("type t = { inner : B.p }", program, b="type p = { id : 'a. 'a -> 'a }")[:2],
+            (0, "val f : A.t -> int * char\n"),
+        )
+
+    def test_a_cycle_is_seen_through_what_is_not_used(self):
+        for hidden in "type t = T of Main.t", "module M : sig module N : sig val v : Main.t end end":
+            status, _, messages = self.check(f"val n : int {hidden}", "type t\nlet m = A.n")
+            self.assertEqual(status, 2)
+            self.assertIn("cycle: A -> Main -> A", messages)
+
+
 class Search(InAFolder):
     def test_the_order(self):
         in_order = {

@@ -2,8 +2,9 @@
 
 #include "prenex/Explain/Explain.h"
 
-#include "Explain/Blame/Features.h"
+#include "Explain/Blame/Candidates.h"
 #include "IR/Print/TypeWriter.h"
+#include "Solver/Errors/Messages.h"
 #include "Solver/Results/ReadOff.h"
 #include "Support/Quoter.h"
 #include "Support/Text.h"
@@ -104,21 +105,6 @@ void noteLikeliest(ArrayRef<Candidate> Ranked, TypeError &Error) {
     noteAt(Likeliest, "the mistake is most likely here", Error);
 }
 
-/// The most later errors that one plausible hole mends along with this one. A
-/// hole in another definition would mend any misuse of it, and a large hole
-/// much else, so those count only for the likeliest.
-SmallVector<uint32_t> mendedTogether(ArrayRef<Candidate> Ranked) {
-  constexpr double Plausible = 0.1;
-  SmallVector<uint32_t> Most;
-  for (const Candidate &Each : Ranked)
-    if ((&Each == &Ranked.front() ||
-         (Each.IsNearAndEnough && (Each.Likelihood >= Plausible ||
-                                   Each.IsAdviceTelling || Each.AreAlike))) &&
-        Each.Mended.size() > Most.size())
-      Most = Each.Mended;
-  return Most;
-}
-
 /// Returns the indices of the later errors that are the same mistake.
 SmallVector<uint32_t> explainError(TrialRunner &Trials, TypeError &Error) {
   if (isUnconditional(Error)) {
@@ -137,8 +123,7 @@ SmallVector<uint32_t> explainError(TrialRunner &Trials, TypeError &Error) {
       describeCandidates(Trials, *Part, *Minimal);
   // A headline that shows no type leaves none to trace.
   const Document &Doc = Trials.document();
-  if (StringRef Headline = Doc.text(Doc.hints(Error.Item).Headline);
-      Headline.empty() || Headline.find('{') != StringRef::npos)
+  if (!solver::hidesTypes(Doc, Error.Item))
     noteOrigins(Doc, *Minimal, Error);
   rank(Candidates, Error);
   // A front end that knows the cause has said it.

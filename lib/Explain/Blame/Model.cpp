@@ -5,7 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Explain/Blame/Features.h"
+#include "Explain/Blame/Candidates.h"
 
 #include <cmath>
 

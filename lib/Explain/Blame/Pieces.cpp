@@ -2,6 +2,8 @@
 
 #include "Explain/Blame/Pieces.h"
 
+#include "IR/Document/Items.h"
+
 using namespace llvm;
 
 namespace prenex::blame {
@@ -12,9 +14,7 @@ Span placeOf(const Document &Doc, BindingId Bound) {
 }
 
 Span placeThatTypes(const Document &Doc, ItemId Item) {
-  BindingId Target = Doc.kind(Item) == ItemKind::Instantiation
-                         ? Doc.instantiation(Item).Target
-                         : BindingId();
+  BindingId Target = bindingUsedBy(Doc, Item);
   return Target && !Doc.binding(Target).Type.isVariable() ? placeOf(Doc, Target)
                                                           : Span();
 }

@@ -39,6 +39,13 @@ inline IdRange<BindingId> bindingsOf(const Document &Doc, ItemId Item) {
                                     : IdRange(BindingId(0), BindingId(0));
 }
 
+/// None unless \p Item is an `inst` of a name that is bound.
+inline BindingId bindingUsedBy(const Document &Doc, ItemId Item) {
+  return Doc.kind(Item) == ItemKind::Instantiation
+             ? Doc.instantiation(Item).Target
+             : BindingId();
+}
+
 /// Adds the types that \p Item itself mentions, and not those inside it.
 void appendTypesOf(const Document &Doc, ItemId Item,
                    llvm::SmallVectorImpl<TypeId> &Types);

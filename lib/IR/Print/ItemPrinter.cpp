@@ -85,10 +85,22 @@ void ItemPrinter::keyword(StringRef Word) {
 }
 
 void ItemPrinter::variables(ArrayRef<VarId> Variables) {
-  ListSeparator Space(" ");
-  for (VarId Variable : Variables) {
+  constexpr size_t ShortestRun = 4;
+  auto Follows = [&](VarId Before, VarId After) {
+    auto First = Doc.spelling(Before), Second = Doc.spelling(After);
+    return std::holds_alternative<uint64_t>(First) &&
+           Second == decltype(Second)(std::get<uint64_t>(First) + 1);
+  };
+  for (ListSeparator Space(" "); !Variables.empty();) {
+    size_t Run = 1;
+    while (Run < Variables.size() &&
+           Follows(Variables[Run - 1], Variables[Run]))
+      ++Run;
     text(Space);
-    text(variable(Variable));
+    text(variable(Variables.front()));
+    if (Run >= ShortestRun)
+      text(std::string(symbol("…", "..")) + variable(Variables[Run - 1]));
+    Variables = Variables.drop_front(Run >= ShortestRun ? Run : 1);
   }
 }
 

@@ -214,6 +214,12 @@ void Describer::arities(ConstructorId Left, ConstructorId Right) {
   }
 }
 
+bool hidesTypes(const Document &Doc, ItemId Item) {
+  StringRef Headline = Doc.text(Doc.hints(Item).Headline);
+  return !Headline.empty() && !Headline.contains("{found}") &&
+         !Headline.contains("{expected}") && !Headline.contains("{subject}");
+}
+
 /// One that names a type applies only if the error has that type.
 void Describer::applyHeadline() {
   StringRef Rest = Error.Item ? Doc.text(Doc.hints(Error.Item).Headline) : "";
@@ -366,8 +372,7 @@ void Describer::showSides() {
   Compared->Elides =
       Compared->hasConflict() &&
       std::max(Found.size(), Expected.size()) > LongestInlineType;
-  if (HeadlineIsOwn &&
-      !StringRef(Doc.text(Doc.hints(Error.Item).Headline)).contains("{"))
+  if (HeadlineIsOwn && hidesTypes(Doc, Error.Item))
     return;
   if (Error.Kind == "clash") {
     noteExpansions();

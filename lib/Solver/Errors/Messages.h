@@ -11,6 +11,9 @@ namespace prenex::solver {
 /// machine is left as it was.
 TypeError describeError(Machine &M, bool SuggestsNames);
 
+/// Whether \p Item has a headline of its own, with no place for a type in it.
+bool hidesTypes(const Document &Doc, ItemId Item);
+
 /// For a machine that has just reached a limit.
 llvm::Error describeLimit(Machine &M);
 /// For one that has failed in any way, where a solution is needed.

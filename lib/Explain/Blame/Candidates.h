@@ -1,11 +1,11 @@
-//===- Features.h - What blame knows about a suspect ------------*- C++ -*-===//
+//===- Candidates.h - What blame knows about a suspect ----------*- C++ -*-===//
 //
 // No feature depends on the spelling of a name or the value of a literal.
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef PRENEX_LIB_EXPLAIN_BLAME_FEATURES_H
-#define PRENEX_LIB_EXPLAIN_BLAME_FEATURES_H
+#ifndef PRENEX_LIB_EXPLAIN_BLAME_CANDIDATES_H
+#define PRENEX_LIB_EXPLAIN_BLAME_CANDIDATES_H
 
 #include "Explain/Blame/Slice.h"
 
@@ -38,9 +38,14 @@ std::vector<Candidate> describeCandidates(TrialRunner &Trials,
                                           const TrialScope &Part,
                                           const Slice &Minimal);
 
+/// The most later errors that one plausible hole mends along with this one. A
+/// hole in another definition would mend any misuse of it, and a large hole
+/// much else, so those count only for the likeliest.
+llvm::SmallVector<uint32_t> mendedTogether(llvm::ArrayRef<Candidate> Ranked);
+
 /// The fitted model: the higher, the likelier.
 double score(const Candidate &Suspected);
 
 } // namespace prenex::blame
 
-#endif // PRENEX_LIB_EXPLAIN_BLAME_FEATURES_H
+#endif // PRENEX_LIB_EXPLAIN_BLAME_CANDIDATES_H

@@ -1,0 +1,104 @@
+//===- DocumentWriterTest.cpp - Writing beside the builder ----------------===//
+
+#include "IR/Read/Reader.h"
+#include "Testing.h"
+#include "prenex/IR/Builder.h"
+
+using namespace llvm;
+using namespace prenex;
+using namespace prenex::test;
+using testing::HasSubstr;
+
+namespace {
+
+constexpr Serialization Forms[] = {
+    Serialization::JSON, Serialization::PrettyJSON, Serialization::CBOR};
+
+/// With more different hints than can be packed.
+void addDefinitions(Builder &B, uint32_t Count) {
+  for (uint32_t I = 0; I < Count; ++I) {
+    B.beginLet(Span{I, I + 2});
+    TypeId A = B.fresh();
+    B.eq(A, B.type("t" + std::to_string(I % 7)),
+         {Span{I, I + 1},
+          B.hints({.Kind = B.name("k" + std::to_string(I / 50))})});
+    B.endLet(Binding{B.name("x" + std::to_string(I)), A});
+  }
+}
+
+TEST(DocumentWriter, WritesTheBytesOfWriteDocument) {
+  for (Serialization Form : Forms)
+    for (uint32_t Count : {0, 1, 1023, 1024, 1025, 5000}) {
+      std::string Bytes;
+      raw_string_ostream OS(Bytes);
+      DocumentWriter Writer(OS, Form);
+      Builder B;
+      B.lead(&Writer);
+      addDefinitions(B, Count);
+      EXPECT_TRUE(Count >= 1024 || Bytes.empty());
+      EXPECT_TRUE(Count < 5000 || Bytes.size() > 100'000);
+      B.declare("t0", {.IsRecursive = true});
+      Document Doc = take(B.finish());
+      Writer.finish(Doc);
+      ASSERT_TRUE(Bytes == written(Doc, Form)) << Count;
+
+      Document Read = take(readDocument(Bytes));
+      EXPECT_EQ(Read.version(), 2U);
+      for (ItemId Item : Doc.items())
+        ASSERT_EQ(Read.text(Read.hints(Item).Kind),
+                  Doc.text(Doc.hints(Item).Kind));
+    }
+}
+
+TEST(DocumentWriter, LeavesNoDocumentIfItIsNotFinished) {
+  for (Serialization Form : Forms) {
+    std::string Bytes = captured([&](raw_ostream &OS) {
+      DocumentWriter Writer(OS, Form);
+      Builder B;
+      B.lead(&Writer);
+      addDefinitions(B, 2048);
+    });
+    for (size_t Lost = 0; Lost < 100; Lost += 9)
+      EXPECT_EQ(errorOf(readDocument(StringRef(Bytes).drop_back(Lost))),
+                "<document>: error: malformed document: the document is cut "
+                "off: it ends in the middle of a value\n");
+  }
+}
+
+TEST(DocumentWriter, RefusesWhatWouldGoBeforeItsItems) {
+  for (bool Hoists : {false, true}) {
+    raw_null_ostream Nowhere;
+    DocumentWriter Writer(Nowhere);
+    Builder B;
+    B.lead(&Writer);
+    addDefinitions(B, 2000);
+    Hoists ? B.hoist([&] { B.exists(); }) : void(B.free("X"));
+    EXPECT_THAT(errorOf(B.finish()),
+                HasSubstr("the builder's free() or hoist() came after a "
+                          "follower had taken items"));
+  }
+}
+
+TEST(DocumentWriter, IsReadAsItsCBORArrives) {
+  Builder B;
+  addDefinitions(B, 10'000);
+  std::string Whole = written(take(B.finish()), Serialization::CBOR);
+  for (const std::string &Bytes :
+       {Whole, Whole + "x", Whole.substr(0, Whole.size() - 5000)}) {
+    // The buffer moves as it grows.
+    std::string Arrived;
+    auto More = [&](StringRef &All) {
+      size_t Had = Arrived.size();
+      Arrived = Bytes.substr(0, Had + 4099);
+      All = Arrived;
+      return Had < All.size();
+    };
+    Expected<Document> Read = readArriving(More, {});
+    if (Bytes == Whole)
+      EXPECT_TRUE(written(take(std::move(Read)), Serialization::CBOR) == Whole);
+    else
+      EXPECT_EQ(errorOf(std::move(Read)), errorOf(readDocument(Bytes)));
+  }
+}
+
+} // namespace

@@ -1,0 +1,131 @@
+//===- EarlySolverTest.cpp - Solving beside the builder -------------------===//
+
+#include "prenex/Solver/EarlySolver.h"
+#include "Testing.h"
+#include "prenex/IR/Builder.h"
+
+using namespace llvm;
+using namespace prenex;
+using namespace prenex::test;
+
+namespace {
+
+using Items = std::function<void(Builder &)>;
+
+/// Enough for several turns of the solver, and for every table to move.
+void addDefinitions(Builder &B) {
+  TypeId Shared = B.type("list", B.type("int"));
+  for (int I = 0; I < 15'000; ++I) {
+    NameId Name = B.name("f" + std::to_string(I));
+    B.beginLet();
+    TypeId A = B.fresh(), R = B.fresh();
+    B.eq(R, B.tuple({A, Shared}));
+    B.inst(B.name("id"), B.arrow(A, A));
+    B.endLet(Binding{Name, B.arrow(A, R)});
+  }
+}
+
+/// Returns whether the early work was kept.
+bool agrees(const Items &First, const Items &Last, StringRef Expected) {
+  EarlySolver Early;
+  Builder B;
+  B.lead(&Early);
+  B.beginLet();
+  TypeId A = B.fresh();
+  B.endLet(Binding{B.name("id"), B.arrow(A, A)});
+  First(B);
+  addDefinitions(B);
+  Last(B);
+  Document Doc = take(B.finish());
+  auto Text = [](const Result &Solved) {
+    return captured([&](raw_ostream &OS) { printResultJSON(Solved, OS); });
+  };
+  std::string Plain = Text(take(solve(Doc)));
+  EXPECT_TRUE(Text(take(Early.solve(Doc))) == Plain);
+  EXPECT_NE(Plain.find(Expected.str()), std::string::npos)
+      << Plain.substr(0, 300);
+  return Early.earlyItems() > 0;
+}
+
+void nothing(Builder &) {}
+
+void clash(Builder &B) { B.eq(B.type("int"), B.type("bool")); }
+
+void bindBox(Builder &B) {
+  B.beginLet();
+  B.endLet(Binding{B.name("b"), B.type("box", TypeId(B.fresh()))},
+           Generalize::Covariant);
+}
+
+TEST(EarlySolver, KeepsItsWorkOnAPlainDocument) {
+  EXPECT_TRUE(agrees(nothing, nothing, "'a -> 'a * int list"));
+}
+
+TEST(EarlySolver, StartsOverForAnError) {
+  EXPECT_FALSE(agrees(clash, nothing, "clash"));
+  EXPECT_FALSE(agrees(nothing, clash, "clash"));
+}
+
+TEST(EarlySolver, FindsACycleThatShowsOnlyAtTheEnd) {
+  auto Cycle = [](Builder &B) {
+    TypeId X = B.exists();
+    B.eq(X, B.type("list", X));
+  };
+  EXPECT_FALSE(agrees(Cycle, nothing, "cycle"));
+}
+
+TEST(EarlySolver, HeedsAFactWheneverItComes) {
+  auto Declare = [](Builder &B) { B.declare("box", {.Covariant = {{true}}}); };
+  auto Both = [&](Builder &B) {
+    Declare(B);
+    bindBox(B);
+  };
+  EXPECT_TRUE(agrees(Both, nothing, R"("'a box")"));
+  EXPECT_FALSE(agrees(bindBox, Declare, R"("'a box")"));
+  EXPECT_FALSE(agrees(
+      Both, [](Builder &B) { B.declare("box", {}); }, "_weak1 box"));
+}
+
+TEST(EarlySolver, LetsACaseWaitForLaterItems) {
+  TypeId Subject;
+  auto Wait = [&](Builder &B) {
+    B.beginCase(Subject = B.exists(), {}, /*Waits=*/true);
+    B.beginBranch(BranchKind::Unknown);
+    B.fail("too soon");
+    B.endBranch();
+    B.endCase();
+  };
+  EXPECT_TRUE(agrees(
+      Wait, [&](Builder &B) { B.eq(Subject, B.type("int")); }, R"("ok")"));
+}
+
+TEST(EarlySolver, KeepsTheScopeOfAForallOpen) {
+  TypeId Outer, Rigid;
+  auto Bind = [&](Builder &B) {
+    Outer = B.exists();
+    Rigid = B.forall();
+  };
+  EXPECT_FALSE(agrees(
+      Bind, [&](Builder &B) { B.eq(Outer, Rigid); }, "escape"));
+}
+
+TEST(EarlySolver, LeavesPredicatesToThePlainSolver) {
+  auto Select = [](Builder &B) {
+    B.holds({B.relation("presence", "absent", 2), {B.exists(), B.type("int")}});
+  };
+  EXPECT_FALSE(agrees(Select, nothing, R"("ok")"));
+  EXPECT_FALSE(agrees(nothing, Select, R"("ok")"));
+}
+
+TEST(EarlySolver, OutlivesABuilderThatIsAbandoned) {
+  EarlySolver Early;
+  {
+    Builder B;
+    B.lead(&Early);
+    B.def(B.name("id"), B.arrow(B.type("int"), B.type("int")));
+    addDefinitions(B);
+  }
+  EXPECT_EQ(Early.earlyItems(), 0U);
+}
+
+} // namespace
