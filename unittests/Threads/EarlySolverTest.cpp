@@ -83,7 +83,7 @@ TEST(EarlySolver, HeedsAFactWheneverItComes) {
   EXPECT_TRUE(agrees(Both, nothing, R"("'a box")"));
   EXPECT_FALSE(agrees(bindBox, Declare, R"("'a box")"));
   EXPECT_FALSE(agrees(
-      Both, [](Builder &B) { B.declare("box", {}); }, "_weak1 box"));
+      Both, [](Builder &B) { B.declare("box", {}); }, "'_a box"));
 }
 
 TEST(EarlySolver, LetsACaseWaitForLaterItems) {

@@ -186,7 +186,7 @@ class Output(unittest.TestCase):
 class Streaming(unittest.TestCase):
     LONG = {
         "ml": b"let f x = (x, [x])\n" * 9000,
-        "lambda": b"def f = \\x. x;\n" * 9000,
+        "lambda": b"let f = \\x. x;\n" * 9000,
         "affine": b"def f = \\x. x;\n" * 9000,
     }
 
