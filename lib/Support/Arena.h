@@ -3,8 +3,7 @@
 #ifndef PRENEX_LIB_SUPPORT_ARENA_H
 #define PRENEX_LIB_SUPPORT_ARENA_H
 
-#include "prenex/Support/detail/Table.h"
-
+#include "llvm/ADT/SmallVector.h"
 #include "llvm/Support/Allocator.h"
 
 namespace prenex {
@@ -21,7 +20,7 @@ public:
 
 private:
   llvm::SpecificBumpPtrAllocator<T> Memory;
-  detail::Table<T *> All;
+  llvm::SmallVector<T *, 64> All;
 };
 
 } // namespace prenex
