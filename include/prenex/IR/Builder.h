@@ -78,8 +78,6 @@ public:
   /// \name Names and types
   /// @{
   NameId name(llvm::StringRef Text) { return T->intern(Text); }
-  /// None unless name() has had \p Text.
-  NameId findName(llvm::StringRef Text) const { return T->Names.lookup(Text); }
   llvm::StringRef text(NameId Name) const { return T->Names[Name.index()]; }
   llvm::StringRef text(ConstructorId Head) const {
     return text(T->Constructors[Head.index()].Name);
@@ -236,6 +234,9 @@ public:
   /// A `class`, which makes a document version 2.
   ItemId declareClass(const ClassDeclaration &Declared, Origin From = {});
   /// @}
+
+  /// Not part of the API.
+  detail::NameTable takeNames() && { return std::move(T->Names); }
 
 private:
   struct OpenItem {

@@ -94,17 +94,18 @@ public:
   }
   /// From here on this is a view of \p Other, whose names are those of \p From,
   /// with the names of \p To. Only what is looked at costs anything.
-  void view(const SyntaxTree &Other, const Builder &From, Builder &To) {
+  void view(const SyntaxTree &Other, const detail::NameTable &From,
+            Builder &To) {
     Seen = &Other;
     TheirNames = &From;
     OurNames = &To;
   }
   LLVM_ATTRIBUTE_NOINLINE NameId fromViewed(NameId Theirs) const {
-    return OurNames->name(TheirNames->text(Theirs));
+    return OurNames->name((*TheirNames)[Theirs.index()]);
   }
   /// None if the viewed tree has no such name.
   NameId toViewed(NameId Ours) const {
-    return Ours ? TheirNames->findName(OurNames->text(Ours)) : Ours;
+    return Ours ? TheirNames->lookup(OurNames->text(Ours)) : Ours;
   }
   /// For a tree that is kept.
   void shrink() {
@@ -123,7 +124,7 @@ private:
   detail::Table<Node> Nodes;
   detail::Table<SyntaxId> Children;
   const SyntaxTree *Seen = this;
-  const Builder *TheirNames = nullptr;
+  const detail::NameTable *TheirNames = nullptr;
   Builder *OurNames = nullptr;
 };
 

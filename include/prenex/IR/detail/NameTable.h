@@ -37,6 +37,8 @@ public:
   }
   /// Forgets all but the first \p Count names.
   void truncate(uint32_t Count);
+  /// For a table that is kept.
+  void shrink() { Texts.shrink_to_fit(); }
   /// As for a Table. A borrower has the texts, but cannot look any up.
   void lend(Borrower *To) { Texts.lend(To); }
   void borrow(const NameTable &From) { Texts.borrow(From.Texts); }

@@ -61,7 +61,12 @@ Key LazyInterface::keyOf(uint32_t Member) {
 }
 
 uint32_t LazyInterface::lastPosition(Key Name, uint32_t First, uint32_t End) {
-  Key Written{Name.In, Nodes.toViewed(Name.Name)};
+  Key Written{Name.In,
+              Name.Name && Declared.mayHave(Name.In, Env.B.text(Name.Name))
+                  ? Nodes.toViewed(Name.Name)
+                  : NameId()};
+  if (!Written.Name && Declared.Bringing.empty())
+    return 0;
   for (End = std::min(End, Env.Modules.memberCount(Self)); End > First;) {
     const Run &In = runOf(End - 1);
     uint32_t Count = End - In.FirstMember, Found = 0;

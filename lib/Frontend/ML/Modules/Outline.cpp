@@ -46,7 +46,8 @@ static void addNames(const Tree &Nodes, SyntaxId Item, KeyList &Names) {
   }
 }
 
-Outline::Outline(const Tree &Nodes, ArrayRef<SyntaxId> Items) {
+Outline::Outline(const Tree &Nodes, const detail::NameTable &Texts,
+                 ArrayRef<SyntaxId> Items) {
   for (SyntaxId Item : Items) {
     bool Brings =
         isOnlyInScope(Nodes, Item) || Nodes.kind(Item) == Kind::IncludeType;
@@ -56,6 +57,8 @@ Outline::Outline(const Tree &Nodes, ArrayRef<SyntaxId> Items) {
       addNames(Nodes, Item, Names);
   }
   Names.index();
+  for (Key Each : Names.all())
+    Sketch.set(bitFor(Each.In, Texts[Each.Name.index()]));
 }
 
 } // namespace prenex::ml

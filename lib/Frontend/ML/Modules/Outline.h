@@ -6,6 +6,8 @@
 #include "Frontend/ML/Names/KeyList.h"
 #include "Frontend/ML/Syntax/Syntax.h"
 
+#include <bitset>
+
 namespace prenex::ml {
 
 /// Whether the members that an item brings are only in scope, and do not join
@@ -22,13 +24,31 @@ struct Outline {
   };
 
   Outline() = default;
-  Outline(const Tree &Nodes, llvm::ArrayRef<SyntaxId> Items);
+  Outline(const Tree &Nodes, const detail::NameTable &Texts,
+          llvm::ArrayRef<SyntaxId> Items);
+
+  /// Most lookups pass through modules that lack the name, and whose tables are
+  /// not in the cache.
+  bool mayHave(Space In, llvm::StringRef Text) const {
+    return Sketch[bitFor(In, Text)];
+  }
 
   /// In the order in which ModuleGenerator::item binds them.
   KeyList Names;
   /// The items that declare those; and the others, whose names cannot be told
   /// without reading them.
   std::vector<Entry> Declaring, Bringing;
+
+private:
+  static constexpr size_t SketchBits = 1024;
+  static size_t bitFor(Space In, llvm::StringRef Text) {
+    return (Text.front() * 97U + Text.back() * 29U +
+            Text[Text.size() / 2] * 13U + Text.size() * 211 +
+            static_cast<size_t>(In) * 401) %
+           SketchBits;
+  }
+
+  std::bitset<SketchBits> Sketch;
 };
 
 /// By node, that of each Signature in a tree.

@@ -32,6 +32,7 @@ constexpr CharacterSet StartsBindingOperator("$&*+-/<=>@^|");
 constexpr CharacterSet IsBlank(" \t\n\f");
 /// A comment, an attribute, a line directive or a CRLF.
 constexpr CharacterSet MayStartSkipped("([#\r");
+constexpr CharacterSet MattersInComment({"(*\"{'", 6});
 constexpr CharacterSet IsSimpleEscape("\\'\"ntbr ");
 
 /// The length of the escape that \p Text starts with, after its backslash,
@@ -63,6 +64,12 @@ StringRef unicodeEscape(StringRef Text) {
     return "";
   StringRef Digits = Text.take_while(isHexDigit);
   return Text.substr(Digits.size(), 1) == "}" ? Digits : "";
+}
+
+bool endsInIdentifier(StringRef Text) {
+  while (!Text.empty() && isDigit(Text.back()))
+    Text = Text.drop_back();
+  return !Text.empty() && IsIdentifierPart(Text.back());
 }
 
 Lexeme ofKind(Tok Is) { return {.Is = Is}; }
@@ -123,14 +130,14 @@ void Lexer::skipComment() {
   uint32_t Begin = offset();
   size_t Depth = 0;
   do {
+    uint32_t Plain = offset();
+    skipAllOf([](char C) { return !MattersInComment(C); });
     char First = peek();
     if (atEnd())
       return Report->syntaxError({Begin, Begin + 2},
                                  "this comment is not closed");
-    if (isAlpha(First) || First == '_')
+    if (First == '\'' && endsInIdentifier(textFrom(Plain)))
       skipAllOf(IsIdentifierPart);
-    else if (IsBlank(First))
-      skipAllOf(IsBlank);
     else if (First == '(' && accept("(*"))
       ++Depth;
     else if (First == '*' && accept("*)"))

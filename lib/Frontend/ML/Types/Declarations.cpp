@@ -54,7 +54,7 @@ public:
   }
 
   ConstructorDecl constructor(SyntaxId Declared, DeclId Owner) {
-    SmallVector<Template> Arguments;
+    SmallVector<Template, 8> Arguments;
     for (SyntaxId Argument : Nodes.children(Declared))
       Arguments.push_back(Nodes.kind(Argument) == Kind::Fields
                               ? inlineRecord(Declared, Owner)
@@ -70,7 +70,7 @@ public:
     Names.checkDistinct(Nodes.children(Written), "field", "this type");
     // Resolving a name may read an interface, which adds to the tables, so the
     // members are gathered first.
-    SmallVector<FieldDecl> Fields;
+    SmallVector<FieldDecl, 16> Fields;
     for (SyntaxId Field : Nodes.children(Written)) {
       SyntaxId Type = Nodes.children(Field).front();
       uint32_t Universals =
@@ -300,7 +300,7 @@ void TypeGroup::define(SyntaxId Node, DeclId Id) {
   } else if (Declared.Is == TypeDecl::Variant) {
     Names.checkDistinct(Nodes.children(Representation), "constructor",
                         "this type");
-    SmallVector<ConstructorDecl> Constructors;
+    SmallVector<ConstructorDecl, 16> Constructors;
     for (SyntaxId Member : Nodes.children(Representation)) {
       Constructors.push_back(Maker.constructor(Member, Id));
       Constructors.back().IsPrivate = Declared.IsPrivate;

@@ -33,8 +33,9 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
     : File(std::move(Text)), IsInterface(Is != Form::Implementation),
       IsInLibrary(Is == Form::Library) {
   GrowingStack Stack;
-  frontend::Reporter Report(File, Limit, Names, Stack);
-  Vocabulary Words(Names);
+  Builder Naming;
+  frontend::Reporter Report(File, Limit, Naming, Stack);
+  Vocabulary Words(Naming);
   Parser Reader(Report, Words, Nodes,
                 IsInterface ? Parser::FileKind::Signature
                             : Parser::FileKind::Program);
@@ -47,21 +48,23 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
     Items.clear();
   }
 
+  Names = std::move(Naming).takeNames();
+  Names.shrink();
   Nodes.shrink();
   if (IsInterface)
-    Whole = Outline(Nodes, Items);
+    Whole = Outline(Nodes, Names, Items);
   DenseSet<NameId> Seen;
   for (SyntaxId Node : IdRange(SyntaxId(0), SyntaxId(Nodes.size()))) {
     HasExpressions |=
         Nodes.kind(Node) == Kind::Values || Nodes.kind(Node) == Kind::Evaluate;
     if (Nodes.kind(Node) == Kind::Signature && IsInterface && !Refusal)
-      Signatures.try_emplace(Node, Nodes, Nodes.children(Node));
+      Signatures.try_emplace(Node, Nodes, Names, Nodes.children(Node));
     if (IsInLibrary ||
         (Nodes.kind(Node) != Kind::Path && Nodes.kind(Node) != Kind::Variable))
       continue;
     NameId Head = Nodes.name(
         Nodes[Node].ChildCount ? Nodes.children(Node).front() : Node);
-    if (StringRef Text = Head ? Names.text(Head) : "";
+    if (StringRef Text = Head ? Names[Head.index()] : "";
         !Text.empty() && Text[0] >= 'A' && Text[0] <= 'Z' &&
         Seen.insert(Head).second)
       Heads.push_back(Text);
@@ -129,21 +132,29 @@ const UnitFiles::Folder &UnitFiles::folder(StringRef Path) {
 
 const UnitFiles::Entry *UnitFiles::find(StringRef Name,
                                         ArrayRef<const Folder *> First) {
-  std::call_once(Indexing, [&] {
-    for (const std::string &Path : Paths)
-      for (const auto &Each : folder(Path).Entries)
-        Index[Each.getKey()].push_back(&Each.getValue());
-  });
-  SmallVector<const Entry *> Candidates;
+  const Entry *Grammar = nullptr;
+  auto IsVisible = [&](const Entry &Found) {
+    Grammar = Grammar ? Grammar : &Found;
+    return !Found.visible().empty();
+  };
   for (const Folder *Own : First)
-    if (auto Found = Own->Entries.find(Name); Found != Own->Entries.end())
-      Candidates.push_back(&Found->second);
-  if (auto Found = Index.find(Name); Found != Index.end())
-    append_range(Candidates, Found->second);
-  for (const Entry *Each : Candidates)
-    if (!Each->visible().empty())
-      return Each;
-  return Candidates.empty() ? nullptr : Candidates.front();
+    if (auto Found = Own->Entries.find(Name);
+        Found != Own->Entries.end() && IsVisible(Found->second))
+      return &Found->second;
+
+  bool IsOfLibrary = findLibraryFile(Name);
+  Index &Others = IsOfLibrary ? OfLibraryNames : OfOtherNames;
+  std::call_once(Others.Once, [&] {
+    for (const std::string &Path : Paths)
+      if (!IsOfLibrary || !fs::exists(Path + "/stdlib.mli"))
+        for (const auto &Each : folder(Path).Entries)
+          Others.Entries[Each.getKey()].push_back(&Each.getValue());
+  });
+  if (auto Found = Others.Entries.find(Name); Found != Others.Entries.end())
+    for (const Entry *Each : Found->second)
+      if (IsVisible(*Each))
+        return Each;
+  return Grammar;
 }
 
 ArrayRef<const UnitFiles::Entry *> UnitFiles::mentionedBy(const Entry &From,

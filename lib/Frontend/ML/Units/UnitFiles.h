@@ -26,7 +26,7 @@ struct ParsedFile {
   bool IsInterface = false, IsInLibrary = false;
   /// Even an interface may have some, after `module type of`.
   bool HasExpressions = false;
-  Builder Names;
+  detail::NameTable Names;
   Tree Nodes;
   std::vector<SyntaxId> Items;
   /// For an interface: of the file, and of the signatures in it.
@@ -101,9 +101,13 @@ private:
   uint64_t LargestFileBytes;
   llvm::StringMap<llvm::StringRef> Overlays;
 
-  std::once_flag Indexing;
   /// By name, its entries in the project's folders, in order.
-  llvm::StringMap<llvm::SmallVector<const Entry *, 1>> Index;
+  struct Index {
+    std::once_flag Once;
+    llvm::StringMap<llvm::SmallVector<const Entry *, 1>> Entries;
+  };
+  /// The names of the library do without listing the large folder that has it.
+  Index OfLibraryNames, OfOtherNames;
 
   /// It guards these maps, and not what they point to.
   std::mutex Lock;
