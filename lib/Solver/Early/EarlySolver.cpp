@@ -14,7 +14,8 @@ using namespace prenex::solver;
 namespace prenex {
 namespace {
 
-/// Waking the thread costs the builder about as much as 200 items do.
+/// Waking the thread takes the builder system calls, so it is done seldom. A
+/// shorter document starts none.
 constexpr uint32_t FewestNewItems = 8 * Follower::BatchItems;
 constexpr size_t SolverStackBytes = 8 << 20;
 

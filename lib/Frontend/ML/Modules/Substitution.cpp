@@ -98,18 +98,20 @@ ModuleId Substitution::duplicate(ModuleId Id, Site Place) {
 /// are usual. A declared value passes through them all at once.
 SymbolId Substitution::supply(ModuleId Original, uint32_t Member) {
   Space In = Env.Modules.key(Original, Member).In;
-  SmallVector<Substitution *> Steps{this};
-  ModuleId First = Original;
-  for (; In == Space::Value && Env.Modules[First].CopyOf &&
-         !Env.Modules[First].Symbols[Member];
-       First = Env.Modules[First].CopyOf)
-    Steps.push_back(Env.Modules[First].CopiedBy);
-  SymbolId Is = Env.Modules.symbol(First, Member);
+  SmallVector<ModuleId> Chain{Original};
+  while (In == Space::Value && Env.Modules[Chain.back()].CopyOf &&
+         !Env.Modules[Chain.back()].Symbols[Member])
+    Chain.push_back(Env.Modules[Chain.back()].CopyOf);
+  SymbolId Is = Env.Modules.symbol(Chain.pop_back_val(), Member);
   if (Is && In == Space::Value && Env.Values.declaredType(Is)) {
-    std::reverse(Steps.begin(), Steps.end());
+    SmallVector<Substitution *> Steps;
+    for (ModuleId Copy : reverse(Chain))
+      Steps.push_back(Env.Modules[Copy].CopiedBy);
+    Steps.push_back(this);
     return declaredValue(Steps, Is);
   }
-  Is = Env.Modules.symbol(Original, Member);
+  while (Is && !Chain.empty())
+    Is = Env.Modules.symbol(Chain.pop_back_val(), Member);
   return Is ? symbol(In, Is) : Is;
 }
 
@@ -169,7 +171,7 @@ ConstructorDecl Substitution::constructor(ConstructorDecl Original,
 }
 
 ShapeId Substitution::through(ArrayRef<Substitution *> Steps, ShapeId Id) {
-  if (!Id || !Env.Report.spend(Env.Using))
+  if (!Id || !Env.Report.spend(Env.Using, Steps.size()))
     return Id;
   Shape Original = Types[Id];
   uint32_t Index = Original.Index;
@@ -226,6 +228,7 @@ SymbolId Substitution::declaredValue(ArrayRef<Substitution *> Steps,
                                      SymbolId Id) {
   ValueDecl Value = Env.Values[Id];
   MemberValue Member = Env.Values.member(Id);
+  Env.Report.spend(Env.Using, Steps.size());
   SmallVector<Substitution *> Moving;
   for (Substitution *Step : Steps)
     if (ModuleId Home = Step->module(Member.Home);

@@ -37,7 +37,6 @@ const Scopes::Layer *Scopes::freeze() {
   if (Locals.empty())
     return Base;
   ModuleId Holder = Modules.add(Module::Structure, {}, "", {});
-
   for (const auto &Defined : Locals)
     Modules.addMember(Holder, Key::fromIndex(Defined.Key), Defined.Value);
   return keep({Base, Holder});

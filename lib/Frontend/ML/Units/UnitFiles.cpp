@@ -8,7 +8,6 @@
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
-
 #include "llvm/Support/Path.h"
 
 #include <dirent.h>
@@ -39,7 +38,6 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
   Parser Reader(Report, Words, Nodes,
                 IsInterface ? Parser::FileKind::Signature
                             : Parser::FileKind::Program);
-
   while (SyntaxId Item =
              IsInLibrary ? Reader.nextItemInOutline() : Reader.nextItem())
     Items.push_back(Item);

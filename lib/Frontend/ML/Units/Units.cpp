@@ -63,7 +63,6 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
                                ? Env.Report.cite(Span{0, 0, Index}).SourceIndex
                                : Index;
   Into.Reader = std::make_unique<ModuleGenerator>(Env, Into.Nodes, Role);
-
   if (File.HasExpressions)
     Into.Reader->readTree();
   else if (Role == FileRole::Dependency)

@@ -35,7 +35,6 @@ private:
     ModuleId Module;
     Tree Nodes;
     std::unique_ptr<ModuleGenerator> Reader;
-
     /// The units that it has been seen to use, and where.
     llvm::SmallVector<std::pair<Unit *, Span>> Uses;
   };
@@ -62,7 +61,6 @@ private:
   std::optional<UnitFiles> OwnFiles;
   UnitFiles &Files;
   std::deque<ParsedFile> Preludes;
-
   std::deque<Unit> All;
   /// The program. As a node among the uses, it is what others see of it: its
   /// interface if it has one.
