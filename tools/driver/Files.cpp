@@ -101,7 +101,6 @@ bool prepareOutputPipe() {
 Error writeOutput(StringRef Path, ArrayRef<std::string> Inputs,
                   function_ref<void(raw_ostream &)> Write) {
   if (Path == "-") {
-
     Write(outs());
     return Error::success();
   }

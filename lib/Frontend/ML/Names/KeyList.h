@@ -5,6 +5,8 @@
 
 #include "Frontend/ML/Names/Symbols.h"
 
+#include <bit>
+#include <utility>
 #include <vector>
 
 namespace prenex::ml {
@@ -41,7 +43,7 @@ private:
   }
   LLVM_ATTRIBUTE_NOINLINE void indexNewKeys() {
     if (2 * Keys.size() >= Last.size()) {
-      Last.assign(llvm::NextPowerOf2(2 * Keys.size()), 0);
+      Last.assign(std::bit_ceil(2 * Keys.size() + 1), 0);
       Shadowed.clear();
     }
     uint32_t Indexed = Shadowed.size();
