@@ -21,6 +21,8 @@ SIZES = [2_000, 6_000, 20_000, 60_000, 200_000]
 ROUNDS = 5
 PEER = "`ocamlc.opt -i`"
 LIBRARY = "the library"
+TUNED = "the library, with the setting below"
+TUNABLES = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432"
 PR_SET_THP_DISABLE = 41
 
 
@@ -99,9 +101,10 @@ def compare_files(folder: Path) -> None:
             "`constraint-infer`": f"constraint-infer {quoted}",
             "`constraint-infer -j 1`": f"constraint-infer -j 1 {quoted}",
             LIBRARY: f"library-infer {quoted}",
+            TUNED: f"{TUNABLES} library-infer {quoted}",
         }
         if repeats > 1:
-            del commands["the pipe, in CBOR"], commands["`constraint-infer -j 1`"]
+            del commands["the pipe, in CBOR"], commands["`constraint-infer -j 1`"], commands[TUNED]
         compare(f"{lines:,} lines", commands, repeats)
 
 
@@ -121,6 +124,7 @@ def compare_project(folder: Path) -> None:
         "`constraint-infer`": f"{inside} constraint-infer -I . *.ml",
         "`constraint-infer -j 1`": f"{inside} constraint-infer -j 1 -I . *.ml",
         LIBRARY: f"{inside} library-infer *.ml",
+        TUNED: f"{inside} {TUNABLES} library-infer *.ml",
     }
     compare(f"{units} units", commands)
 

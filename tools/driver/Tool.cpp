@@ -35,8 +35,8 @@ const Tool *ParsingTool = nullptr;
 }
 
 /// Asks for huge pages for the heap. Faulting in small ones is a third of the
-/// time of a small project. It does what GLIBC_TUNABLES=glibc.malloc.hugetlb=1
-/// does for any program.
+/// time of a small project. The libraries leave malloc to their host, for which
+/// docs/speed.md gives the equivalent setting.
 void useHugePages() {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) &&                            \
     !LLVM_ADDRESS_SANITIZER_BUILD
