@@ -5,6 +5,7 @@
 #include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
+using namespace std::string_view_literals;
 
 namespace prenex::ml {
 namespace {
@@ -32,7 +33,7 @@ constexpr CharacterSet StartsBindingOperator("$&*+-/<=>@^|");
 constexpr CharacterSet IsBlank(" \t\n\f");
 /// A comment, an attribute, a line directive or a CRLF.
 constexpr CharacterSet MayStartSkipped("([#\r");
-constexpr CharacterSet MattersInComment({"(*\"{'", 6});
+constexpr CharacterSet MattersInComment("(*\"{'\0"sv);
 constexpr CharacterSet IsSimpleEscape("\\'\"ntbr ");
 
 /// The length of the escape that \p Text starts with, after its backslash,
