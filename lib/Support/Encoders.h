@@ -9,13 +9,14 @@
 #ifndef PRENEX_LIB_SUPPORT_ENCODERS_H
 #define PRENEX_LIB_SUPPORT_ENCODERS_H
 
+#include "Support/ByteSet.h"
+#include "Support/Decimal.h"
 #include "Support/OffsetMap.h"
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/raw_ostream.h"
 
-#include <charconv>
 #include <cstring>
 #include <vector>
 
@@ -24,30 +25,32 @@ namespace prenex {
 class ByteBuffer {
 public:
   explicit ByteBuffer(llvm::raw_ostream &OS)
-      : OS(OS), Storage(new char[Capacity]), Next(Storage.get()) {}
+      : OS(OS), Storage(new char[Capacity + MostAtOnce]), Next(Storage.get()),
+        Full(Next + Capacity) {}
   ~ByteBuffer() { flush(); }
 
-  /// Where to write up to \p Size bytes, which are few. Working through a local
-  /// pointer matters: a store of a char may alias any member.
-  LLVM_ATTRIBUTE_ALWAYS_INLINE char *room(size_t Size) {
-    if (LLVM_UNLIKELY(static_cast<size_t>(Next - Storage.get()) >
-                      Capacity - Size))
+  static constexpr size_t MostAtOnce = 8 << 10;
+
+  /// Where to write up to MostAtOnce bytes. Working through a local pointer
+  /// matters: a store of a char may alias any member.
+  LLVM_ATTRIBUTE_ALWAYS_INLINE char *room() {
+    if (LLVM_UNLIKELY(Next >= Full))
       flush();
     return Next;
   }
   void wroteUpTo(char *End) { Next = End; }
 
-  void put(char Byte) {
-    char *At = room(1);
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void put(char Byte) {
+    char *At = room();
     *At = Byte;
     Next = At + 1;
   }
   void put(llvm::StringRef Bytes) {
-    if (Bytes.size() > Capacity / 2) {
+    if (Bytes.size() > MostAtOnce) {
       flush();
       OS << Bytes;
     } else {
-      Next = std::copy(Bytes.begin(), Bytes.end(), room(Bytes.size()));
+      Next = std::copy(Bytes.begin(), Bytes.end(), room());
     }
   }
 
@@ -62,7 +65,7 @@ private:
   llvm::raw_ostream &OS;
   /// Not cleared, as a small result touches little of it.
   std::unique_ptr<char[]> Storage;
-  char *Next;
+  char *Next, *Full;
 };
 
 /// What the encoders share.
@@ -73,21 +76,22 @@ struct SpanUnits {
 
 class JSONEncoder : public SpanUnits {
 public:
-  JSONEncoder(llvm::raw_ostream &OS, bool Pretty) : Out(OS), Pretty(Pretty) {}
+  JSONEncoder(llvm::raw_ostream &OS, bool Pretty)
+      : Out(OS), MarkLength(Pretty ? 2 : 1) {}
 
-  void beginArray() { open('['); }
-  void endArray() { close(']'); }
-  void beginObject() { open('{'); }
-  void endObject() { close('}'); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void beginArray() { open('['); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void endArray() { close(']'); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void beginObject() { open('{'); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void endObject() { close('}'); }
   /// Ends the line of a whole value. Another may follow.
   void finish() {
     Out.put('\n');
-    AfterValue = false;
+    CommaLength = 0;
   }
 
   /// A key of the format, which needs no escapes.
   LLVM_ATTRIBUTE_ALWAYS_INLINE void key(llvm::StringRef Word) {
-    char *At = separate(Word.size() + 2 + MostPunctuation);
+    char *At = separate();
     *At++ = '"';
     std::memcpy(At, Word.data(), Word.size());
     At += Word.size();
@@ -96,79 +100,84 @@ public:
   }
   void textKey(llvm::StringRef Text) {
     string(Text);
-    colon(Out.room(MostPunctuation));
+    colon(Out.room());
   }
   LLVM_ATTRIBUTE_ALWAYS_INLINE void number(uint64_t Number) {
-    constexpr size_t MostDigits = 20;
-    char *At = separate(MostDigits);
-    endValue(std::to_chars(At, At + MostDigits, Number).ptr);
+    endValue(writeDecimal(Number, separate()));
   }
   void boolean(bool Value) { word(Value ? "true" : "false"); }
   void null() { word("null"); }
   void string(llvm::StringRef Text) {
-    constexpr size_t PieceBytes = 1024, LongestEscape = 6;
-    open('"');
-    for (; !Text.empty(); Text = Text.substr(PieceBytes)) {
-      llvm::StringRef Piece = Text.take_front(PieceBytes);
-      char *At = Out.room(LongestEscape * Piece.size());
-      for (char Byte : Piece)
-        if (LLVM_LIKELY(static_cast<unsigned char>(Byte) >= ' ' &&
-                        Byte != '"' && Byte != '\\' && Byte != '\x7F'))
-          *At++ = Byte;
-        else
-          At = escape(Byte, At);
-      Out.wroteUpTo(At);
+    constexpr size_t PieceBytes = ByteBuffer::MostAtOnce / 8;
+    char *At = separate();
+    *At++ = '"';
+    for (; Text.size() > PieceBytes; Text = Text.drop_front(PieceBytes)) {
+      Out.wroteUpTo(characters(Text.take_front(PieceBytes), At));
+      At = Out.room();
     }
-    close('"');
+    At = characters(Text, At);
+    *At++ = '"';
+    endValue(At);
   }
 
   /// Suggests that the next value start a line, \p Depth levels in.
-  void lineBreak(size_t Depth) {
-    // Indentation stops growing, or deep documents would be quadratic.
-    constexpr size_t DeepestIndentation = 40;
-    if (!Pretty && Depth > 1)
-      return;
-    if (std::exchange(AfterValue, false))
-      Out.put(',');
-    Out.put('\n');
-    if (Pretty)
-      Out.put(std::string(1 + 2 * std::min(Depth, DeepestIndentation), ' '));
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void lineBreak(size_t Depth) {
+    if (isPretty() || Depth <= 1)
+      startLine(Depth);
   }
 
 private:
-  /// A comma or a colon, and a space.
-  static constexpr size_t MostPunctuation = 2;
-
-  /// Returns where to write up to \p Size bytes.
-  LLVM_ATTRIBUTE_ALWAYS_INLINE char *separate(size_t Size) {
-    return punctuate(Out.room(Size + MostPunctuation), ',', AfterValue);
+  bool isPretty() const { return MarkLength > 1; }
+  void startLine(size_t Depth) {
+    // Indentation stops growing, or deep documents would be quadratic.
+    constexpr size_t DeepestIndentation = 40;
+    if (std::exchange(CommaLength, 0))
+      Out.put(',');
+    Out.put('\n');
+    if (isPretty())
+      Out.put(std::string(1 + 2 * std::min(Depth, DeepestIndentation), ' '));
   }
-  char *punctuate(char *At, char Mark, bool IsWanted) const {
-    size_t Length = static_cast<size_t>(IsWanted) << Pretty;
-    At[0] = Mark;
+
+  /// Returns where to write the next token.
+  LLVM_ATTRIBUTE_ALWAYS_INLINE char *separate() {
+    char *At = Out.room(), *Token = At + CommaLength;
+    At[0] = ',';
     At[1] = ' ';
-    return At + Length;
+    return Token;
   }
   void endValue(char *End) {
     Out.wroteUpTo(End);
-    AfterValue = true;
+    CommaLength = MarkLength;
   }
   void word(llvm::StringRef Word) {
-    endValue(std::copy(Word.begin(), Word.end(), separate(Word.size())));
+    endValue(std::copy(Word.begin(), Word.end(), separate()));
   }
   LLVM_ATTRIBUTE_ALWAYS_INLINE void open(char Bracket) {
-    char *At = separate(1);
+    char *At = separate();
     *At = Bracket;
     Out.wroteUpTo(At + 1);
-    AfterValue = false;
+    CommaLength = 0;
   }
-  void close(char Bracket) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void close(char Bracket) {
     Out.put(Bracket);
-    AfterValue = true;
+    CommaLength = MarkLength;
   }
   void colon(char *At) {
-    Out.wroteUpTo(punctuate(At, ':', true));
-    AfterValue = false;
+    At[0] = ':';
+    At[1] = ' ';
+    Out.wroteUpTo(At + MarkLength);
+    CommaLength = 0;
+  }
+  static char *characters(llvm::StringRef Text, char *At) {
+    static constexpr ByteSet IsEscaped([](uint8_t Byte) {
+      return Byte < ' ' || Byte == '"' || Byte == '\\' || Byte == 0x7F;
+    });
+    for (char Byte : Text)
+      if (LLVM_LIKELY(!IsEscaped(Byte)))
+        *At++ = Byte;
+      else
+        At = escape(Byte, At);
+    return At;
   }
   static char *escape(char Byte, char *At) {
     *At++ = '\\';
@@ -185,8 +194,10 @@ private:
   }
 
   ByteBuffer Out;
-  bool Pretty;
-  bool AfterValue = false;
+  /// Of a comma or a colon, with its space if there is one.
+  size_t MarkLength;
+  /// Of what precedes the next token: MarkLength after a value, else 0.
+  size_t CommaLength = 0;
 };
 
 /// RFC 8949, with arrays and maps of indefinite length.
@@ -232,8 +243,9 @@ LLVM_ATTRIBUTE_ALWAYS_INLINE void stringField(Encoder &Out, llvm::StringRef Key,
 }
 
 template <typename Encoder, typename Range, typename Function>
-void arrayField(Encoder &Out, llvm::StringRef Key, const Range &Elements,
-                Function Element) {
+LLVM_ATTRIBUTE_ALWAYS_INLINE void arrayField(Encoder &Out, llvm::StringRef Key,
+                                             const Range &Elements,
+                                             Function Element) {
   Out.key(Key);
   Out.beginArray();
   for (const auto &Each : Elements)

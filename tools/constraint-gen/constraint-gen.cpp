@@ -38,7 +38,7 @@ int main(int Count, char **Arguments) {
   Serialization Chosen = Pretty ? Serialization::PrettyJSON : Form;
   std::optional<DocumentWriter> Piped;
   if (Output == "-" && prepareOutputPipe())
-    Piped.emplace(outs(), Chosen);
+    Piped.emplace(outs(), Chosen, /*IsOnlyReader=*/true);
 
   Stopwatch Watch;
   Expected<Document> Doc =

@@ -68,13 +68,9 @@ Expected<Document> loadDocument(Tool &Running, StringRef Path,
     return Domains::standard().check(Read);
   };
   DocumentFile File(Running, Path);
-  auto More = [&](StringRef &All) {
-    bool HasMore = File.readMore();
-    All = File.bytes();
-    return HasMore;
-  };
-  Error Failure =
-      readArriving(More, {File.Name, Running.limits(), Check}).moveInto(Doc);
+  Error Failure = readArriving(File.Contents, [&] { return File.readMore(); },
+                               {File.Name, Running.limits(), Check})
+                      .moveInto(Doc);
   if (Error Unread = File.finish()) {
     consumeError(std::move(Failure));
     return Unread;

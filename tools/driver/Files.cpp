@@ -17,7 +17,14 @@ namespace fs = llvm::sys::fs;
 namespace prenex::driver {
 namespace {
 
-constexpr size_t SmallestRead = 32 << 10, ChunkBytes = 1 << 20;
+constexpr size_t SmallestRead = 32 << 10, LargestRead = 256 << 10;
+
+/// What is added need not be cleared.
+void extend(std::string &Bytes, size_t Size) { Bytes.resize(Size); }
+void extend(detail::Table<char> &Bytes, size_t Size) {
+  Bytes.reserve(Size);
+  Bytes.set_size(Size);
+}
 
 } // namespace
 
@@ -51,19 +58,21 @@ template <typename Buffer> Input<Buffer>::~Input() {
 }
 
 template <typename Buffer> bool Input<Buffer>::readMore() {
-  if (HasEnded || Failure || std::max<uint64_t>(Size, Expected) > Largest)
+  if (HasEnded || Failure || std::max(Total, Expected) > Largest)
     return false;
-  if (Size == Contents.size())
-    Contents.resize(Size < Expected
-                        ? Expected + 1
-                        : Size + std::clamp(Size, SmallestRead, ChunkBytes));
-  auto Count = fs::readNativeFile(
-      Descriptor, {Contents.data() + Size, Contents.size() - Size});
+  // The byte after those of a file shows that it has ended.
+  size_t Had = Contents.size(),
+         Room = Expected > 0 && Total <= Expected
+                    ? Expected - Total + 1
+                    : std::clamp<uint64_t>(Total, SmallestRead, LargestRead);
+  extend(Contents, Had + Room);
+  auto Count = fs::readNativeFile(Descriptor, {Contents.data() + Had, Room});
+  Contents.resize(Had + (Count ? *Count : 0));
   if (!Count) {
     Failure = errorToErrorCode(Count.takeError());
     return false;
   }
-  Size += *Count;
+  Total += *Count;
   HasEnded = *Count == 0;
   return !HasEnded;
 }
@@ -71,7 +80,6 @@ template <typename Buffer> bool Input<Buffer>::readMore() {
 template <typename Buffer> Error Input<Buffer>::finish() {
   while (readMore())
     ;
-  Contents.resize(Size);
   if (Failure)
     return fileError(Name, Failure == std::errc::is_a_directory
                                ? "this is a folder, not a file"
@@ -93,7 +101,7 @@ bool prepareOutputPipe() {
     return false;
 #ifdef F_SETPIPE_SZ
   // With the default of 64 KiB, the two ends take turns too often.
-  ::fcntl(STDOUT_FILENO, F_SETPIPE_SZ, ChunkBytes);
+  ::fcntl(STDOUT_FILENO, F_SETPIPE_SZ, 1 << 20);
 #endif
   return true;
 }

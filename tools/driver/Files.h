@@ -24,16 +24,15 @@ public:
   /// Reads what is left, and says whether the whole file could be read.
   llvm::Error finish();
 
-  llvm::StringRef bytes() const { return {Contents.data(), Size}; }
+  llvm::StringRef bytes() const { return {Contents.data(), Contents.size()}; }
 
   /// For messages.
   std::string Name;
-  /// After finish(), exactly the bytes.
+  /// What has been read, less what its user has taken out.
   Buffer Contents;
 
 private:
-  uint64_t Largest, Expected = 0;
-  size_t Size = 0;
+  uint64_t Largest, Expected = 0, Total = 0;
   int Descriptor = -1;
   bool OwnsDescriptor = false, HasEnded = false;
   std::error_code Failure;

@@ -121,7 +121,7 @@ Expected<Document> Generating::run(StringRef Path, Stopwatch &Watch,
       generateAny(Program, ForML.Units, nullptr, Following);
   Watch.lap("generate");
   if (Doc) {
-    Watch.count("items", Doc->items().size());
+    Watch.count("items", Doc->items().size() + Doc->tables().DroppedItems);
   } else if (isBinary(*Program.Text)) {
     consumeError(Doc.takeError());
     return fileError(Program.Name, "this is a binary file, not a program");

@@ -4,6 +4,7 @@
 #define PRENEX_TOOLS_FUZZ_EVENTLOG_H
 
 #include "IR/Read/Decoders.h"
+#include "prenex/Support/Diagnostic.h"
 
 namespace prenex {
 
@@ -43,7 +44,7 @@ inline std::string eventsOfParser(llvm::StringRef Text) {
 /// for 0.
 inline std::string eventsOfFastPath(llvm::StringRef Text, size_t Step) {
   std::vector<char> Copy;
-  auto More = [&](llvm::StringRef &All) {
+  auto More = [&](llvm::StringRef &All, size_t &) {
     llvm::StringRef Longer = Text.take_front(All.size() + Step);
     Copy = std::vector<char>(Longer.begin(), Longer.end());
     return std::exchange(All, {Copy.data(), Copy.size()}).size() <
@@ -52,6 +53,36 @@ inline std::string eventsOfFastPath(llvm::StringRef Text, size_t Step) {
   EventLog Log;
   llvm::StringRef Arrived = Step == 0 ? Text : "";
   return Log.with(decodeJSON(Arrived, Step == 0 ? MoreBytes() : More, Log));
+}
+
+/// The document as it is written again, or why it is refused.
+inline std::string outcomeOfReading(llvm::StringRef Text) {
+  llvm::Expected<Document> Doc = readDocument(Text, {.Limit = {.Depth = 30}});
+  if (!Doc) {
+    std::string Why;
+    llvm::handleAllErrors(Doc.takeError(), [&](const InputError &Refusal) {
+      Why = Refusal.diagnostic().Message;
+    });
+    return Why;
+  }
+  std::string Bytes;
+  llvm::raw_string_ostream OS(Bytes);
+  writeDocument(*Doc, OS);
+  return Bytes;
+}
+
+/// \p Text with a space after each brace outside of strings, which means the
+/// same, and keeps its items from Assembler::usualItems.
+inline std::string withSpacedItems(llvm::StringRef Text) {
+  std::string Spaced;
+  for (bool InString = false, IsEscaped = false; char Byte : Text) {
+    Spaced += Byte;
+    if (Byte == '{' && !InString)
+      Spaced += ' ';
+    InString ^= Byte == '"' && !IsEscaped;
+    IsEscaped = InString && Byte == '\\' && !IsEscaped;
+  }
+  return Spaced;
 }
 
 } // namespace prenex

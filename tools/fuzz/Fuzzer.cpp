@@ -160,6 +160,11 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
   if (Kind == Input::JSON) {
     require(eventsOfFastPath(Bytes, Size % 5) == eventsOfParser(Bytes),
             "the fast path reads what nlohmann does");
+    // Other bytes may be CBOR or UTF-16, where a space is no blank.
+    if (startsWith(Bytes, "{\""))
+      require(outcomeOfReading(Bytes) ==
+                  outcomeOfReading(withSpacedItems(Bytes)),
+              "the short cut for usual items reads what the events do");
     return 0;
   }
   if (Kind == Input::Session) {

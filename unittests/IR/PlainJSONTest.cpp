@@ -64,6 +64,61 @@ TEST(PlainJSON, AgreesWithTheParserOnAnyTokens) {
   }
 }
 
+TEST(PlainJSON, UsualItemsAreReadAsTheirEventsAre) {
+  const std::string Items =
+      R"({"def":"f","type":["->",0,["list",["int"]]],"at":[0,10]},)"
+      R"({"inst":"f","type":1,"at":[3,123456789,0]},{"eq":[["*",0,1],1]})";
+  auto Whole = [](const std::string &Inside) {
+    return R"({"format":"prenex-constraints","version":1,"constraint":[)"
+           R"({"exists":[0,1]},)" +
+           Inside + "]}";
+  };
+  ASSERT_NE(outcomeOfReading(Whole(Items)).find("123456789"),
+            std::string::npos);
+
+  const std::vector<std::string> Pieces = {"",
+                                           "0",
+                                           "7",
+                                           "99999",
+                                           ",",
+                                           "\"",
+                                           "[",
+                                           "]",
+                                           "{",
+                                           "}",
+                                           ".5",
+                                           "e1",
+                                           "-",
+                                           " ",
+                                           "\n",
+                                           "\\n",
+                                           "é",
+                                           "\xC3",
+                                           "\x7F",
+                                           ",\"x-a\":-1",
+                                           ",\"at\":[1,2]",
+                                           ",\"vars\":[2]"};
+  for (size_t At = 0; At <= Items.size(); ++At)
+    for (const std::string &Piece : Pieces)
+      for (size_t Dropped : {0, 1}) {
+        std::string Text =
+            Whole(std::string(Items).replace(At, Dropped, Piece));
+        ASSERT_EQ(outcomeOfReading(Text),
+                  outcomeOfReading(withSpacedItems(Text)))
+            << Text;
+      }
+
+  // Up to the limit on nesting, and past it.
+  std::string Type = "0";
+  for (int Depth = 0; Depth < 40; ++Depth, Type = "[\"t\"," + Type + "]")
+    for (size_t Blocks = 0; Blocks < 16; ++Blocks) {
+      std::string Text = Whole(std::string(Blocks, '[') + "{\"eq\":[1," + Type +
+                               "]}" + std::string(Blocks, ']'));
+      ASSERT_EQ(outcomeOfReading(Text), outcomeOfReading(withSpacedItems(Text)))
+          << Text;
+    }
+}
+
 TEST(PlainJSON, ALongDocumentIsTheSameWhenItArrivesInPieces) {
   std::string Whole =
       R"({"format": "prenex-constraints", "version": 1, "constraint": [)";

@@ -52,7 +52,8 @@ public:
 
   /// Roughly the memory that the constraint so far takes.
   size_t bytes() const {
-    return (T->Items.size() + Interrupted) * sizeof(detail::ItemRecord) +
+    return (T->Items.size() + T->DroppedItems + Interrupted) *
+               sizeof(detail::ItemRecord) +
            T->Terms.size() * sizeof(detail::Term) +
            (T->TypeLists.size() + 2 * T->Variables.size()) * sizeof(TypeId);
   }
@@ -260,6 +261,7 @@ private:
                  llvm::function_ref<void()> Emit);
   void endOutermostItem();
   void verifyBatch();
+  void handOver();
   VarId variable(llvm::StringRef Name);
   VarId bind(ItemKind Kind, llvm::StringRef Name, Origin From);
   OpenLet begin(ItemKind Kind, Origin From);

@@ -18,6 +18,10 @@ public:
   /// The items of \p SoFar are verified and final, but its header is not. It is
   /// valid during the call.
   virtual void follow(const Document &SoFar) = 0;
+  /// If so, the builder drops the items that have been followed, and each call
+  /// has only new ones. Once it has, Builder::finish() hands over the rest too,
+  /// and gives a document without items.
+  virtual bool isOnlyReader() const { return false; }
   /// Not part of the API.
   void letGo() override {}
 };

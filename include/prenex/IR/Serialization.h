@@ -42,11 +42,13 @@ void writeDocument(const Document &Doc, llvm::raw_ostream &OS,
 class DocumentWriter final : public Follower {
 public:
   explicit DocumentWriter(llvm::raw_ostream &OS,
-                          Serialization Form = Serialization::JSON);
+                          Serialization Form = Serialization::JSON,
+                          bool IsOnlyReader = false);
   /// Without finish(), what has been written is no whole document.
   ~DocumentWriter() override;
 
   void follow(const Document &SoFar) override;
+  bool isOnlyReader() const override { return IsOnlyReader; }
   /// Writes the rest of the document that was followed.
   void finish(const Document &Whole);
 
@@ -55,6 +57,9 @@ public:
 
 private:
   std::unique_ptr<Encoding> Own;
+  /// None if that is the first item.
+  ItemId Unwritten;
+  bool IsOnlyReader;
 };
 
 } // namespace prenex

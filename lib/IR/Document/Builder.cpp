@@ -41,7 +41,7 @@ Expected<Document> Builder::finish() {
   Builder Built = std::exchange(*this, Builder());
   if (Built.Following)
     Built.Following->letGo();
-  Built.lead(nullptr);
+  Built.T->lend(nullptr);
   if (Built.Depth != 1 || Built.Unbalanced)
     return inputError(
         {describe({"", "the builder's begin and end calls do not pair up"})});
@@ -56,6 +56,8 @@ Expected<Document> Builder::finish() {
   }
   if (std::optional<Flaw> Found = Built.Passed->all())
     return inputError({describe(*Found)});
+  if (Built.T->DroppedItems > 0)
+    Built.handOver();
   return Document(std::move(Built.T));
 }
 
@@ -183,11 +185,20 @@ inline void Builder::endOutermostItem() {
 }
 
 void Builder::verifyBatch() {
-  if (!Passed->newItems())
-    return Passed.reset();
-  if (Following) {
-    HasHandedOver = true;
-    Following->follow(Document(*T));
+  if (Passed->newItems())
+    handOver();
+  else if (!HasHandedOver) // A later hoist() may still mend it.
+    Passed.reset();
+}
+
+void Builder::handOver() {
+  if (!Following)
+    return;
+  HasHandedOver = true;
+  Following->follow(Document(*T));
+  if (Following->isOnlyReader()) {
+    T->dropItems();
+    Passed->rewind();
   }
 }
 

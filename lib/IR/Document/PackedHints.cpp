@@ -8,31 +8,35 @@ using namespace llvm;
 
 namespace prenex {
 
-char PackedHints::codeOf(NameId Word) const {
-  size_t Position = find(Words, Word) - Words.begin();
-  return static_cast<char>(NoWord +
-                           (Position < Words.size() ? Position + 1 : 0));
+PackedHints::Packing PackedHints::pack(Hints Hinted) {
+  auto Take = [&](NameId &Word) {
+    size_t Position = find(Words, Word) - Words.begin();
+    if (!Word || Position + 1 == CodeCount)
+      return NoWord;
+    if (Position == Words.size())
+      Words.push_back(Word);
+    Word = {};
+    return static_cast<char>(NoWord + 1 + Position);
+  };
+  Packing Made{Take(Hinted.Kind), Take(Hinted.Role)};
+  if (Hinted != Hints())
+    Made.Left = Hinted;
+  return Made;
 }
 
 void PackedHints::add(const Document &Doc, IdRange<ItemId> Items) {
-  auto Encode = [&](NameId Word) {
-    if (Word && codeOf(Word) == NoWord && Words.size() + 1 < CodeCount)
-      Words.push_back(Word);
-    return codeOf(Word);
-  };
-  Codes.resize(Doc.tables().AllHints.size());
+  static constexpr Packing Unhinted{NoWord, NoWord};
+  const detail::Tables &T = Doc.tables();
+  Packings.resize(T.AllHints.size());
   for (ItemId Item : Items) {
     if (!Doc.span(Item))
       continue;
-    std::array Both{NoWord, NoWord};
-    if (HintsId Hinted = Doc.tables().Items[Item.index()].Hinted) {
-      std::array<char, 2> &Known = Codes[Hinted.index()];
-      if (Known[0] == 0)
-        Known = {Encode(Doc.hints(Item).Kind), Encode(Doc.hints(Item).Role)};
-      Both = Known;
-    }
-    Kinds += Both[0];
-    Roles += Both[1];
+    HintsId Hinted = T.Items[Item.index()].Hinted;
+    if (Hinted && Packings[Hinted.index()].Kind == 0)
+      Packings[Hinted.index()] = pack(T.AllHints[Hinted.index()]);
+    const Packing &Known = Hinted ? Packings[Hinted.index()] : Unhinted;
+    Kinds += Known.Kind;
+    Roles += Known.Role;
   }
 }
 

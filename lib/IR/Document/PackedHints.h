@@ -13,14 +13,10 @@ namespace prenex {
 struct PackedHints {
   /// For items that follow those added before.
   void add(const Document &Doc, IdRange<ItemId> Items);
-  /// What is left of \p Hinted, for an item with a span that has been added.
-  /// There is room for only so many words.
-  Hints without(Hints Hinted) const {
-    if (Words.size() + 1 < CodeCount || codeOf(Hinted.Kind) != NoWord)
-      Hinted.Kind = {};
-    if (Words.size() + 1 < CodeCount || codeOf(Hinted.Role) != NoWord)
-      Hinted.Role = {};
-    return Hinted;
+  /// What the strings lack of the hints of an item with a span that has been
+  /// added. There is room for only so many words.
+  const std::optional<Hints> &leftOf(HintsId Hinted) const {
+    return Packings[Hinted.index()].Left;
   }
   /// Does nothing unless the strings fit the items. An item's own hints win.
   void unpackInto(detail::Tables &T) const;
@@ -33,10 +29,16 @@ private:
   static constexpr char NoWord = '#';
   static constexpr size_t CodeCount = '[' - NoWord + 1;
 
-  char codeOf(NameId Word) const;
+  struct Packing {
+    /// 0 until the hints have been met.
+    char Kind = 0, Role = 0;
+    std::optional<Hints> Left = {};
+  };
 
-  /// By HintsId, the two characters; 0 until it has been met.
-  std::vector<std::array<char, 2>> Codes;
+  Packing pack(Hints Hinted);
+
+  /// By HintsId.
+  std::vector<Packing> Packings;
 };
 
 } // namespace prenex

@@ -71,6 +71,7 @@ std::string pathOf(const detail::Tables &T, ItemId Target) {
   std::vector<PathStep> Steps = stepsTo(T, Target);
   Steps.front().Position -=
       stepsTo(T, ItemId(Target.index() - Index)).front().Position;
+  Steps.front().Position += T.DroppedOutermostItems;
   for (PathStep Step : Steps) {
     const detail::ItemRecord &Item = T.Items[Step.Item.index()];
     bool IsBranch = Item.Kind == ItemKind::Branch;

@@ -155,6 +155,18 @@ void Tables::truncate(const Extent &To) {
   Ancestries.resize(std::min<size_t>(Ancestries.size(), To.Items));
 }
 
+void Tables::dropItems() {
+  for (size_t I = 0; I < Items.size(); I += 1 + Items[I].size())
+    ++DroppedOutermostItems;
+  DroppedItems += Items.size();
+  Items.clear();
+  Schemes.clear();
+  VariableLists.clear();
+  Bindings.clear();
+  Binders.clear();
+  OutermostBindings.clear();
+}
+
 template <typename Function> static void visitLent(Function Each) {
   std::apply([&](auto... Members) { (Each(Members), ...); },
              std::tuple(&Tables::Items, &Tables::Terms, &Tables::TypeLists,

@@ -160,15 +160,17 @@ std::string Verifier::whyOutside(Span Place) const {
 /// Looks at single spans only if the furthest of some source is outside it.
 void Verifier::spans() {
   Furthest[0] = FurthestInFirstSource;
-  if (all_of(Furthest, [&](auto Entry) {
-        return !isOutside({0, Entry.second, Entry.first});
-      }))
+  auto Beyond = find_if(Furthest, [&](auto Entry) {
+    return isOutside({0, Entry.second, Entry.first});
+  });
+  if (Beyond == Furthest.end())
     return;
   auto Check = [&](Span Place, const Field &At) {
     if (!Found && isOutside(Place))
       fail(At, whyOutside(Place));
   };
-  for (Current = ItemId(T.Own.Items); !Found; Current = Current.next()) {
+  for (Current = ItemId(T.Own.Items);
+       !Found && Current.index() < T.Items.size(); Current = Current.next()) {
     const ItemRecord &Item = T.Items[Current.index()];
     Check(Item.At, {"at"});
     uint32_t Position = 0;
@@ -180,6 +182,9 @@ void Verifier::spans() {
            T.Schemes[Item.Nest.SchemeIndex].Bindings.of(T.Bindings))
         Check(Bound.At, {"let", Position++, "at"});
   }
+  // Its item may have been dropped.
+  Current = {};
+  Check({0, Beyond->second, Beyond->first}, {"constraint"});
 }
 
 void Verifier::need(uint32_t Version, const Field &At, const Twine &What) {
@@ -496,7 +501,8 @@ void Verifier::walk(TypeId &Root, const Field &At) {
       const Constructor &Head = T.Constructors[Constructed.Head.index()];
       name(Head.Name, At);
       if (Uses == VariableUses::Spelt && !T.Abbreviations.empty())
-        resolveShown(*Next);
+        if (TypeId Shown = T.abbreviationOf(*Next))
+          resolveShown(Shown);
       if (LLVM_UNLIKELY(Head.isRow()) && T.Version < 2)
         need(2, At, "a row");
       if (Constructed.Arguments.Size != 0)
@@ -513,8 +519,8 @@ void Verifier::walk(TypeId &Root, const Field &At) {
 }
 
 /// A variable that is not in scope becomes none.
-void Verifier::resolveShown(TypeId Expansion) {
-  for (SmallVector<TypeId> Rest{T.abbreviationOf(Expansion)}; !Rest.empty();) {
+void Verifier::resolveShown(TypeId Shown) {
+  for (SmallVector<TypeId> Rest{Shown}; !Rest.empty();) {
     TypeId Next = Rest.pop_back_val();
     TableRange Arguments =
         Next ? T.Terms[Next.termIndex()].Arguments : TableRange();

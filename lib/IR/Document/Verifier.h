@@ -41,6 +41,8 @@ public:
   /// Returns whether there has been no flaw.
   bool newItems();
   uint32_t unverifiedItems() const { return T.Items.size() - NextItem; }
+  /// After Tables::dropItems().
+  void rewind() { NextItem = 0; }
   /// Verifies all that is not an item. Returns likewise.
   bool header();
   /// Both, for tables that are complete: the first flaw, if any.
@@ -100,7 +102,7 @@ private:
     return static_cast<bool>(Bound);
   }
   void walk(TypeId &Root, const Field &At);
-  void resolveShown(TypeId Expansion);
+  void resolveShown(TypeId Shown);
   LLVM_ATTRIBUTE_ALWAYS_INLINE void span(Span Place, Field At) {
     if (!Place)
       return;

@@ -49,6 +49,17 @@ public:
                                   : endObject(Ended);
   }
 
+  /// Takes the items that \p Text starts with, as far as they are among the
+  /// usual ones of AssembleUsualItems.cpp. Returns their length, which may be
+  /// 0.
+  size_t usualItems(llvm::StringRef Text);
+
+  /// If the next value is an item of the outermost block, how many precede it.
+  std::optional<uint32_t> outermostItems() const {
+    return SkippedDepth == 0 && Frames.back().Self == Slot::Constraint
+               ? std::optional(Frames.back().Count)
+               : std::nullopt;
+  }
   /// The version that the document claims.
   uint32_t version() const { return Version; }
   const std::optional<Flaw> &flaw() const { return Found; }

@@ -5,6 +5,7 @@
 //   key(StringRef)  beginArray()  beginObject()  end()
 // and for what only CBOR has, which a handler may be skipping:
 //   tag(uint64_t)  otherKey(): the next value is a key, and no string
+// It may also have usualItems(StringRef), as Assembler does.
 //
 //===----------------------------------------------------------------------===//
 
@@ -92,14 +93,32 @@ std::optional<SyntaxError> parseJSON(llvm::StringRef Text, Handler &To,
   return SyntaxError{Offset, "invalid JSON: " + Cause.take_front(200).str()};
 }
 
+struct EventCounter {
+  bool string(llvm::StringRef) { return count(); }
+  bool number(uint64_t) { return count(); }
+  bool boolean(bool) { return count(); }
+  bool other(llvm::StringRef) { return count(); }
+  bool key(llvm::StringRef) { return count(); }
+  bool beginArray() { return count(); }
+  bool beginObject() { return count(); }
+  bool end() { return count(); }
+  bool count() { return ++Events; }
+
+  size_t Events = 0;
+};
+
 template <typename Handler>
 std::optional<SyntaxError> decodeJSON(llvm::StringRef &Text, MoreBytes More,
                                       Handler &To) {
-  PlainJSONScanner Fast(Text, More, To);
-  bool IsDone = Fast.run();
-  while (More && More(Text))
+  bool IsDone = PlainJSONScanner(Text, More, To).run();
+  for (size_t Untouched = 0; More && More(Text, Untouched);)
     ;
-  return IsDone ? std::nullopt : parseJSON(Text, To, Fast.eventsSent());
+  if (IsDone)
+    return std::nullopt;
+  // A second scan gives up at the same place.
+  EventCounter Sent;
+  PlainJSONScanner(Text, nullptr, Sent).run();
+  return parseJSON(Text, To, Sent.Events);
 }
 
 /// The part of RFC 8949 that JSON's values need. nlohmann's CBOR reader is not
@@ -152,7 +171,7 @@ private:
   LLVM_ATTRIBUTE_NOINLINE bool await(uint64_t Count) {
     for (size_t Taken = Arrived.size() - Rest.size();
          More && Count > Rest.size(); Rest = Arrived.substr(Taken))
-      More = More(Arrived) ? More : nullptr;
+      More = More(Arrived, Taken) ? More : nullptr;
     return Count <= Rest.size();
   }
   bool takeBreak() { return has(1) && Rest.consume_front("\xFF"); }
@@ -249,14 +268,12 @@ private:
 struct Encoded {
   llvm::StringRef Bytes;
   bool IsCBOR;
-  /// For bytes that are still arriving. It has all come once it has been
-  /// decoded.
-  MoreBytes More = nullptr;
 
-  template <typename Handler> std::optional<SyntaxError> decode(Handler &To) {
-    MoreBytes Once = std::exchange(More, nullptr);
-    return IsCBOR ? CBORDecoder(Bytes, Once, To).run()
-                  : decodeJSON(Bytes, Once, To);
+  /// \p More is for bytes that are still arriving. All have come on return.
+  template <typename Handler>
+  std::optional<SyntaxError> decode(Handler &To, MoreBytes More = nullptr) {
+    return IsCBOR ? CBORDecoder(Bytes, More, To).run()
+                  : decodeJSON(Bytes, More, To);
   }
 };
 

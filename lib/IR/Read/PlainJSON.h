@@ -11,6 +11,7 @@
 #define PRENEX_LIB_IR_READ_PLAINJSON_H
 
 #include "IR/Read/Reader.h"
+#include "Support/ByteSet.h"
 #include "Support/Text.h"
 
 #include "llvm/ADT/SmallVector.h"
@@ -19,6 +20,11 @@
 #include <string>
 
 namespace prenex {
+
+/// Those that stand for themselves in a string, and need no check.
+inline constexpr ByteSet IsPlainInString([](uint8_t Byte) {
+  return Byte >= ' ' && Byte < 0x80 && Byte != '"' && Byte != '\\';
+});
 
 /// Decodes a JSON string, with its quotes. Returns whether it is valid.
 bool decodeJSONString(llvm::StringRef Token, std::string &Decoded);
@@ -38,7 +44,9 @@ public:
     llvm::SmallVector<char, 64> Open;
     for (;;) {
       char First = take();
-      if (First == '[' || First == '{') {
+      if (First == '{' && tookItems()) {
+        // A value has ended.
+      } else if (First == '[' || First == '{') {
         if (!sent(First == '[' ? To.beginArray() : To.beginObject()))
           return true;
         Open.push_back(First == '[' ? ']' : '}');
@@ -61,11 +69,19 @@ public:
     }
   }
 
-  size_t eventsSent() const { return Events; }
-
 private:
+  /// After an opening brace.
+  bool tookItems() {
+    if constexpr (requires { To.usualItems(llvm::StringRef()); })
+      if (size_t Taken =
+              To.usualItems({Next - 1, static_cast<size_t>(End - Next + 1)})) {
+        Next += Taken - 1;
+        return true;
+      }
+    return false;
+  }
+
   bool sent(bool GoOn) {
-    ++Events;
     if (LLVM_UNLIKELY(!GoOn))
       IsStopped = true;
     return GoOn;
@@ -74,17 +90,15 @@ private:
   /// No token spans a line break, so whole lines can be scanned while the rest
   /// is still on its way.
   LLVM_ATTRIBUTE_NOINLINE bool awaitLines() {
-    size_t Scanned = Next - Arrived.begin(), Searched = Scanned, Usable = 0;
-    for (; More; More = More(Arrived) ? More : nullptr) {
-      size_t Break = Arrived.drop_front(Searched).rfind('\n');
-      if (Break != llvm::StringRef::npos) {
-        Usable = Searched + Break + 1;
-        break;
-      }
-      Searched = Arrived.size();
+    size_t Scanned = Next - Arrived.begin(), Searched = 0;
+    // Looking forwards is much the faster, and a source is one long line.
+    while (More &&
+           Arrived.find('\n', Scanned + Searched) == llvm::StringRef::npos) {
+      Searched = Arrived.size() - Scanned;
+      More = More(Arrived, Scanned) ? More : nullptr;
     }
     Next = Arrived.begin() + Scanned;
-    End = More ? Arrived.begin() + Usable : Arrived.end();
+    End = More ? Arrived.begin() + Arrived.rfind('\n') + 1 : Arrived.end();
     return Next != End;
   }
 
@@ -124,10 +138,11 @@ private:
 
   bool number(char First) {
     constexpr ptrdiff_t MostDigits = 18;
-    const char *Start = Next;
+    const char *Start = Next, *At = Next;
     uint64_t Value = First - '0';
-    for (; First != '0' && Next != End && llvm::isDigit(*Next); ++Next)
-      Value = Value * 10 + (*Next - '0');
+    for (; First != '0' && At != End && llvm::isDigit(*At); ++At)
+      Value = Value * 10 + (*At - '0');
+    Next = At;
     bool HasMore = Next != End && (*Next == '.' || (*Next | 0x20) == 'e');
     return !HasMore && Next - Start < MostDigits && sent(To.number(Value));
   }
@@ -144,8 +159,7 @@ private:
 
   void skipPlainBytes() {
     const char *At = Next;
-    while (At != End && static_cast<signed char>(*At) >= ' ' && *At != '"' &&
-           *At != '\\')
+    while (At != End && IsPlainInString(*At))
       ++At;
     Next = At;
   }
@@ -183,7 +197,7 @@ private:
   MoreBytes More;
   const char *Next, *End;
   Handler &To;
-  size_t Events = 0;
+
   bool IsStopped = false;
   std::string Decoded;
 };

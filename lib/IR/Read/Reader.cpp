@@ -3,6 +3,7 @@
 #include "IR/Read/Reader.h"
 
 #include "IR/Document/Paths.h"
+#include "IR/Read/Arrival.h"
 #include "IR/Read/Assembler.h"
 #include "IR/Read/Decoders.h"
 #include "IR/Read/Locator.h"
@@ -15,10 +16,10 @@ using namespace llvm;
 namespace prenex {
 namespace {
 
-/// The error for \p Message, placed at \p Path or else \p At; but a document
-/// of a newer version is refused for that alone.
-Error refuse(Encoded Input, StringRef Name, std::string Message,
-             std::optional<StringRef> Path, Span At = {}) {
+/// The error \p What, placed at \p Path if there is one; but a document of a
+/// newer version is refused for that alone.
+Error refuse(Encoded Input, StringRef Name, Diagnostic What,
+             const std::optional<std::string> &Path = std::nullopt) {
   Source File{Name.str(), std::nullopt};
   if (!Input.IsCBOR)
     File.Text = Input.Bytes.str();
@@ -27,47 +28,62 @@ Error refuse(Encoded Input, StringRef Name, std::string Message,
   Locator ForVersion(Text, "/version");
   Input.decode(ForVersion);
   if (ForVersion.version() > NewestVersion) {
-    Message = "the document has version " + utostr(ForVersion.version()) +
-              ", and this Prenex reads up to version " + utostr(NewestVersion) +
-              "; a newer Prenex is needed";
-    At = ForVersion.found();
+    What = {"the document has version " + utostr(ForVersion.version()) +
+                ", and this Prenex reads up to version " +
+                utostr(NewestVersion) + "; a newer Prenex is needed",
+            ForVersion.found()};
   } else if (Path) {
     Locator ForFlaw(Text, *Path);
     Input.decode(ForFlaw);
-    At = ForFlaw.found();
+    What.At = ForFlaw.found();
   }
-  return inputError({std::move(Message), At}, File);
+  return inputError(std::move(What), File);
 }
 
+/// \p Coming is null if \p Input is whole.
 Error read(detail::Tables &T, Verifier &Scopes, Encoded Input,
            const ReadOptions &Options,
-           function_ref<std::optional<Flaw>()> Check) {
-  auto Malformed = [&](const Flaw &What) {
-    return refuse(Input, Options.Name, describe(What), What.Path);
+           function_ref<std::optional<Flaw>()> Check,
+           Arrival *Coming = nullptr) {
+  auto Refuse = [&](std::string Message, const std::string &Path) {
+    Diagnostic What{std::move(Message)};
+    std::optional<std::string> InText =
+        Coming ? Coming->pathInRest(Path) : Path;
+    if (!InText)
+      What.Notes.push_back({"to see that place quoted, give the document as a "
+                            "file and not through a pipe"});
+    return refuse(Input, Options.Name, std::move(What), InText);
   };
   // The size of a document that is still arriving can only be guessed.
   constexpr size_t GuessedSize = 32 << 20;
-  Assembler Events(T, Input.More ? GuessedSize : Input.Bytes.size(),
+  Assembler Events(T, Coming ? GuessedSize : Input.Bytes.size(),
                    Options.Limit.Depth);
-  if (std::optional<SyntaxError> Bad = Input.decode(Events)) {
+  auto More = [&](StringRef &All, size_t &Read) {
+    if (!Input.IsCBOR)
+      Read = Coming->dropItems(Read, Events);
+    bool HasMore = Coming->await();
+    All = Coming->bytes().take_front(Arrival::MostBytes);
+    return HasMore;
+  };
+  if (std::optional<SyntaxError> Bad =
+          Input.decode(Events, Coming ? More : MoreBytes())) {
     // Its generator has failed, and has said why. Quoting would bury that.
     constexpr size_t LongerThanByHand = 16 << 10;
     if (Bad->Cause == CutOff && Input.Bytes.size() > LongerThanByHand)
       return inputError({describe({"", Bad->Cause})},
                         Source{Options.Name, std::nullopt});
     auto Offset = static_cast<uint32_t>(Bad->Offset);
-    return refuse(Input, Options.Name, describe({"", Bad->Cause}), std::nullopt,
-                  {Offset, Offset});
+    return refuse(Input, Options.Name,
+                  {describe({"", Bad->Cause}), {Offset, Offset}});
   }
   if (const std::optional<Flaw> &What = Events.flaw())
-    return Events.isTooDeep()
-               ? refuse(Input, Options.Name, What->Cause, What->Path)
-               : Malformed(*What);
+    return Refuse(Events.isTooDeep() ? What->Cause : describe(*What),
+                  What->Path);
   Scopes.begin(Events.version());
   std::optional<Flaw> What = Scopes.all();
   if (!What)
     What = Check();
-  return What ? Malformed(*What) : Error::success();
+  return What ? Refuse(describe(*What), What->Path) : Error::success();
 }
 
 Error tooLarge(const ReadOptions &Options) {
@@ -103,7 +119,7 @@ Error readInto(detail::Tables &T, Verifier &Scopes, StringRef Bytes,
                const ReadOptions &Options,
                function_ref<std::optional<Flaw>()> Check) {
   Source Unquoted{Options.Name, std::nullopt};
-  if (Bytes.size() >= INT32_MAX)
+  if (Bytes.size() >= Arrival::MostBytes)
     return tooLarge(Options);
   if (startsAsCBOR(Bytes))
     return read(T, Scopes, {Bytes, /*IsCBOR=*/true}, Options, Check);
@@ -130,34 +146,30 @@ Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
                    });
 }
 
-Expected<Document> readArriving(MoreBytes More, const ReadOptions &Options) {
+Expected<Document> readArriving(detail::Table<char> &Bytes,
+                                function_ref<bool()> Append,
+                                const ReadOptions &Options) {
   constexpr size_t LongDocument = 256 << 10;
-  StringRef Bytes;
-  bool IsOpen = true;
-  // Input ends at the first byte that no offset could name.
-  auto Bounded = [&](StringRef &All) {
-    IsOpen = IsOpen && More(All) && All.size() < INT32_MAX;
-    Bytes = All = All.take_front(INT32_MAX);
-    return IsOpen;
-  };
+  Arrival Coming(Bytes, Append);
   auto CanStart = [&] {
     return Bytes.size() >= LongDocument &&
-           (startsAsCBOR(Bytes) ||
-            startsAsJSONObject(Bytes.take_front(LongDocument)));
+           (startsAsCBOR(Coming.bytes()) ||
+            startsAsJSONObject(Coming.bytes().take_front(LongDocument)));
   };
-  while (Bounded(Bytes) && !CanStart())
-    ;
-  if (!IsOpen)
-    return readDocument(Bytes, Options);
-  return readAlone(Options, [&](detail::Tables &T, Verifier &Scopes,
-                                auto Check) {
-    Error Failure =
-        read(T, Scopes, {Bytes, startsAsCBOR(Bytes), Bounded}, Options, Check);
-    if (Bytes.size() < INT32_MAX)
-      return Failure;
-    consumeError(std::move(Failure));
-    return tooLarge(Options);
-  });
+  do
+    if (!Coming.await())
+      return readDocument(Coming.bytes(), Options);
+  while (!CanStart());
+  return readAlone(
+      Options, [&](detail::Tables &T, Verifier &Scopes, auto Check) {
+        Error Failure =
+            read(T, Scopes, {Coming.bytes(), startsAsCBOR(Coming.bytes())},
+                 Options, Check, &Coming);
+        if (!Coming.isTooLarge())
+          return Failure;
+        consumeError(std::move(Failure));
+        return tooLarge(Options);
+      });
 }
 
 } // namespace prenex

@@ -8,12 +8,15 @@
 
 namespace prenex {
 
-/// Waits for more input, and sets its argument to all that has come, which may
-/// have moved. Returns false if there is no more.
-using MoreBytes = llvm::function_ref<bool(llvm::StringRef &)>;
+/// Waits for more input, and sets \p All to what there is, which may have
+/// moved. Returns false if there is no more. Of \p All, the first \p Read bytes
+/// have been decoded; if they are made fewer, so is \p Read.
+using MoreBytes = llvm::function_ref<bool(llvm::StringRef &All, size_t &Read)>;
 
-/// As readDocument, but a long JSON document is read while it arrives.
-llvm::Expected<Document> readArriving(MoreBytes More,
+/// As readDocument, but a long document is read while it arrives, and not all
+/// of it stays in \p Bytes. \p Append adds to them, or returns false.
+llvm::Expected<Document> readArriving(detail::Table<char> &Bytes,
+                                      llvm::function_ref<bool()> Append,
                                       const ReadOptions &Options);
 
 /// Reads and verifies the document that follows those in \p T. \p Check

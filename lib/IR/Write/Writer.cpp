@@ -6,6 +6,8 @@
 #include "Support/Encoders.h"
 #include "prenex/IR/Serialization.h"
 
+#include "llvm/ADT/BitVector.h"
+
 using namespace llvm;
 
 namespace prenex {
@@ -13,7 +15,9 @@ namespace prenex {
 class DocumentWriter::Encoding {
 public:
   virtual ~Encoding() = default;
-  virtual void write(const Document &SoFar, bool IsWhole) = 0;
+  /// Writes the items from \p First on.
+  virtual void write(const Document &SoFar, ItemId First) = 0;
+  virtual void finish() = 0;
 };
 
 namespace {
@@ -27,19 +31,23 @@ public:
   Writer(bool Packs, Arguments &&...ForEncoder)
       : Out(std::forward<Arguments>(ForEncoder)...), Packs(Packs) {}
 
-  void write(const Document &SoFar, bool IsWhole) override {
+  void write(const Document &SoFar, ItemId First) override {
     Doc = Document(SoFar.tables());
-    IdRange<ItemId> Items{Unwritten ? Unwritten : Doc.ownItems().front(),
-                          Doc.items().limit()};
-    bool IsLong = Doc.ownItems().size() >= Follower::BatchItems;
+    IdRange<ItemId> Items{First, Doc.items().limit()};
     if (Packs)
       Packed.add(Doc, Items);
-    if (!Unwritten)
+    IsAbbreviated.resize(Doc.tables().Terms.size());
+    for (; Marked < Doc.tables().Abbreviations.size(); ++Marked)
+      IsAbbreviated.set(
+          Doc.tables().Abbreviations[Marked].Expansion.termIndex());
+    if (!std::exchange(HasBegun, true)) {
+      IsLong = Items.size() >= Follower::BatchItems;
       beginDocument(/*HasHeader=*/!IsLong);
-    Unwritten = Items.limit();
+    }
     items(Items);
-    if (!IsWhole)
-      return;
+  }
+
+  void finish() override {
     Out.endArray();
     if (IsLong) {
       Out.lineBreak(0);
@@ -54,9 +62,8 @@ private:
     ArrayRef<TypeId> Unwritten;
     bool IsRow = false;
     /// While a row's fields are open: what is still to come, and the last
-    /// label.
-    TypeId Fields = {};
-    StringRef Latest = {};
+    /// field.
+    TypeId Fields = {}, Latest = {};
   };
 
   void beginDocument(bool HasHeader) {
@@ -154,7 +161,7 @@ private:
     for (SmallVector<TypeId> Rest{Type}; !Rest.empty();)
       if (TypeId Next = Rest.pop_back_val();
           !Next.isVariable() && !isRow(Next)) {
-        if (Doc.abbreviationOf(Next))
+        if (IsAbbreviated[Next.termIndex()])
           return true;
         append_range(Rest, Doc.arguments(Next));
       }
@@ -353,7 +360,8 @@ private:
     if (Doc.isFlagged(Item))
       flagField(flagOf(Doc.kind(Item)), true);
     spanField(Out, Doc.span(Item));
-    hintsField(Item);
+    if (WroteAbbreviation || hasUnpackedHints(Item))
+      hintsField(Item);
   }
 
   void flagField(StringRef Key, bool IsSet) {
@@ -403,12 +411,18 @@ private:
       stringField(Out, "generalize", nameOf(Head.Mode));
   }
 
-  void hintsField(ItemId Item) {
+  bool hasUnpackedHints(ItemId Item) const {
+    HintsId Hinted = Doc.tables().Items[Item.index()].Hinted;
+    return Hinted && (!Packs || !Doc.span(Item) || Packed.leftOf(Hinted));
+  }
+
+  LLVM_ATTRIBUTE_NOINLINE void hintsField(ItemId Item) {
     Hints Hinted = Doc.hints(Item);
-    if (Packs && Doc.span(Item))
-      Hinted = Packed.without(Hinted);
+    if (HintsId Id = Doc.tables().Items[Item.index()].Hinted;
+        Id && Packs && Doc.span(Item))
+      Hinted = Packed.leftOf(Id).value_or(Hints());
     SmallVector<TypeId> Shown;
-    if (Doc.hasAbbreviations() && takesShown(Doc.kind(Item)))
+    if (std::exchange(WroteAbbreviation, false) && takesShown(Doc.kind(Item)))
       appendTypesOf(Doc, Item, Shown);
     while (!Shown.empty() && !hasAbbreviation(Shown.back()))
       Shown.pop_back();
@@ -434,7 +448,8 @@ private:
     Out.endObject();
   }
 
-  void typedName(StringRef Key, NameId Name, TypeId Type) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void typedName(StringRef Key, NameId Name,
+                                              TypeId Type) {
     stringField(Out, Key, Doc.text(Name));
     Out.key("type");
     type(Type);
@@ -449,7 +464,13 @@ private:
                [&](VarId Variable) { variable(Variable); });
   }
 
-  void variable(VarId Variable) { spelling(Doc.spelling(Variable)); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void variable(VarId Variable) {
+    if (detail::Spelling Written = Doc.tables().Variables[Variable.index()];
+        LLVM_LIKELY(!Written.isName()))
+      Out.number(Written.value());
+    else
+      spelling(Doc.spelling(Variable));
+  }
 
   void spelling(std::variant<uint64_t, StringRef> Spelt) {
     if (const uint64_t *Number = std::get_if<uint64_t>(&Spelt))
@@ -458,83 +479,101 @@ private:
       Out.string(std::get<StringRef>(Spelt));
   }
 
-  void type(TypeId Root) {
-    if (Root.isVariable())
-      return variable(Root.variable());
-    for (beginType(Root); !OpenTypes.empty();) {
-      OpenType &Inner = OpenTypes.back();
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void type(TypeId Root) {
+    Root.isVariable() ? variable(Root.variable()) : constructedType(Root);
+  }
+
+  void constructedType(TypeId Root) {
+    for (OpenType Inner = beginType(Root);;) {
+      TypeId Next;
       if (!Inner.Unwritten.empty()) {
-        TypeId Next = Inner.Unwritten.front();
+        Next = Inner.Unwritten.front();
         Inner.Unwritten = Inner.Unwritten.drop_front();
-        beginType(Next);
-      } else if (Inner.Fields) {
-        continueRow(Inner);
+      } else if (LLVM_UNLIKELY(Inner.Fields)) {
+        Inner = continueRow(Inner);
+        continue;
       } else {
         Inner.IsRow ? Out.endObject() : Out.endArray();
-        OpenTypes.pop_back();
+        if (OuterTypes.empty())
+          return;
+        Inner = OuterTypes.pop_back_val();
+        continue;
+      }
+      if (Next.isVariable()) {
+        variable(Next.variable());
+      } else {
+        OuterTypes.push_back(Inner);
+        Inner = beginType(Next);
       }
     }
   }
 
-  void beginType(TypeId Type) {
-    if (Type.isVariable())
-      return variable(Type.variable());
+  LLVM_ATTRIBUTE_ALWAYS_INLINE OpenType beginType(TypeId Type) {
     const Constructor &Head = Doc.constructor(Doc.head(Type));
-    if (!Head.isRow()) {
-      Out.beginArray();
-      Out.string(Doc.text(Head.Name));
-      return OpenTypes.push_back({Doc.arguments(Type)});
-    }
+    if (LLVM_UNLIKELY(Head.isRow()))
+      return beginRow(Type);
+    WroteAbbreviation |= IsAbbreviated[Type.termIndex()];
+    Out.beginArray();
+    Out.string(Doc.text(Head.Name));
+    return {Doc.arguments(Type)};
+  }
+
+  OpenType beginRow(TypeId Type) {
     Out.beginObject();
-    if (Head.Kind == ConstructorKind::Every) {
+    if (Doc.constructor(Doc.head(Type)).Kind == ConstructorKind::Every) {
       Out.key("every");
-      return OpenTypes.push_back({Doc.arguments(Type), /*IsRow=*/true});
+      return {Doc.arguments(Type), /*IsRow=*/true};
     }
     Out.key("row");
     Out.beginObject();
-    OpenTypes.push_back({{}, /*IsRow=*/true, Type});
+    return {{}, /*IsRow=*/true, Type};
   }
 
   /// Writes the next field's label, or ends the fields and goes on to the rest.
   /// The reader sorts an object's labels, so one has only those that are in
   /// order.
-  void continueRow(OpenType &Row) {
+  OpenType continueRow(OpenType Row) {
     auto KindOf = [&](TypeId Type) {
       return Type.isVariable() ? ConstructorKind::Plain
                                : Doc.constructor(Doc.head(Type)).Kind;
     };
     TypeId Next = Row.Fields;
     if (KindOf(Next) == ConstructorKind::Field &&
-        Row.Latest < Doc.name(Doc.head(Next))) {
-      Out.textKey(Row.Latest = Doc.name(Doc.head(Next)));
-      Row.Unwritten = Doc.arguments(Next).take_front();
-      Row.Fields = Doc.arguments(Next).back();
-      return;
+        (!Row.Latest ||
+         Doc.name(Doc.head(Row.Latest)) < Doc.name(Doc.head(Next)))) {
+      Out.textKey(Doc.name(Doc.head(Next)));
+      return {Doc.arguments(Next).take_front(), /*IsRow=*/true,
+              Doc.arguments(Next).back(), Next};
     }
     Out.endObject();
-
-    Row.Fields = {};
     if (KindOf(Next) == ConstructorKind::EmptyRow)
-      return;
+      return {{}, /*IsRow=*/true};
     Out.key("rest");
-    beginType(Next);
+    // The first field is always written, so the rest follows one.
+    return {Doc.arguments(Row.Latest).take_back(), /*IsRow=*/true};
   }
 
   Encoder Out;
   bool Packs;
   /// That of the latest call.
   Document Doc{nullptr};
-  /// None before the first call.
-  ItemId Unwritten;
+  bool HasBegun = false, IsLong = false;
   PackedHints Packed;
   OffsetMap Units{{}};
   detail::Table<ItemId> Open;
-  detail::Table<OpenType> OpenTypes;
+  detail::Table<OpenType> OuterTypes;
+  /// By term, for the first Marked of the document's abbreviations.
+  BitVector IsAbbreviated;
+  size_t Marked = 0;
+  /// In the types of the current item.
+  bool WroteAbbreviation = false;
 };
 
 } // namespace
 
-DocumentWriter::DocumentWriter(raw_ostream &OS, Serialization Form) {
+DocumentWriter::DocumentWriter(raw_ostream &OS, Serialization Form,
+                               bool IsOnlyReader)
+    : IsOnlyReader(IsOnlyReader) {
   bool IsPretty = Form == Serialization::PrettyJSON;
   if (Form == Serialization::CBOR)
     Own = std::make_unique<Writer<CBOREncoder>>(/*Packs=*/true, OS);
@@ -546,11 +585,14 @@ DocumentWriter::DocumentWriter(raw_ostream &OS, Serialization Form) {
 DocumentWriter::~DocumentWriter() = default;
 
 void DocumentWriter::follow(const Document &SoFar) {
-  Own->write(SoFar, /*IsWhole=*/false);
+  Own->write(SoFar, Unwritten ? Unwritten : SoFar.ownItems().front());
+  if (!IsOnlyReader)
+    Unwritten = SoFar.items().limit();
 }
 
 void DocumentWriter::finish(const Document &Whole) {
-  Own->write(Whole, /*IsWhole=*/true);
+  follow(Whole);
+  Own->finish();
   // The encoder keeps some bytes until it ends.
   Own.reset();
 }

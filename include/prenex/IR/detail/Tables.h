@@ -212,6 +212,8 @@ struct Tables : Header {
   Extent extent() const;
   /// Drops all that has been added to the tables since they had that extent.
   void truncate(const Extent &To);
+  /// Drops all items, which must be whole, and what only they refer to.
+  void dropItems();
   /// Of the tables that solving reads, if there are no predicates; see Table.
   void lend(Borrower *To);
   void borrow(const Tables &From);
@@ -249,6 +251,8 @@ struct Tables : Header {
 
   /// Where the last document starts.
   Extent Own;
+  /// What dropItems() has dropped: all items, and those of the outermost block.
+  size_t DroppedItems = 0, DroppedOutermostItems = 0;
   /// Null outside of sessions.
   std::unique_ptr<Inherited> Earlier;
   /// Whether there are rows or recursive constructors, so that whether a cycle

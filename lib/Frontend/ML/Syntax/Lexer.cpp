@@ -2,6 +2,8 @@
 
 #include "Frontend/ML/Syntax/Lexer.h"
 
+#include "Support/ByteSet.h"
+
 #include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
@@ -10,31 +12,19 @@ using namespace std::string_view_literals;
 namespace prenex::ml {
 namespace {
 
-class CharacterSet {
-public:
-  constexpr explicit CharacterSet(std::string_view Members) {
-    for (char Member : Members)
-      Has[static_cast<unsigned char>(Member)] = true;
-  }
-  bool operator()(char C) const { return Has[static_cast<unsigned char>(C)]; }
-
-private:
-  std::array<bool, 256> Has = {};
-};
-
-constexpr CharacterSet IsIdentifierPart("abcdefghijklmnopqrstuvwxyz"
-                                        "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                                        "0123456789_'");
-constexpr CharacterSet IsDelimiterPart("abcdefghijklmnopqrstuvwxyz_");
-constexpr CharacterSet IsSymbol("!$%&*+-./:<=>?@^|~");
-constexpr CharacterSet IsSymbolOrHash("!$%&*+-./:<=>?@^|~#");
-constexpr CharacterSet StartsIndexOperator("!$%&*+-/:=>?@^|");
-constexpr CharacterSet StartsBindingOperator("$&*+-/<=>@^|");
-constexpr CharacterSet IsBlank(" \t\n\f");
+constexpr ByteSet IsIdentifierPart("abcdefghijklmnopqrstuvwxyz"
+                                   "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                                   "0123456789_'");
+constexpr ByteSet IsDelimiterPart("abcdefghijklmnopqrstuvwxyz_");
+constexpr ByteSet IsSymbol("!$%&*+-./:<=>?@^|~");
+constexpr ByteSet IsSymbolOrHash("!$%&*+-./:<=>?@^|~#");
+constexpr ByteSet StartsIndexOperator("!$%&*+-/:=>?@^|");
+constexpr ByteSet StartsBindingOperator("$&*+-/<=>@^|");
+constexpr ByteSet IsBlank(" \t\n\f");
 /// A comment, an attribute, a line directive or a CRLF.
-constexpr CharacterSet MayStartSkipped("([#\r");
-constexpr CharacterSet MattersInComment("(*\"{'\0"sv);
-constexpr CharacterSet IsSimpleEscape("\\'\"ntbr ");
+constexpr ByteSet MayStartSkipped("([#\r");
+constexpr ByteSet MattersInComment("(*\"{'\0"sv);
+constexpr ByteSet IsSimpleEscape("\\'\"ntbr ");
 
 /// The length of the escape that \p Text starts with, after its backslash,
 /// and the byte that it stands for. The length is 0 if there is none.
@@ -43,12 +33,9 @@ std::pair<size_t, unsigned> byteEscape(StringRef Text) {
                     unsigned Radix) -> std::pair<size_t, unsigned> {
     StringRef Number = Text.substr(Skipped, Count);
     unsigned Value = 0;
-    for (char Digit : Number) {
-      if (hexDigitValue(Digit) >= Radix)
-        return {0, 0};
-      Value = Value * Radix + hexDigitValue(Digit);
-    }
-    return {Number.size() < Count ? 0 : Skipped + Count, Value};
+    if (Number.size() < Count || Number.getAsInteger(Radix, Value))
+      return {0, 0};
+    return {Skipped + Count, Value};
   };
   if (Text.empty())
     return {0, 0};
@@ -157,7 +144,7 @@ void Lexer::skipComment() {
 
 /// The length of the letter beyond ASCII at the cursor, or 0. OCaml reads
 /// bytes as Latin-1, so only a file that was saved that way has any.
-size_t Lexer::latin1Letter() const {
+LLVM_ATTRIBUTE_ALWAYS_INLINE size_t Lexer::latin1Letter() const {
   return peek() == '\xC3' && peek(1) != '\x97' && peek(1) != '\xB7' &&
                  Report->source().SavedAs == Encoding::Windows1252
              ? 2
