@@ -9,7 +9,8 @@ function(prenex_driver name)
   target_link_libraries(${name} PUBLIC ${ARG_USES})
 endfunction()
 
-prenex_driver(PrenexDriver SOURCES Arguments.cpp Files.cpp OutputFile.cpp Tool.cpp
+prenex_driver(PrenexDriver
+              SOURCES Arguments.cpp Files.cpp Heap.cpp OutputFile.cpp Tool.cpp
               USES Prenex::Support)
 target_compile_definitions(PrenexDriver PRIVATE
                            PRENEX_VERSION="${PROJECT_VERSION}")

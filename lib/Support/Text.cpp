@@ -88,7 +88,7 @@ char32_t takeCharacter(StringRef &Text) {
 }
 
 std::string printable(StringRef Text, bool OnlyASCII) {
-  if (all_of(Text, isPrint))
+  if (all_of(Text, [](char Byte) { return isPrint(Byte); }))
     return Text.str();
   std::string Result;
   while (!Text.empty()) {

@@ -65,7 +65,10 @@ int main(int Count, char **Arguments) {
                                     "out --format, --trace and --type-at"));
 
   bool IsBatch = Paths.size() > 1 || !Work->Folders.empty();
-  bool HasSpareCore = !IsBatch && !Elaborate && Threads != 1;
+  std::optional<EarlySolver> OnSpareCore;
+  EarlySolver *Early = !IsBatch && !Elaborate && Threads != 1
+                           ? &OnSpareCore.emplace(Solver.options())
+                           : nullptr;
   auto Infer = [&](StringRef Path, raw_ostream &Results, raw_ostream &Err) {
     raw_null_ostream Nowhere;
     raw_ostream &Out = Quiet ? Nowhere : Results;
@@ -77,8 +80,7 @@ int main(int Count, char **Arguments) {
                     "--elaborate applies only to lambda programs"),
           Err);
     Stopwatch Watch;
-    EarlySolver Ahead(Solver.options());
-    EarlySolver *Early = HasSpareCore ? &Ahead : nullptr;
+
     Expected<Document> Doc = Generator.run(Path, Watch, Early);
     Status Verdict =
         !Doc ? Running.report(Doc.takeError(), Err)

@@ -4,18 +4,14 @@
 
 #include "Support/Text.h"
 #include "driver/Arguments.h"
+#include "driver/Heap.h"
 #include "prenex/Support/Diagnostic.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/Alignment.h"
 #include "llvm/Support/Format.h"
 
 #include <csignal>
-#include <sys/mman.h>
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 using namespace llvm;
 
@@ -32,29 +28,6 @@ const Tool *ParsingTool = nullptr;
     if (::write(STDERR_FILENO, Piece.data(), Piece.size()) < 0)
       break;
   ::_exit(NoVerdict);
-}
-
-/// Asks for huge pages for the heap. Faulting in small ones is a third of the
-/// time of a small project. The libraries leave malloc to their host, for which
-/// docs/speed.md gives the equivalent setting.
-void useHugePages() {
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) &&                            \
-    !LLVM_ADDRESS_SANITIZER_BUILD
-  constexpr int HugePage = 2 << 20, HeapBytes = 32 << 20;
-  ::mallopt(M_MMAP_THRESHOLD, HeapBytes);
-  ::mallopt(M_TRIM_THRESHOLD, 4 * HeapBytes);
-  // Each new stack is a thread, and an arena for each would exhaust the address
-  // space before the limit on nesting is reached.
-  ::mallopt(M_ARENA_MAX, static_cast<int>(::sysconf(_SC_NPROCESSORS_ONLN)) + 1);
-  // Growing the heap once makes the range exist. The block that stays is never
-  // touched, and ends where the first huge page starts.
-  auto *Block = static_cast<char *>(std::malloc(HeapBytes - HugePage));
-  if (!Block)
-    return;
-  size_t Skipped = offsetToAlignedAddr(Block + 1, Align(HugePage)) + 1;
-  ::madvise(Block + Skipped, HeapBytes - 2 * HugePage, MADV_HUGEPAGE);
-  [[maybe_unused]] static void *volatile Kept = std::realloc(Block, Skipped);
-#endif
 }
 
 cl::OptionCategory &category() {
@@ -95,7 +68,7 @@ void Stopwatch::print(raw_ostream &OS) const {
 
 Tool::Setup::Setup(const char *Name) {
   RunningTool = Name;
-  useHugePages();
+  prepareHeap();
   std::set_new_handler(outOfMemory);
   install_bad_alloc_error_handler(
       [](void *, const char *, bool) { outOfMemory(); });

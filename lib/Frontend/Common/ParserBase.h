@@ -39,7 +39,11 @@ protected:
 
   Token advance() {
     Previous = Current;
-    Current = knowsFollowing() ? *Following : Tokens.next();
+    // With ?:, the token goes through a temporary, and the processor stalls.
+    if (knowsFollowing())
+      Current = *Following;
+    else
+      Current = Tokens.next();
     Following.reset();
     return Previous;
   }

@@ -100,13 +100,6 @@ public:
     TheirNames = &From;
     OurNames = &To;
   }
-  LLVM_ATTRIBUTE_NOINLINE NameId fromViewed(NameId Theirs) const {
-    return OurNames->name((*TheirNames)[Theirs.index()]);
-  }
-  /// None if the viewed tree has no such name.
-  NameId toViewed(NameId Ours) const {
-    return Ours ? TheirNames->lookup(OurNames->text(Ours)) : Ours;
-  }
   /// For a tree that is kept.
   void shrink() {
     Nodes.shrink_to_fit();
@@ -121,6 +114,9 @@ public:
   uint32_t SourceIndex = 0;
 
 private:
+  LLVM_ATTRIBUTE_NOINLINE NameId fromViewed(NameId Theirs) const {
+    return OurNames->name((*TheirNames)[Theirs.index()]);
+  }
   detail::Table<Node> Nodes;
   detail::Table<SyntaxId> Children;
   const SyntaxTree *Seen = this;

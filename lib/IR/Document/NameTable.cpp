@@ -35,8 +35,7 @@ NameId NameTable::add(StringRef Text, uint64_t Key, Slot &Free) {
   Texts.push_back({Copy, Text.size()});
 
   if (2 * Texts.size() > Slots.size()) {
-    // A project keeps a small table for each file.
-    unsigned Bits = Slots.size() < 1024 ? 1 : 2;
+    constexpr unsigned Bits = 2;
     Slots = Table<Slot>(Slots.size() << Bits);
     Shift -= Bits;
     for (uint32_t I = 0; I < size(); ++I) {

@@ -536,8 +536,12 @@ void Verifier::firstUseOfName(NameId Name, const Field &At) {
   StringRef Text = Name ? T.Names[Name.index()] : "";
   if (Text.empty())
     return fail(At, "a name cannot be empty");
-  text(Text, At);
-  for (StringRef Rest = Text.drop_while(isPrint); !Rest.empty();)
+  StringRef Rest =
+      Text.substr(find_if_not(Text, [](char Byte) { return isPrint(Byte); }) -
+                  Text.begin());
+  if (!Rest.empty())
+    text(Rest, At);
+  while (!Rest.empty())
     if (isControl(takeCharacter(Rest)))
       return fail(At,
                   "the name " + quoted(Text) + " holds a control character");

@@ -37,14 +37,20 @@ public:
   }
   /// Forgets all but the first \p Count names.
   void truncate(uint32_t Count);
-  /// For a table that is kept.
-  void shrink() { Texts.shrink_to_fit(); }
+  /// Keeps only the texts: no name can be added or looked up from here on.
+  void freeze() {
+    Texts.shrink_to_fit();
+    Slots = {};
+  }
+  static uint32_t hashOf(llvm::StringRef Text) {
+    return keyOf(Text) * Multiplier >> 32;
+  }
   /// As for a Table. A borrower has the texts, but cannot look any up.
   void lend(Borrower *To) { Texts.lend(To); }
   void borrow(const NameTable &From) { Texts.borrow(From.Texts); }
 
 private:
-  static constexpr unsigned FirstBits = 8;
+  static constexpr unsigned FirstBits = 9;
   static constexpr uint64_t Multiplier = 0x9E3779B97F4A7C15;
 
   struct Slot {

@@ -288,11 +288,15 @@ struct Tables : Header {
   mutable std::mutex AncestriesLock;
 
 private:
+  /// Where HintsIds has \p Key, or would.
+  uint64_t placeOf(const Hints &Key) const;
+
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> ConstructorIds;
   /// By name and kind.
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> RowConstructorIds;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
-  std::map<Hints, HintsId> HintsIds;
+  /// By a hash of the hints; if that is taken, by the next free number.
+  llvm::DenseMap<uint64_t, HintsId> HintsIds;
   /// By constructor: the one term of a constructor without arguments.
   Table<TypeId> Constants;
 };

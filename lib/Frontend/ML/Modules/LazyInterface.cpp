@@ -19,7 +19,7 @@ LazyInterface::LazyInterface(ModuleGenerator &Reader, const Outline &Declared,
   for (auto [Item, FirstName] : Declared.Bringing) {
     addRun(FirstName - Named, {}, Named, Latest);
     Named = FirstName;
-    uint32_t Members = Env.Modules.memberCount(Self);
+    uint32_t Members = MemberCount;
     const Scopes::Layer *Here = scopeAt(Latest, Members);
     ModuleId Brought;
     Env.readApart(Here,
@@ -29,15 +29,14 @@ LazyInterface::LazyInterface(ModuleGenerator &Reader, const Outline &Declared,
     else if (Brought)
       addRun(Env.Modules.memberCount(Brought), Brought, Named, Latest);
   }
-  addRun(Declared.Names.all().size() - Named, {}, Named, Latest);
+  addRun(Declared.Names.size() - Named, {}, Named, Latest);
 }
 
 void LazyInterface::addRun(uint32_t Size, ModuleId Included, uint32_t FirstName,
                            Section Within) {
-  std::vector<SymbolId> &Symbols = Env.Modules[Self].Symbols;
-  Runs.push_back({static_cast<uint32_t>(Symbols.size()), Size, Included,
-                  FirstName, Within});
-  Symbols.resize(Symbols.size() + Size);
+  Includes |= static_cast<bool>(Included);
+  Runs.push_back({MemberCount, Size, Included, FirstName, Within});
+  Env.Modules[Self].Symbols.resize(MemberCount += Size);
 }
 
 const LazyInterface::Run &LazyInterface::runOf(uint32_t Member) const {
@@ -56,26 +55,26 @@ Key LazyInterface::keyOf(uint32_t Member) {
   Member -= In.FirstMember;
   if (In.Included)
     return Env.Stack.run([&] { return Env.Modules.key(In.Included, Member); });
-  Key Written = Declared.Names.all()[In.FirstName + Member];
-  return {Written.In, Nodes.fromViewed(Written.Name)};
+  const Outline::Name &Written = Declared.Names[In.FirstName + Member];
+  return {Written.In, Env.B.name(Written.Text)};
 }
 
 uint32_t LazyInterface::lastPosition(Key Name, uint32_t First, uint32_t End) {
-  Key Written{Name.In,
-              Name.Name && Declared.mayHave(Name.In, Env.B.text(Name.Name))
-                  ? Nodes.toViewed(Name.Name)
-                  : NameId()};
-  if (!Written.Name && Declared.Bringing.empty())
+  if (!Name.Name)
     return 0;
-  for (End = std::min(End, Env.Modules.memberCount(Self)); End > First;) {
+  StringRef Text = Env.B.text(Name.Name);
+  // The members are then those of the outline.
+  if (!Includes)
+    return Declared.lastUpTo(Name.In, Text, std::min(End, MemberCount));
+  for (End = std::min(End, MemberCount); End > First;) {
     const Run &In = runOf(End - 1);
     uint32_t Count = End - In.FirstMember, Found = 0;
     if (In.Included && Env.Report.spend(Env.Using))
       Found = Env.Stack.run([&] {
         return Env.Modules.lastPosition(In.Included, Name, 0, Count);
       });
-    else if (!In.Included && Written.Name)
-      Found = std::max(Declared.Names.lastUpTo(Written, In.FirstName + Count),
+    else if (!In.Included)
+      Found = std::max(Declared.lastUpTo(Name.In, Text, In.FirstName + Count),
                        In.FirstName) -
               In.FirstName;
     if (Found)

@@ -25,7 +25,7 @@ public:
   void readAll();
   /// The scope at the end of the signature.
   const Scopes::Layer *finalScope() {
-    return scopeAt(Runs.back().Within, Env.Modules.memberCount(Self));
+    return scopeAt(Runs.back().Within, MemberCount);
   }
 
 private:
@@ -56,6 +56,8 @@ private:
   const Tree &Nodes;
   const Outline &Declared;
   ModuleId Self;
+  uint32_t MemberCount = 0;
+  bool Includes = false;
   /// In order. The last is of the outline, and may be empty.
   llvm::SmallVector<Run, 1> Runs;
   /// By Outline::Declaring.

@@ -2,6 +2,8 @@
 
 #include "Frontend/ML/Modules/Outline.h"
 
+#include <bit>
+
 using namespace llvm;
 
 namespace prenex::ml {
@@ -13,11 +15,12 @@ bool isOnlyInScope(const Tree &Nodes, SyntaxId Item) {
           (Nodes[Item].Flag & IsDestructive));
 }
 
-static void addNames(const Tree &Nodes, SyntaxId Item, KeyList &Names) {
+static void addNames(const Tree &Nodes, const detail::NameTable &Texts,
+                     SyntaxId Item, std::vector<Outline::Name> &Names) {
   auto Add = [&](Space In, ArrayRef<SyntaxId> Named) {
     for (SyntaxId Each : Named)
       if (Nodes.name(Each))
-        Names.add({In, Nodes.name(Each)});
+        Names.push_back({Texts[Nodes.name(Each).index()], In});
   };
   switch (ArrayRef<SyntaxId> Parts = Nodes.children(Item); Nodes.kind(Item)) {
   case Kind::Types:
@@ -52,13 +55,17 @@ Outline::Outline(const Tree &Nodes, const detail::NameTable &Texts,
     bool Brings =
         isOnlyInScope(Nodes, Item) || Nodes.kind(Item) == Kind::IncludeType;
     (Brings ? Bringing : Declaring)
-        .push_back({Item, static_cast<uint32_t>(Names.all().size())});
+        .push_back({Item, static_cast<uint32_t>(Names.size())});
     if (!Brings)
-      addNames(Nodes, Item, Names);
+      addNames(Nodes, Texts, Item, Names);
   }
-  Names.index();
-  for (Key Each : Names.all())
-    Sketch.set(bitFor(Each.In, Texts[Each.Name.index()]));
+  Last.resize(std::bit_ceil(2 * Names.size() + 1));
+  for (uint32_t Position = 0; Name & Each : Names) {
+    uint32_t Tag = tagOf(Each.In, Each.Text);
+    Each.Shadowed =
+        std::exchange(Last[slotOf(Each.In, Each.Text, Tag)], {Tag, ++Position})
+            .Position;
+  }
 }
 
 } // namespace prenex::ml

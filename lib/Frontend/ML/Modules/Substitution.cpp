@@ -175,7 +175,8 @@ ShapeId Substitution::through(ArrayRef<Substitution *> Steps, ShapeId Id) {
     return Id;
   Shape Original = Types[Id];
   uint32_t Index = Original.Index;
-  if (Original.Is == Shape::Named)
+  if (Original.Is == Shape::Named &&
+      Types[DeclId(Index)].Home != Types.Predefined)
     for (Substitution *Step : Steps)
       Index = Step->type(DeclId(Index)).index();
   bool IsSame = Index == Original.Index;
@@ -185,7 +186,9 @@ ShapeId Substitution::through(ArrayRef<Substitution *> Steps, ShapeId Id) {
   Env.Stack.run([&] {
     for (uint32_t I = 0; I < Original.Parts.Size; ++I) {
       ShapeId Part = Types.part(Id, I);
-      IsSame &= Parts.emplace_back(through(Steps, Part)) == Part;
+      Parts.push_back(Types[Part].Is == Shape::Variable ? Part
+                                                        : through(Steps, Part));
+      IsSame &= Parts.back() == Part;
     }
   });
   return IsSame ? Id : Types.add(Original.Is, Index, Parts);

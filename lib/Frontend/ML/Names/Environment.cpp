@@ -4,6 +4,7 @@
 
 #include "Frontend/ML/Modules/Substitution.h"
 
+#include "llvm/ADT/SmallString.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace llvm;
@@ -17,13 +18,14 @@ Environment::Environment(const Source &Program, const Limits &Limit)
 Environment::~Environment() = default;
 
 ModuleId Environment::addModule(Module::Form Is, const Site &Place, Span At) {
-  std::string Path = Place.Parent ? Modules[Place.Parent].Path : "";
+  SmallString<128> Path(Place.Parent ? StringRef(Modules[Place.Parent].Path)
+                                     : "");
   if (Place.Name)
-    Path += B.text(Place.Name).str() + ".";
+    Path.append({B.text(Place.Name), "."});
   // Every path repeats its parent's, so deep modules are quadratic.
   if (!Report.spend(At, 1 + Path.size()))
     Path.clear();
-  ModuleId Added = Modules.add(Is, Place, std::move(Path), At);
+  ModuleId Added = Modules.add(Is, Place, std::string(Path), At);
   Modules[Added].IsSealed = Place.Parent && Modules[Place.Parent].IsSealed;
   return Added;
 }

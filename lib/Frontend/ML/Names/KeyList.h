@@ -17,6 +17,7 @@ class KeyList {
 public:
   llvm::ArrayRef<Key> all() const { return Keys; }
   void add(Key Name) { Keys.push_back(Name); }
+  void reserve(size_t Count) { Keys.reserve(Count); }
   /// Call it between add() and lastUpTo().
   void index() {
     if (LLVM_UNLIKELY(Shadowed.size() < Keys.size()))

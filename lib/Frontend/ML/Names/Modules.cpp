@@ -17,6 +17,11 @@ ModuleId ModuleTable::add(Module::Form Is, const Site &Place, std::string Path,
   return ModuleId(Modules.size() - 1);
 }
 
+void ModuleTable::reserve(ModuleId Id, size_t Members) {
+  (*this)[Id].Names->Keys.reserve(Members);
+  (*this)[Id].Symbols.reserve(Members);
+}
+
 void ModuleTable::addMember(ModuleId Id, Key Name, SymbolId Is) {
   (*this)[Id].Names->Keys.add(Name);
   (*this)[Id].Symbols.push_back(Is);
@@ -35,6 +40,7 @@ void ModuleTable::removeMember(ModuleId Id, Key Name) {
   const Module::Layout *Old = (*this)[Id].Names;
   Own->Whole = Old->Whole ? Old->Whole : Old;
 
+  Own->Keys.reserve(memberCount(Id));
   for (Key Each : keys(Id))
     Own->Keys.add(Each == Name ? Key{Name.In, {}} : Each);
   (*this)[Id].Names = Own;
@@ -51,6 +57,8 @@ SymbolId ModuleTable::symbol(ModuleId Id, uint32_t Member) {
 
 ArrayRef<Key> ModuleTable::keys(ModuleId Id) {
   Module::Layout &Names = *(*this)[Id].Names;
+  if (Names.Unlisted)
+    Names.Keys.reserve(memberCount(Id));
   while (Names.Unlisted && Names.Keys.all().size() < memberCount(Id))
     Names.Keys.add(Names.Unlisted->keyOf(Names.Keys.all().size()));
   return Names.Keys.all();

@@ -113,6 +113,7 @@ public:
   ModuleId add(Module::Form Is, const Site &Place, std::string Path, Span At);
   Module &operator[](ModuleId Id) { return Modules[Id.index()]; }
 
+  void reserve(ModuleId Id, size_t Members);
   void addMember(ModuleId Id, Key Name, SymbolId Is = {});
   /// Gives \p Id the names of \p Original, for members that \p Supply makes.
   void shareNames(ModuleId Id, ModuleId Original,

@@ -11,9 +11,14 @@ void Scopes::leave(Mark Since) {
   closeOpens(Since);
 }
 
-void Scopes::leaveInto(ModuleId Module, Mark Since) {
+void Scopes::copyInto(ModuleId Module, Mark Since) {
+  Modules.reserve(Module, Table.since(Since.Definitions).size());
   for (const auto &Defined : Table.since(Since.Definitions))
     Modules.addMember(Module, Key::fromIndex(Defined.Key), Defined.Value);
+}
+
+void Scopes::leaveInto(ModuleId Module, Mark Since) {
+  copyInto(Module, Since);
   leave(Since);
 }
 
@@ -37,8 +42,7 @@ const Scopes::Layer *Scopes::freeze() {
   if (Locals.empty())
     return Base;
   ModuleId Holder = Modules.add(Module::Structure, {}, "", {});
-  for (const auto &Defined : Locals)
-    Modules.addMember(Holder, Key::fromIndex(Defined.Key), Defined.Value);
+  copyInto(Holder, Floor);
   return keep({Base, Holder});
 }
 

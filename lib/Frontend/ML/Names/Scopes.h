@@ -79,6 +79,8 @@ private:
     uint32_t Serial;
   };
 
+  void copyInto(ModuleId Module, Mark Since);
+
   ModuleTable &Modules;
   ScopeTable<SymbolId> Table;
   llvm::SmallVector<OpenModule> Opens;

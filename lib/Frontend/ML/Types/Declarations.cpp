@@ -75,11 +75,12 @@ public:
       SyntaxId Type = Nodes.children(Field).front();
       uint32_t Universals =
           Nodes.kind(Type) == Kind::PolyType ? Nodes[Type].ChildCount - 1 : 0;
-      Fields.push_back({Nodes.name(Field), Owner, member(Type),
-                        Nodes[Field].Flag != 0, Universals});
-      ++Types.FieldCounts[Nodes.name(Field)];
-      if (Universals > Types.PolymorphicFields.lookup(Nodes.name(Field)))
-        Types.PolymorphicFields[Nodes.name(Field)] = Universals;
+      NameId Name = Nodes.name(Field);
+      Fields.push_back(
+          {Name, Owner, member(Type), Nodes[Field].Flag != 0, Universals});
+      ++Types.FieldCounts[Name];
+      if (Universals > Types.PolymorphicFields.lookup(Name))
+        Types.PolymorphicFields[Name] = Universals;
     }
     Types[Owner].Fields = detail::appendRange(Types.Fields, Fields);
   }
@@ -165,8 +166,8 @@ public:
   }
 
   void bindTypes() {
-    for (auto [Node, Id] : zip(Written, Group))
-      Env.Scope.bind(Space::Type, Nodes.name(Node), Id);
+    for (DeclId Id : ArrayRef<DeclId>(Group).take_front(Written.size()))
+      Env.Scope.bind(Space::Type, Types[Id].Name, Id);
   }
   void define();
   void bindMembers();
@@ -540,7 +541,7 @@ SymbolId declareValue(Resolver &Names, SyntaxId Item, ModuleId Home) {
       {.Known = Declared.Type.Body,
        .Special = primitiveOf(Env.Types, Symbol, Declared.Type.Body)},
       Declared);
-  Env.Scope.bind(Space::Value, Nodes.name(Item), Is);
+  Env.Scope.bind(Space::Value, Declared.Name, Is);
   return Is;
 }
 

@@ -75,17 +75,20 @@ TypeTable::Comparison TypeTable::compare(ShapeId A, ShapeId B,
   // A cyclic abbreviation that changes its arguments has endless pairs. It is
   // an error of its own, so nothing is lost by giving up on it.
   constexpr unsigned MostCyclicSteps = 100'000;
-  unsigned CyclicSteps = 0;
-  SmallDenseSet<std::pair<ShapeId, ShapeId>, 16> Assumed;
+  // Pairs are remembered so that sharing and cycles cost nothing twice. Most
+  // comparisons end before that would pay.
+  constexpr unsigned ForgottenPairs = 64;
+  unsigned CyclicSteps = 0, Pairs = 0;
+  DenseSet<std::pair<ShapeId, ShapeId>> Assumed;
   SmallDenseMap<uint32_t, uint32_t, 4> Renamed, RenamedBack;
-  for (SmallVector<std::pair<ShapeId, ShapeId>> Rest{{A, B}};
+  for (SmallVector<std::pair<ShapeId, ShapeId>, 16> Rest{{A, B}};
        !Rest.empty() && CyclicSteps < MostCyclicSteps;) {
     ShapeId Left = expand(Rest.back().first),
             Right = expand(Rest.back().second);
     Rest.pop_back();
     Shape L = (*this)[Left], R = (*this)[Right];
     if (L.Is == Shape::Unknown || R.Is == Shape::Unknown ||
-        !Assumed.insert({Left, Right}).second)
+        (++Pairs > ForgottenPairs && !Assumed.insert({Left, Right}).second))
       continue;
     if (L.Is == Shape::Variable && R.Is == Shape::Variable &&
         std::min(L.Index, R.Index) >= Parameters) {

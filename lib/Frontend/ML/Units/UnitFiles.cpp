@@ -47,7 +47,7 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
   }
 
   Names = std::move(Naming).takeNames();
-  Names.shrink();
+  Names.freeze();
   Nodes.shrink();
   if (IsInterface)
     Whole = Outline(Nodes, Names, Items);

@@ -73,7 +73,7 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
 ModuleId Units::addLibraryFile(const EmbeddedFile &File, std::string Path,
                                const Scopes::Layer *Layers) {
   const ParsedFile &Parsed = Files.parse(File);
-  Unit &Added = All.emplace_back();
+  Unit &Added = All.add();
   open(Added, Parsed, FileRole::Dependency, std::move(Path));
   Added.Reader->fillLazily(Added.Module, Parsed.Whole, Layers);
   return Added.Module;
@@ -99,7 +99,7 @@ void Units::readPreludes(const Options &Given) {
   for (const Source &Text : Given.Preludes) {
     const ParsedFile &File =
         Preludes.emplace_back(Text, ParsedFile::Form::Interface, Given.Limit);
-    Unit &Added = All.emplace_back();
+    Unit &Added = All.add();
     open(Added, File, FileRole::Prelude, "");
     LazyInterface &Whole =
         Added.Reader->fillLazily(Added.Module, File.Whole, PreludeScope);
@@ -173,7 +173,7 @@ ModuleId Units::findInProject(Unit &From, NameId Name) {
 
   Unit *&Known = Loaded[Entry];
   bool IsNew = !Known;
-  Unit &To = IsNew ? *(Known = &All.emplace_back()) : *Known;
+  Unit &To = IsNew ? *(Known = &All.add()) : *Known;
   if (IsNew) {
     To.Name = Text.str();
     To.Files = Entry;

@@ -61,7 +61,7 @@ private:
   std::optional<UnitFiles> OwnFiles;
   UnitFiles &Files;
   std::deque<ParsedFile> Preludes;
-  std::deque<Unit> All;
+  Arena<Unit> All;
   /// The program. As a node among the uses, it is what others see of it: its
   /// interface if it has one.
   Unit Main;

@@ -1,0 +1,47 @@
+//===- Arrival.h - A long document, as it comes in --------------*- C++ -*-===//
+
+#ifndef PRENEX_LIB_IR_READ_ARRIVAL_H
+#define PRENEX_LIB_IR_READ_ARRIVAL_H
+
+#include "IR/Read/Reader.h"
+
+namespace prenex {
+
+class Assembler;
+
+/// Bytes are kept so that a flaw can be quoted, and so that nlohmann's parser
+/// can take over. But the text of a long document is larger than its tables, so
+/// lines that are whole items of the outermost block are emptied once they have
+/// been read. What is left is the same JSON but for those items, and its lines
+/// have the same numbers.
+class Arrival {
+public:
+  /// No offset could name a later byte.
+  static constexpr size_t MostBytes = INT32_MAX;
+
+  Arrival(detail::Table<char> &Bytes, llvm::function_ref<bool()> Append)
+      : Bytes(Bytes), Append(Append) {}
+
+  llvm::StringRef bytes() const { return {Bytes.data(), Bytes.size()}; }
+  bool isTooLarge() const { return Bytes.size() + DroppedBytes >= MostBytes; }
+  /// Waits for more bytes. Returns false if there are none.
+  bool await() { return IsOpen = IsOpen && Append() && !isTooLarge(); }
+  /// Of JSON, once its first \p Read bytes have been given to \p Events.
+  /// Returns how many bytes now stand for those.
+  size_t dropItems(size_t Read, const Assembler &Events);
+  /// Where \p Path leads in what is left; nothing if that has been dropped.
+  std::optional<std::string> pathInRest(llvm::StringRef Path) const;
+
+private:
+  detail::Table<char> &Bytes;
+  llvm::function_ref<bool()> Append;
+  bool IsOpen = true;
+  /// Where the line of the item EndOfDropped starts; 0 before any is chosen.
+  size_t Gap = 0;
+  uint32_t FirstDropped = 0, EndOfDropped = 0;
+  size_t DroppedBytes = 0;
+};
+
+} // namespace prenex
+
+#endif // PRENEX_LIB_IR_READ_ARRIVAL_H
