@@ -1,6 +1,6 @@
 //===- DocumentWriterTest.cpp - Writing beside the builder ----------------===//
 
-#include "IR/Read/Reader.h"
+#include "IR/Arriving.h"
 #include "Testing.h"
 #include "prenex/IR/Builder.h"
 
@@ -50,6 +50,50 @@ TEST(DocumentWriter, WritesTheBytesOfWriteDocument) {
     }
 }
 
+TEST(DocumentWriter, WritesTheSameIfItIsTheOnlyReader) {
+  auto Build = [](Builder &B, uint32_t Count) {
+    // These outlive every batch.
+    TypeId Outer = B.exists(), List = B.type("list", {Outer});
+    addDefinitions(B, Count);
+    B.inst(B.name("x0"), B.abbreviate(List, B.constructor("t", 0), {}));
+    B.declare("t0", {.IsRecursive = true});
+  };
+  for (Serialization Form : Forms)
+    for (uint32_t Count : {1, 1022, 1023, 1024, 1025, 2048, 5000}) {
+      Builder Keeping, Dropping;
+      std::string Bytes;
+      raw_string_ostream OS(Bytes);
+      DocumentWriter Writer(OS, Form, /*IsOnlyReader=*/true);
+      Dropping.lead(&Writer);
+      Build(Keeping, Count);
+      Build(Dropping, Count);
+      EXPECT_EQ(Dropping.bytes(), Keeping.bytes());
+      Document Left = take(Dropping.finish());
+      EXPECT_EQ(Left.items().empty(), Count >= 1024);
+      Writer.finish(Left);
+      ASSERT_TRUE(Bytes == written(take(Keeping.finish()), Form)) << Count;
+    }
+}
+
+TEST(DocumentWriter, FlawsAreFoundThoughItemsAreDropped) {
+  auto FlawAfter = [](function_ref<void(Builder &)> Add) {
+    raw_null_ostream Nowhere;
+    DocumentWriter Writer(Nowhere, Serialization::JSON, /*IsOnlyReader=*/true);
+    Builder B;
+    B.lead(&Writer);
+    addDefinitions(B, 3000);
+    Add(B);
+    addDefinitions(B, 3000);
+    return errorOf(B.finish());
+  };
+  EXPECT_THAT(FlawAfter([](Builder &B) { B.inst(B.name(""), B.type("t")); }),
+              HasSubstr("at /constraint/3000/inst: a name cannot be empty"));
+  EXPECT_THAT(FlawAfter([](Builder &B) {
+                B.fail("no", Span{0, 1, 7});
+              }),
+              HasSubstr("at /constraint: the span is in source 7"));
+}
+
 TEST(DocumentWriter, LeavesNoDocumentIfItIsNotFinished) {
   for (Serialization Form : Forms) {
     std::string Bytes = captured([&](raw_ostream &OS) {
@@ -85,15 +129,7 @@ TEST(DocumentWriter, IsReadAsItsCBORArrives) {
   std::string Whole = written(take(B.finish()), Serialization::CBOR);
   for (const std::string &Bytes :
        {Whole, Whole + "x", Whole.substr(0, Whole.size() - 5000)}) {
-    // The buffer moves as it grows.
-    std::string Arrived;
-    auto More = [&](StringRef &All) {
-      size_t Had = Arrived.size();
-      Arrived = Bytes.substr(0, Had + 4099);
-      All = Arrived;
-      return Had < All.size();
-    };
-    Expected<Document> Read = readArriving(More, {});
+    Expected<Document> Read = readInPieces(Bytes, 4099);
     if (Bytes == Whole)
       EXPECT_TRUE(written(take(std::move(Read)), Serialization::CBOR) == Whole);
     else

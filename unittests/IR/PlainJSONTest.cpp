@@ -119,26 +119,4 @@ TEST(PlainJSON, UsualItemsAreReadAsTheirEventsAre) {
     }
 }
 
-TEST(PlainJSON, ALongDocumentIsTheSameWhenItArrivesInPieces) {
-  std::string Whole =
-      R"({"format": "prenex-constraints", "version": 1, "constraint": [)";
-  while (Whole.size() < 1'200'000)
-    Whole += "{\"eq\": [[\"int\"], [\"int\"]]},\n";
-  auto Outcome = [](llvm::Expected<Document> Doc) {
-    return Doc ? std::to_string(Doc->items().size())
-               : llvm::toString(Doc.takeError());
-  };
-  for (const char *Ending : {"[]]}", "[]]", "[]]} 1", "{\"eq\": 1},\n[]]}",
-                             "[]], \"x-a\": -1.5\n}"}) {
-    std::string Text = Whole + Ending;
-    auto More = [&](llvm::StringRef &All) {
-      size_t Had = All.size();
-      All = llvm::StringRef(Text).take_front(Had + 1000);
-      return Had < All.size();
-    };
-    EXPECT_EQ(Outcome(readArriving(More, {})), Outcome(readDocument(Text)))
-        << Ending;
-  }
-}
-
 } // namespace

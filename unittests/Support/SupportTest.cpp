@@ -1,5 +1,6 @@
 //===- SupportTest.cpp - Sources, diagnostics, tables and stacks ----------===//
 
+#include "Support/Decimal.h"
 #include "Support/LineTable.h"
 #include "Support/Stack.h"
 #include "Support/Text.h"
@@ -135,6 +136,16 @@ TEST(GrowingStack, StartsOnASmallThread) {
     ASSERT_TRUE(Thread(KiB << 10, Recurse).hasStarted());
     EXPECT_EQ(Depth, 100'000);
   }
+}
+
+TEST(Decimal, WritesNumbersOfEveryLength) {
+  for (uint64_t Power = 1, Digits = 1; Digits <= 20; Power *= 10, ++Digits)
+    for (uint64_t Number :
+         {Power - 1, Power, Power + 7, Power / 81 * 100, UINT64_MAX / Power}) {
+      std::array<char, 20> Text = {};
+      EXPECT_EQ(std::string(Text.data(), writeDecimal(Number, Text.data())),
+                std::to_string(Number));
+    }
 }
 
 } // namespace

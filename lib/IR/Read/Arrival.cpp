@@ -11,10 +11,11 @@ using namespace llvm;
 namespace prenex {
 
 size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
-  constexpr size_t AlwaysKept = 1 << 20;
+  constexpr size_t AlwaysKept = 1 << 20, MostBlanks = 64;
   StringRef Lines = bytes().take_front(Read);
   std::optional<uint32_t> Items = Events.outermostItems();
-  if (!Items || Read < AlwaysKept || Lines.take_back(2) != ",\n")
+  if (!Items || Read < AlwaysKept ||
+      Lines.take_back(MostBlanks).rtrim().take_back() != ",")
     return Read;
   EndOfDropped = *Items;
   if (Gap == 0) {

@@ -20,7 +20,7 @@ public:
 
   bool string(llvm::StringRef Text);
   bool number(uint64_t Value) {
-    // Most are offsets, or variables in types.
+    // Most are offsets or variables.
     Frame &Open = Frames.back();
     if (SkippedDepth == 0 && Open.Next == Slot::Offset && Value < UINT32_MAX) {
       if (Open.Count < Offsets.size())
@@ -28,6 +28,9 @@ public:
     } else if (SkippedDepth == 0 && Open.Next == Slot::Type &&
                Value < DenseNumbers) {
       Types.push_back(VarId(detail::Spelling::number(Value).Key));
+    } else if (SkippedDepth == 0 && Open.Next == Slot::Variable &&
+               Value < DenseNumbers) {
+      T.VariableLists.push_back(T.variable(detail::Spelling::number(Value)));
     } else {
       return otherNumber(Value);
     }

@@ -115,8 +115,12 @@ public:
   }
   /// The elements must not be in this table.
   template <typename Iterator> void append(Iterator First, Iterator Last) {
-    for (; First != Last; ++First)
-      push_back(*First);
+    size_t Count = Size + std::distance(First, Last);
+    reserve(Count);
+    // A call of memmove would cost more than the few that there usually are.
+    for (T *Into = end(); First != Last; ++First)
+      new (Into++) T(*First);
+    Size = Count;
   }
   void resize(size_t Count) {
     reserve(Count);

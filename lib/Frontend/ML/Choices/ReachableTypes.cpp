@@ -29,7 +29,7 @@ void ReachableTypes::addNew(DeclId Id) {
   Mentions |= Id == Types.Format                    ? MentionsFormat
               : Declared.Is == TypeDecl::Extensible ? MentionsExtensible
                                                     : 0;
-  bool IsLocal = isLocal(Id);
+  bool IsLocal = Types.hasLocalMember(Id);
   Types.visitMembers(Id, [&](Key Name, SymbolId) {
     const Rival *Earlier = owners(Name);
     if (Earlier && Earlier->Owner == Id)
@@ -38,19 +38,6 @@ void ReachableTypes::addNew(DeclId Id) {
                       IsLocal || (Earlier && Earlier->HasLocal)});
     Owners.bind(Name.index(), &Rivals.back());
   });
-}
-
-bool ReachableTypes::isLocal(DeclId Id) {
-  const TypeDecl &Declared = Types[Id];
-  auto IsLocal = [&](Template Type) {
-    return Type && (Types.mentions(Type.Body) & MentionsLocal);
-  };
-  return any_of(Declared.Fields.of(Types.Fields),
-                [&](const FieldDecl &Field) { return IsLocal(Field.Type); }) ||
-         any_of(Declared.Constructors.of(Types.Constructors),
-                [&](const ConstructorDecl &Each) {
-                  return any_of(Each.Arguments.of(Types.Arguments), IsLocal);
-                });
 }
 
 /// A value that is not declared may have any type that the structures around
@@ -111,7 +98,7 @@ void ReachableTypes::inExpression(function_ref<void()> Body) {
   forget(Start);
   Mentions = Reached.Mentions;
   for (DeclId Each : Reached.Types)
-    if (!Types[Each].Manifest && !isLocal(Each))
+    if (!Types[Each].Manifest && !Types.hasLocalMember(Each))
       add(Each);
 }
 

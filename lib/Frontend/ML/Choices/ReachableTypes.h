@@ -73,7 +73,6 @@ public:
 private:
   void addNew(ShapeId Id);
   void addNew(DeclId Id);
-  bool isLocal(DeclId Id);
   void forget(Mark Since);
 
   Environment &Env;

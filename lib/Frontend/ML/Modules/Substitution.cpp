@@ -166,7 +166,7 @@ ConstructorDecl Substitution::constructor(ConstructorDecl Original,
   while (Arguments.size() < Original.Arguments.Size)
     Arguments.push_back(shape(Types.argument(Original, Arguments.size())));
   Original.Owner = Owner;
-  Original.Arguments = detail::appendRange(Types.Arguments, Arguments);
+  Original.Arguments = Types.addArguments(Arguments);
   return Original;
 }
 

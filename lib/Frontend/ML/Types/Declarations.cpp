@@ -61,7 +61,7 @@ public:
                               : member(Argument));
     return {.Name = Nodes.name(Declared),
             .Owner = Owner,
-            .Arguments = detail::appendRange(Types.Arguments, Arguments),
+            .Arguments = Types.addArguments(Arguments),
             .At = Nodes.at(Declared),
             .IsGeneralized = Nodes[Declared].Flag != 0};
   }
@@ -149,8 +149,9 @@ void settle(TypeTable &Types, ArrayRef<DeclId> Group) {
     if (Declared.arity() == 0)
       continue;
     Declared.FieldUses.resize(Declared.arity());
-    for (const FieldDecl &Field : Declared.Fields.of(Types.Fields))
-      for (uint32_t Parameter : Types.parametersIn(Field.Type))
+    for (uint32_t I = 0; I < Declared.Fields.Size; ++I)
+      for (uint32_t Parameter : Types.parametersIn(
+               Types.field(SymbolId(Declared.Fields.First + I)).Type))
         ++Declared.FieldUses[Parameter];
   }
 }

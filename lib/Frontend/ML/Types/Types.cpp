@@ -196,6 +196,19 @@ void TypeTable::readAllMembers() {
       typesOf(Space::Constructor, SymbolId(ConstructorsRead++));
 }
 
+bool TypeTable::hasLocalMember(DeclId Owner) {
+  const TypeDecl &Declared = (*this)[Owner];
+  auto IsLocal = [&](Template Type) {
+    return Type && (mentions(Type.Body) & MentionsLocal);
+  };
+  return any_of(Declared.Fields.of(Fields),
+                [&](const FieldDecl &Field) { return IsLocal(Field.Type); }) ||
+         any_of(Declared.Constructors.of(Constructors),
+                [&](const ConstructorDecl &Each) {
+                  return any_of(Each.Arguments.of(Arguments), IsLocal);
+                });
+}
+
 /// Such a record is never left unread.
 DeclId TypeTable::inlineRecordOf(const ConstructorDecl &Of) {
   if (Of.Arguments.Size != 1 || !Arguments[Of.Arguments.First])

@@ -213,6 +213,9 @@ public:
   static Template unread(uint32_t Reader, uint32_t Place) {
     return {{}, Reader, Place};
   }
+  detail::TableRange addArguments(llvm::ArrayRef<Template> Types) {
+    return detail::appendRange(Arguments, Types);
+  }
   Template argument(ConstructorDecl Of, uint32_t Index) {
     Template Stored = Arguments[Index += Of.Arguments.First];
     return Stored ? Stored : Arguments[Index] = read(Stored);
@@ -224,6 +227,8 @@ public:
   }
   llvm::SmallVector<Template, 4> typesOf(Space In, SymbolId Member);
   void readAllMembers();
+  /// Whether the type of a member has MentionsLocal. None that is unread does.
+  bool hasLocalMember(DeclId Owner);
   /// @}
   /// The record of a constructor `C of { ... }`; none for any other.
   DeclId inlineRecordOf(const ConstructorDecl &Of);
@@ -261,7 +266,7 @@ public:
   Comparison compare(ShapeId A, ShapeId B, uint32_t Parameters);
 
   detail::Table<ConstructorDecl> Constructors;
-  detail::Table<Template> Arguments;
+  /// The Type of one may be unread: ask field() for it.
   detail::Table<FieldDecl> Fields;
   /// What each is, and where.
   std::vector<Note> Unsupported;
@@ -286,6 +291,7 @@ private:
   ShapeId intern(Shape::Form Is, uint32_t Index, llvm::ArrayRef<ShapeId> Parts);
 
   GrowingStack &Stack;
+  detail::Table<Template> Arguments;
   detail::Table<Shape> Shapes;
   detail::Table<ShapeId> ShapeLists;
   detail::Table<Weight> Weights;

@@ -52,7 +52,8 @@ bool addOccurrences(TypeTable &Types, Template Type, uint8_t Place,
   return Changed;
 }
 
-bool updateVariances(TypeTable &Types, TypeDecl &Declared) {
+bool updateVariances(TypeTable &Types, DeclId Id) {
+  TypeDecl &Declared = Types[Id];
   bool Changed = false;
   auto Add = [&](Template Type, uint8_t Place) {
     Changed |= addOccurrences(Types, Type, Present | Place, Declared.Variances);
@@ -61,12 +62,11 @@ bool updateVariances(TypeTable &Types, TypeDecl &Declared) {
     Add(Declared.Manifest, Positive);
   if (Declared.PrivateManifest)
     Add(Declared.PrivateManifest, Positive);
-  for (const ConstructorDecl &Each :
-       Declared.Constructors.of(Types.Constructors))
-    for (Template Argument : Each.Arguments.of(Types.Arguments))
-      Add(Argument, Positive);
-  for (const FieldDecl &Each : Declared.Fields.of(Types.Fields))
-    Add(Each.Type, Each.IsMutable ? Invariant : Positive);
+  Types.visitMembers(Id, [&](Key Name, SymbolId Member) {
+    bool IsMutable = Name.In == Space::Field && Types.field(Member).IsMutable;
+    for (Template Type : Types.typesOf(Name.In, Member))
+      Add(Type, IsMutable ? Invariant : Positive);
+  });
   return Changed;
 }
 
@@ -78,9 +78,9 @@ void inferVariances(TypeTable &Types, ArrayRef<DeclId> Group) {
   for (bool Changed = true; Changed;) {
     Changed = false;
     for (uint32_t I = 0; I < 2 * Count; ++I)
-      if (TypeDecl &Declared = Types[Group[I < Count ? I : 2 * Count - 1 - I]];
-          Declared.arity() > 0)
-        Changed |= updateVariances(Types, Declared);
+      if (DeclId Id = Group[I < Count ? I : 2 * Count - 1 - I];
+          Types[Id].arity() > 0)
+        Changed |= updateVariances(Types, Id);
   }
 }
 

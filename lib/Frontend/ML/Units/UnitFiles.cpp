@@ -8,6 +8,7 @@
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Path.h"
 
 #include <dirent.h>
@@ -206,17 +207,13 @@ Expected<std::string> UnitFiles::contentsOf(const std::string &Path) const {
     return Fail("cannot read it: it is not a regular file");
   if (About.getSize() > LargestFileBytes)
     return TooLarge();
-  std::string Bytes(About.getSize(), '\0');
-  for (size_t Size = 0; Size < Bytes.size();) {
-    Expected<size_t> Count =
-        fs::readNativeFile(Descriptor, {&Bytes[Size], Bytes.size() - Size});
-    if (!Count)
-      return Fail("cannot read it: " + toString(Count.takeError()));
-    Size += *Count;
-    if (*Count == 0)
-      Bytes.resize(Size);
-  }
-  return Bytes;
+  // A volatile file is read, where a mapped one that shrinks would be a crash.
+  auto Read = MemoryBuffer::getOpenFile(Descriptor, Path, About.getSize(),
+                                        /*RequiresNullTerminator=*/true,
+                                        /*IsVolatile=*/true);
+  if (!Read)
+    return Fail("cannot read it: " + Read.getError().message());
+  return (*Read)->getBuffer().str();
 }
 
 const ParsedFile &UnitFiles::parse(const std::string &Path) {

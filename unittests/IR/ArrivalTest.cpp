@@ -1,0 +1,62 @@
+//===- ArrivalTest.cpp - A long document that comes in pieces -------------===//
+
+#include "IR/Arriving.h"
+#include "Testing.h"
+
+using namespace llvm;
+using namespace prenex;
+using namespace prenex::test;
+
+namespace {
+
+constexpr StringLiteral Start =
+    R"({"format": "prenex-constraints", "constraint": [)";
+
+/// Items of one line and of several, and a line of two.
+std::string items(size_t Bytes) {
+  std::string Text;
+  while (Text.size() < Bytes)
+    Text += "{\"eq\":[[\"int\"],[\"int\"]]},\n[[],\n[]], {\"exists\": "
+            "[0,\n1]},\n\n";
+  return Text;
+}
+
+std::string outcomeOf(Expected<Document> Doc) {
+  return Doc ? written(*Doc, Serialization::JSON) : toString(Doc.takeError());
+}
+
+TEST(Arrival, GivesWhatReadingTheWholeDoes) {
+  std::string Front = Start.str() + items(1'400'000);
+  for (const char *Ending :
+       {R"([]], "version": 1})", "[]]", R"([]], "version": 1} 1)",
+        "{\"eq\": 1},\n[]]}", "[]], \"x-a\": -1.5,\n\"version\": 1}",
+        "{\"x-a\": -1, \"exists\": []},\n[]], \"version\": 1}",
+        "\n{\"eq\": [7, 7]}], \"version\": 1}",
+        "{\"new\": 1},\n[]], \"version\": 99}", "[],\n,[]]}", "]}"})
+    for (size_t Step : {1000, 65'537}) {
+      size_t Kept = 0;
+      EXPECT_TRUE(outcomeOf(readInPieces(Front + Ending, Step, &Kept)) ==
+                  outcomeOf(readDocument(Front + Ending)))
+          << Ending;
+      EXPECT_LT(Kept, 1'300'000U);
+    }
+}
+
+TEST(Arrival, QuotesAFlawInTheFirstMebibyte) {
+  std::string Text = Start.str() + items(900'000) + "{\"eq\": [7, 7]},\n" +
+                     items(500'000) + R"([]], "version": 1})";
+  EXPECT_EQ(errorOf(readInPieces(Text, 1000)), errorOf(readDocument(Text)));
+}
+
+TEST(Arrival, GivesThePathOfAFlawWhoseTextIsGone) {
+  std::string Before = items(1'200'000);
+  std::string Text = Start.str() + Before + "{\"eq\": [7, 7]},\n" +
+                     items(200'000) + R"([]], "version": 1})";
+  EXPECT_EQ(errorOf(readInPieces(Text, 1000)),
+            "<document>: error: malformed document at /constraint/" +
+                std::to_string(3 * StringRef(Before).count("eq")) +
+                "/eq/0: unbound type variable 7\nnote: to see that place "
+                "quoted, give the document as a file and not through a pipe\n");
+}
+
+} // namespace
