@@ -26,32 +26,32 @@ std::string outcomeOf(Expected<Document> Doc) {
 }
 
 TEST(Arrival, GivesWhatReadingTheWholeDoes) {
-  std::string Front = Start.str() + items(1'400'000);
+  std::string Front = Start.str() + items(600'000);
   for (const char *Ending :
        {R"([]], "version": 1})", "[]]", R"([]], "version": 1} 1)",
         "{\"eq\": 1},\n[]]}", "[]], \"x-a\": -1.5,\n\"version\": 1}",
         "{\"x-a\": -1, \"exists\": []},\n[]], \"version\": 1}",
         "\n{\"eq\": [7, 7]}], \"version\": 1}",
         "{\"new\": 1},\n[]], \"version\": 99}", "[],\n,[]]}", "]}"})
-    for (size_t Step : {1000, 65'537}) {
+    for (size_t Step : {1000, 16'385}) {
       size_t Kept = 0;
       EXPECT_TRUE(outcomeOf(readInPieces(Front + Ending, Step, &Kept)) ==
                   outcomeOf(readDocument(Front + Ending)))
           << Ending;
-      EXPECT_LT(Kept, 1'300'000U);
+      EXPECT_LT(Kept, 480'000U);
     }
 }
 
-TEST(Arrival, QuotesAFlawInTheFirstMebibyte) {
-  std::string Text = Start.str() + items(900'000) + "{\"eq\": [7, 7]},\n" +
-                     items(500'000) + R"([]], "version": 1})";
+TEST(Arrival, QuotesAFlawInWhatIsAlwaysKept) {
+  std::string Text = Start.str() + items(290'000) + "{\"eq\": [7, 7]},\n" +
+                     items(100'000) + R"([]], "version": 1})";
   EXPECT_EQ(errorOf(readInPieces(Text, 1000)), errorOf(readDocument(Text)));
 }
 
 TEST(Arrival, GivesThePathOfAFlawWhoseTextIsGone) {
-  std::string Before = items(1'200'000);
+  std::string Before = items(350'000);
   std::string Text = Start.str() + Before + "{\"eq\": [7, 7]},\n" +
-                     items(200'000) + R"([]], "version": 1})";
+                     items(50'000) + R"([]], "version": 1})";
   EXPECT_EQ(errorOf(readInPieces(Text, 1000)),
             "<document>: error: malformed document at /constraint/" +
                 std::to_string(3 * StringRef(Before).count("eq")) +

@@ -17,7 +17,8 @@ inline llvm::Expected<Document> readInPieces(llvm::StringRef Rest, size_t Step,
     Rest = Rest.substr(Step);
     return !Piece.empty();
   };
-  llvm::Expected<Document> Doc = readArriving(Bytes, Append, {});
+  llvm::Expected<Document> Doc =
+      readArriving(Bytes, Append, {}, /*AlwaysKept=*/300'000);
   if (Kept)
     *Kept = Bytes.size();
   return Doc;

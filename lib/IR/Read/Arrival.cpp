@@ -11,7 +11,7 @@ using namespace llvm;
 namespace prenex {
 
 size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
-  constexpr size_t AlwaysKept = 1 << 20, MostBlanks = 64;
+  constexpr size_t MostBlanks = 64;
   StringRef Lines = bytes().take_front(Read);
   std::optional<uint32_t> Items = Events.outermostItems();
   if (!Items || Read < AlwaysKept ||

@@ -19,8 +19,9 @@ public:
   /// No offset could name a later byte.
   static constexpr size_t MostBytes = INT32_MAX;
 
-  Arrival(detail::Table<char> &Bytes, llvm::function_ref<bool()> Append)
-      : Bytes(Bytes), Append(Append) {}
+  Arrival(detail::Table<char> &Bytes, llvm::function_ref<bool()> Append,
+          size_t AlwaysKept)
+      : Bytes(Bytes), Append(Append), AlwaysKept(AlwaysKept) {}
 
   llvm::StringRef bytes() const { return {Bytes.data(), Bytes.size()}; }
   bool isTooLarge() const { return Bytes.size() + DroppedBytes >= MostBytes; }
@@ -35,6 +36,7 @@ public:
 private:
   detail::Table<char> &Bytes;
   llvm::function_ref<bool()> Append;
+  size_t AlwaysKept;
   bool IsOpen = true;
   /// Where the line of the item EndOfDropped starts; 0 before any is chosen.
   size_t Gap = 0;

@@ -148,9 +148,9 @@ Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
 
 Expected<Document> readArriving(detail::Table<char> &Bytes,
                                 function_ref<bool()> Append,
-                                const ReadOptions &Options) {
+                                const ReadOptions &Options, size_t AlwaysKept) {
   constexpr size_t LongDocument = 256 << 10;
-  Arrival Coming(Bytes, Append);
+  Arrival Coming(Bytes, Append, AlwaysKept);
   auto CanStart = [&] {
     return Bytes.size() >= LongDocument &&
            (startsAsCBOR(Coming.bytes()) ||

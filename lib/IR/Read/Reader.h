@@ -13,11 +13,13 @@ namespace prenex {
 /// have been decoded; if they are made fewer, so is \p Read.
 using MoreBytes = llvm::function_ref<bool(llvm::StringRef &All, size_t &Read)>;
 
-/// As readDocument, but a long document is read while it arrives, and not all
-/// of it stays in \p Bytes. \p Append adds to them, or returns false.
+/// As readDocument, but a long document is read while it arrives, and only its
+/// first \p AlwaysKept bytes are sure to stay in \p Bytes. \p Append adds to
+/// them, or returns false.
 llvm::Expected<Document> readArriving(detail::Table<char> &Bytes,
                                       llvm::function_ref<bool()> Append,
-                                      const ReadOptions &Options);
+                                      const ReadOptions &Options,
+                                      size_t AlwaysKept = 16 << 20);
 
 /// Reads and verifies the document that follows those in \p T. \p Check
 /// stands for that of \p Options.
