@@ -22,7 +22,10 @@ ROUNDS = 5
 PEER = "`ocamlc.opt -i`"
 LIBRARY = "the library"
 TUNED = "the library, with the setting below"
-TUNABLES = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432"
+TUNABLES = (
+    "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=33554432"
+    ":glibc.malloc.tcache_count=512"
+)
 PR_SET_THP_DISABLE = 41
 
 

@@ -23,9 +23,9 @@ int main(int Count, char **Arguments) {
   cl::opt<bool> Pretty("pretty", ours(), cl::desc("Indent the JSON"));
   cl::opt<Serialization> Form(
       "emit", ours(), cl::desc("The encoding of the document"),
-      cl::values(clEnumValN(Serialization::JSON, "json", "JSON (default)"),
-                 clEnumValN(Serialization::CBOR, "cbor",
-                            "CBOR, which is faster to read")));
+      cl::values(
+          clEnumValN(Serialization::JSON, "json", "JSON (default)"),
+          clEnumValN(Serialization::CBOR, "cbor", "CBOR, which is smaller")));
   Running.parse(Count, Arguments, Path);
 
   if (Form == Serialization::CBOR && Pretty)

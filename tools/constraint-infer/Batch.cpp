@@ -3,6 +3,7 @@
 #include "Batch.h"
 
 #include "Support/Stack.h"
+#include "driver/Heap.h"
 
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/Threading.h"
@@ -108,6 +109,7 @@ Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, bool ShareFiles,
   std::list<Thread> Workers;
   for (size_t Worker = 0; Wanted > 1 && Worker < Wanted; ++Worker) {
     Workers.emplace_back(WorkerStackBytes, [&] {
+      SpareBlocks ForWorker;
       while (RunNext())
         ;
     });
@@ -117,6 +119,7 @@ Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, bool ShareFiles,
     }
   }
 
+  SpareBlocks ForMainThread;
   Status Worst = Done;
   bool ShowsResults = outs().is_displayed();
   Progress Meter(Paths.size());

@@ -5,11 +5,43 @@
 #include "llvm/Support/Alignment.h"
 #include "llvm/Support/Compiler.h"
 
-#include <array>
+#include <algorithm>
 #include <cstdlib>
 #include <new>
 #include <sys/mman.h>
 #include <unistd.h>
+#include <utility>
+
+using prenex::driver::SpareBlocks;
+
+static thread_local SpareBlocks *Spares = nullptr;
+
+SpareBlocks::SpareBlocks() { Spares = this; }
+
+SpareBlocks::~SpareBlocks() {
+  Spares = nullptr;
+  for (List &Each : Lists)
+    while (Each.First)
+      std::free(std::exchange(Each.First, *static_cast<void **>(Each.First)));
+}
+
+void *SpareBlocks::take(size_t Bytes) {
+  size_t Index =
+      std::max<size_t>(Bytes / SizeStep + (Bytes % SizeStep > Slack), 1);
+  void *Block = Index < Lists.size() ? Lists[Index].First : nullptr;
+  if (Block)
+    Lists[Index] = {*static_cast<void **>(Block), Lists[Index].Count - 1};
+  return Block;
+}
+
+bool SpareBlocks::keep(void *Block, size_t Bytes) {
+  size_t Index = (Bytes - Slack) / SizeStep;
+  if (Bytes < Slack || Index >= Lists.size() || Lists[Index].Count == MostKept)
+    return false;
+  *static_cast<void **>(Block) = Lists[Index].First;
+  Lists[Index] = {Block, Lists[Index].Count + 1};
+  return true;
+}
 
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) &&                            \
     !LLVM_ADDRESS_SANITIZER_BUILD && !LLVM_THREAD_SANITIZER_BUILD
@@ -33,32 +65,9 @@ void prenex::driver::prepareHeap() {
   [[maybe_unused]] static void *volatile Kept = std::realloc(Block, Skipped);
 }
 
-// Each unit of a project frees a thousand small blocks that the next one asks
-// for again. glibc keeps seven of each size, and merges the others only to
-// split them anew; no call can raise that number. So these lists keep more.
-namespace {
-
-struct SpareBlocks {
-  static constexpr size_t MostKept = 512;
-  /// Each starts with the address of the next.
-  void *First = nullptr;
-  size_t Count = 0;
-};
-
-/// The blocks of the list N hold at least N * SizeStep + Slack bytes, which are
-/// the sizes that glibc has.
-constexpr size_t SizeStep = 16, Slack = 8;
-thread_local std::array<SpareBlocks, 33> Spares;
-
-} // namespace
-
 void *operator new(size_t Bytes) {
-  size_t List =
-      std::max<size_t>(Bytes / SizeStep + (Bytes % SizeStep > Slack), 1);
-  if (void *Block = List < Spares.size() ? Spares[List].First : nullptr) {
-    Spares[List] = {*static_cast<void **>(Block), Spares[List].Count - 1};
+  if (void *Block = Spares ? Spares->take(Bytes) : nullptr)
     return Block;
-  }
   for (;;) {
     if (void *Block = std::malloc(Bytes))
       return Block;
@@ -69,11 +78,8 @@ void *operator new(size_t Bytes) {
 }
 
 void operator delete(void *Block) noexcept {
-  size_t List = (::malloc_usable_size(Block) - Slack) / SizeStep;
-  if (List >= Spares.size() || Spares[List].Count == SpareBlocks::MostKept)
-    return std::free(Block);
-  *static_cast<void **>(Block) = Spares[List].First;
-  Spares[List] = {Block, Spares[List].Count + 1};
+  if (!Spares || !Spares->keep(Block, ::malloc_usable_size(Block)))
+    std::free(Block);
 }
 
 void operator delete(void *Block, size_t) noexcept { operator delete(Block); }
