@@ -11,7 +11,6 @@
 #include <atomic>
 #include <future>
 #include <list>
-#include <sys/resource.h>
 #include <unistd.h>
 
 using namespace llvm;
@@ -25,12 +24,8 @@ constexpr size_t WorkerStackBytes = 8 << 20;
 /// Under a limit on memory, threads can be started until their stacks and heaps
 /// leave nothing for the work. This many leave enough; it may be 0.
 size_t affordableThreads() {
-  constexpr rlim_t BytesEach = 256 << 20;
-  rlim_t Bytes = RLIM_INFINITY;
-  for (auto Resource : {RLIMIT_AS, RLIMIT_DATA})
-    if (rlimit Limit = {}; ::getrlimit(Resource, &Limit) == 0)
-      Bytes = std::min(Bytes, Limit.rlim_cur);
-  return Bytes / BytesEach;
+  constexpr size_t BytesEach = 256 << 20;
+  return memoryLimit() / BytesEach;
 }
 
 /// One line on the terminal, once the work has gone on long enough to need it.

@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <new>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #include <utility>
 
@@ -43,25 +44,39 @@ bool SpareBlocks::keep(void *Block, size_t Bytes) {
   return true;
 }
 
+size_t prenex::driver::memoryLimit() {
+  rlim_t Bytes = RLIM_INFINITY;
+  for (auto Resource : {RLIMIT_AS, RLIMIT_DATA})
+    if (rlimit Limit = {}; ::getrlimit(Resource, &Limit) == 0)
+      Bytes = std::min(Bytes, Limit.rlim_cur);
+  return Bytes;
+}
+
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) &&                            \
     !LLVM_ADDRESS_SANITIZER_BUILD && !LLVM_THREAD_SANITIZER_BUILD
 
 #include <malloc.h>
 
 void prenex::driver::prepareHeap() {
-  constexpr int HugePage = 2 << 20, HeapBytes = 32 << 20;
-  ::mallopt(M_MMAP_THRESHOLD, HeapBytes);
-  ::mallopt(M_TRIM_THRESHOLD, 4 * HeapBytes);
+  constexpr int HugePage = 2 << 20, LargestBlock = 32 << 20,
+                UsualPad = 128 << 10;
+  // What is reserved here is lost to tables, if address space is limited.
+  auto HeapBytes = static_cast<int>(
+      std::clamp<size_t>(memoryLimit() / 16, 4 * HugePage, 512 << 20));
+  ::mallopt(M_MMAP_THRESHOLD, LargestBlock);
+  ::mallopt(M_TRIM_THRESHOLD, HeapBytes + 4 * LargestBlock);
   // Each new stack is a thread, and an arena for each would exhaust the address
   // space before the limit on nesting is reached.
   ::mallopt(M_ARENA_MAX, static_cast<int>(::sysconf(_SC_NPROCESSORS_ONLN)) + 1);
   // Growing the heap once makes the range exist. The block that stays is never
   // touched, and ends where the first huge page starts.
-  auto *Block = static_cast<char *>(std::malloc(HeapBytes - HugePage));
+  ::mallopt(M_TOP_PAD, HeapBytes);
+  auto *Block = static_cast<char *>(std::malloc(HugePage));
+  ::mallopt(M_TOP_PAD, UsualPad);
   if (!Block)
     return;
   size_t Skipped = offsetToAlignedAddr(Block + 1, llvm::Align(HugePage)) + 1;
-  ::madvise(Block + Skipped, HeapBytes - 2 * HugePage, MADV_HUGEPAGE);
+  ::madvise(Block + Skipped, HeapBytes - HugePage, MADV_HUGEPAGE);
   [[maybe_unused]] static void *volatile Kept = std::realloc(Block, Skipped);
 }
 

@@ -8,6 +8,9 @@
 
 namespace prenex::driver {
 
+/// In bytes, what the process may map.
+size_t memoryLimit();
+
 /// Asks for huge pages for the heap. Faulting in small ones is a third of the
 /// time of a small project. The libraries leave malloc to their host, for which
 /// docs/speed.md gives the equivalent setting.

@@ -172,11 +172,18 @@ void Tables::dropItems() {
   for (size_t I = 0; I < Items.size(); I += 1 + Items[I].size())
     ++DroppedOutermostItems;
   DroppedItems += Items.size();
-  Items.clear();
-  Schemes.clear();
-  VariableLists.clear();
-  Bindings.clear();
-  Binders.clear();
+  // The room that a huge item took is of more use to its reader.
+  constexpr size_t MostKept = 1 << 16;
+  auto Empty = [](auto &List) {
+    if (List.size() > MostKept)
+      List = {};
+    List.clear();
+  };
+  Empty(Items);
+  Empty(Schemes);
+  Empty(VariableLists);
+  Empty(Bindings);
+  Empty(Binders);
   OutermostBindings.clear();
 }
 

@@ -31,6 +31,9 @@ struct Outline {
   /// there is none.
   uint32_t lastUpTo(Space In, llvm::StringRef Text, uint32_t End) const {
     uint32_t At = Last[slotOf(In, Text, tagOf(In, Text))].Position;
+    // A search for all positions goes on from the one that it has found.
+    if (At > End && Names[End].In == In && Names[End].Text == Text)
+      At = End + 1;
     while (At > End)
       At = Names[At - 1].Shadowed;
     return At;
