@@ -110,7 +110,7 @@ TEST(PlainJSON, UsualItemsAreReadAsTheirEventsAre) {
 
   // Up to the limit on nesting, and past it.
   std::string Type = "0";
-  for (int Depth = 0; Depth < 40; ++Depth, Type = "[\"t\"," + Type + "]")
+  for (int Depth = 0; Depth < 40; ++Depth, Type.insert(0, "[\"t\",") += "]")
     for (size_t Blocks = 0; Blocks < 16; ++Blocks) {
       std::string Text = Whole(std::string(Blocks, '[') + "{\"eq\":[1," + Type +
                                "]}" + std::string(Blocks, ']'));
