@@ -116,9 +116,11 @@ SymbolId Substitution::supply(ModuleId Original, uint32_t Member) {
 }
 
 DeclId Substitution::type(DeclId Id) {
+  const TypeDecl &Original = Types[Id];
+  if (Original.Home == Types.Predefined)
+    return Id;
   if (DeclId Known = Decls.lookup(Id))
     return Known;
-  const TypeDecl &Original = Types[Id];
   ModuleId Home = module(Original.Home);
   if (Home == Original.Home)
     return Id;
@@ -175,8 +177,7 @@ ShapeId Substitution::through(ArrayRef<Substitution *> Steps, ShapeId Id) {
     return Id;
   Shape Original = Types[Id];
   uint32_t Index = Original.Index;
-  if (Original.Is == Shape::Named &&
-      Types[DeclId(Index)].Home != Types.Predefined)
+  if (Original.Is == Shape::Named)
     for (Substitution *Step : Steps)
       Index = Step->type(DeclId(Index)).index();
   bool IsSame = Index == Original.Index;
@@ -186,9 +187,7 @@ ShapeId Substitution::through(ArrayRef<Substitution *> Steps, ShapeId Id) {
   Env.Stack.run([&] {
     for (uint32_t I = 0; I < Original.Parts.Size; ++I) {
       ShapeId Part = Types.part(Id, I);
-      Parts.push_back(Types[Part].Is == Shape::Variable ? Part
-                                                        : through(Steps, Part));
-      IsSame &= Parts.back() == Part;
+      IsSame &= Parts.emplace_back(through(Steps, Part)) == Part;
     }
   });
   return IsSame ? Id : Types.add(Original.Is, Index, Parts);
