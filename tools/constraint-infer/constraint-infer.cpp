@@ -80,7 +80,6 @@ int main(int Count, char **Arguments) {
                     "--elaborate applies only to lambda programs"),
           Err);
     Stopwatch Watch;
-
     Expected<Document> Doc = Generator.run(Path, Watch, Early);
     Status Verdict =
         !Doc ? Running.report(Doc.takeError(), Err)

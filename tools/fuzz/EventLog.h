@@ -58,17 +58,14 @@ inline std::string eventsOfFastPath(llvm::StringRef Text, size_t Step) {
 /// The document as it is written again, or why it is refused.
 inline std::string outcomeOfReading(llvm::StringRef Text) {
   llvm::Expected<Document> Doc = readDocument(Text, {.Limit = {.Depth = 30}});
-  if (!Doc) {
-    std::string Why;
-    llvm::handleAllErrors(Doc.takeError(), [&](const InputError &Refusal) {
-      Why = Refusal.diagnostic().Message;
-    });
-    return Why;
-  }
-  std::string Bytes;
-  llvm::raw_string_ostream OS(Bytes);
-  writeDocument(*Doc, OS);
-  return Bytes;
+  std::string Outcome;
+  llvm::raw_string_ostream OS(Outcome);
+  if (Doc)
+    writeDocument(*Doc, OS);
+  llvm::handleAllErrors(Doc.takeError(), [&](const InputError &Refusal) {
+    OS << Refusal.diagnostic().Message;
+  });
+  return Outcome;
 }
 
 /// \p Text with a space after each brace outside of strings, which means the

@@ -117,6 +117,7 @@ private:
   LLVM_ATTRIBUTE_NOINLINE NameId fromViewed(NameId Theirs) const {
     return OurNames->name((*TheirNames)[Theirs.index()]);
   }
+
   detail::Table<Node> Nodes;
   detail::Table<SyntaxId> Children;
   const SyntaxTree *Seen = this;

@@ -14,9 +14,10 @@ struct PackedHints {
   /// For items that follow those added before.
   void add(const Document &Doc, IdRange<ItemId> Items);
   /// What the strings lack of the hints of an item with a span that has been
-  /// added. There is room for only so many words.
-  const std::optional<Hints> &leftOf(HintsId Hinted) const {
-    return Packings[Hinted.index()].Left;
+  /// added, or null. There is room for only so many words.
+  const Hints *leftOf(HintsId Hinted) const {
+    const std::optional<Hints> &Left = Packings[Hinted.index()].Left;
+    return Left ? &*Left : nullptr;
   }
   /// Does nothing unless the strings fit the items. An item's own hints win.
   void unpackInto(detail::Tables &T) const;

@@ -197,7 +197,6 @@ private:
   MoreBytes More;
   const char *Next, *End;
   Handler &To;
-
   bool IsStopped = false;
   std::string Decoded;
 };

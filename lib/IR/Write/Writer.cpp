@@ -360,8 +360,8 @@ private:
     if (Doc.isFlagged(Item))
       flagField(flagOf(Doc.kind(Item)), true);
     spanField(Out, Doc.span(Item));
-    if (WroteAbbreviation || hasUnpackedHints(Item))
-      hintsField(Item);
+    if (const Hints *Left = unpackedHints(Item); Left || WroteAbbreviation)
+      hintsField(Item, Left ? *Left : Hints());
   }
 
   void flagField(StringRef Key, bool IsSet) {
@@ -411,16 +411,16 @@ private:
       stringField(Out, "generalize", nameOf(Head.Mode));
   }
 
-  bool hasUnpackedHints(ItemId Item) const {
+  /// Null if there are none.
+  const Hints *unpackedHints(ItemId Item) const {
     HintsId Hinted = Doc.tables().Items[Item.index()].Hinted;
-    return Hinted && (!Packs || !Doc.span(Item) || Packed.leftOf(Hinted));
+    if (!Hinted)
+      return nullptr;
+    return Packs && Doc.span(Item) ? Packed.leftOf(Hinted)
+                                   : &Doc.tables().AllHints[Hinted.index()];
   }
 
-  LLVM_ATTRIBUTE_NOINLINE void hintsField(ItemId Item) {
-    Hints Hinted = Doc.hints(Item);
-    if (HintsId Id = Doc.tables().Items[Item.index()].Hinted;
-        Id && Packs && Doc.span(Item))
-      Hinted = Packed.leftOf(Id).value_or(Hints());
+  LLVM_ATTRIBUTE_NOINLINE void hintsField(ItemId Item, const Hints &Hinted) {
     SmallVector<TypeId> Shown;
     if (std::exchange(WroteAbbreviation, false) && takesShown(Doc.kind(Item)))
       appendTypesOf(Doc, Item, Shown);
@@ -485,25 +485,20 @@ private:
 
   void constructedType(TypeId Root) {
     for (OpenType Inner = beginType(Root);;) {
-      TypeId Next;
       if (!Inner.Unwritten.empty()) {
-        Next = Inner.Unwritten.front();
+        TypeId Next = Inner.Unwritten.front();
         Inner.Unwritten = Inner.Unwritten.drop_front();
+        if (Next.isVariable())
+          variable(Next.variable());
+        else
+          OuterTypes.push_back(std::exchange(Inner, beginType(Next)));
       } else if (LLVM_UNLIKELY(Inner.Fields)) {
         Inner = continueRow(Inner);
-        continue;
       } else {
         Inner.IsRow ? Out.endObject() : Out.endArray();
         if (OuterTypes.empty())
           return;
         Inner = OuterTypes.pop_back_val();
-        continue;
-      }
-      if (Next.isVariable()) {
-        variable(Next.variable());
-      } else {
-        OuterTypes.push_back(Inner);
-        Inner = beginType(Next);
       }
     }
   }

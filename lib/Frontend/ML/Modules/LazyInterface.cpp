@@ -19,7 +19,7 @@ LazyInterface::LazyInterface(ModuleGenerator &Reader, const Outline &Declared,
   for (auto [Item, FirstName] : Declared.Bringing) {
     addRun(FirstName - Named, {}, Named, Latest);
     Named = FirstName;
-    uint32_t Members = MemberCount;
+    uint32_t Members = memberCount();
     const Scopes::Layer *Here = scopeAt(Latest, Members);
     ModuleId Brought;
     Env.readApart(Here,
@@ -35,8 +35,8 @@ LazyInterface::LazyInterface(ModuleGenerator &Reader, const Outline &Declared,
 void LazyInterface::addRun(uint32_t Size, ModuleId Included, uint32_t FirstName,
                            Section Within) {
   Includes |= static_cast<bool>(Included);
-  Runs.push_back({MemberCount, Size, Included, FirstName, Within});
-  Env.Modules[Self].Symbols.resize(MemberCount += Size);
+  Runs.push_back({memberCount(), Size, Included, FirstName, Within});
+  Env.Modules[Self].Symbols.resize(memberCount());
 }
 
 const LazyInterface::Run &LazyInterface::runOf(uint32_t Member) const {
@@ -65,8 +65,8 @@ uint32_t LazyInterface::lastPosition(Key Name, uint32_t First, uint32_t End) {
   StringRef Text = Env.B.text(Name.Name);
   // The members are then those of the outline.
   if (!Includes)
-    return Declared.lastUpTo(Name.In, Text, std::min(End, MemberCount));
-  for (End = std::min(End, MemberCount); End > First;) {
+    return Declared.lastUpTo(Name.In, Text, std::min(End, memberCount()));
+  for (End = std::min(End, memberCount()); End > First;) {
     const Run &In = runOf(End - 1);
     uint32_t Count = End - In.FirstMember, Found = 0;
     if (In.Included && Env.Report.spend(Env.Using))

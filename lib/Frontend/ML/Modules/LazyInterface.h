@@ -25,7 +25,7 @@ public:
   void readAll();
   /// The scope at the end of the signature.
   const Scopes::Layer *finalScope() {
-    return scopeAt(Runs.back().Within, MemberCount);
+    return scopeAt(Runs.back().Within, memberCount());
   }
 
 private:
@@ -46,6 +46,9 @@ private:
   uint32_t lastPosition(Key Name, uint32_t First, uint32_t End) override;
   void addRun(uint32_t Size, ModuleId Included, uint32_t FirstName,
               Section Within);
+  uint32_t memberCount() const {
+    return Runs.empty() ? 0 : Runs.back().FirstMember + Runs.back().Size;
+  }
   const Run &runOf(uint32_t Member) const;
   SymbolId supply(uint32_t Member);
   void read(const Outline::Entry &Declaring, Run In);
@@ -56,7 +59,6 @@ private:
   const Tree &Nodes;
   const Outline &Declared;
   ModuleId Self;
-  uint32_t MemberCount = 0;
   bool Includes = false;
   /// In order. The last is of the outline, and may be empty.
   llvm::SmallVector<Run, 1> Runs;
