@@ -68,15 +68,18 @@ void prenex::driver::prepareHeap() {
   // Each new stack is a thread, and an arena for each would exhaust the address
   // space before the limit on nesting is reached.
   ::mallopt(M_ARENA_MAX, static_cast<int>(::sysconf(_SC_NPROCESSORS_ONLN)) + 1);
-  // Growing the heap once makes the range exist. The block that stays is never
-  // touched, and ends where the first huge page starts.
+  // Growing the heap once makes the range exist. malloc writes just past each
+  // block, and one small page in the range of a huge one keeps all of it small.
+  // So the advice starts past that, and the block is then stretched to there.
+  constexpr size_t Growing = 2 * UsualPad, Written = 64;
   ::mallopt(M_TOP_PAD, HeapBytes);
-  auto *Block = static_cast<char *>(std::malloc(HugePage));
+  auto *Block = static_cast<char *>(std::malloc(Growing));
   ::mallopt(M_TOP_PAD, UsualPad);
   if (!Block)
     return;
-  size_t Skipped = offsetToAlignedAddr(Block + 1, llvm::Align(HugePage)) + 1;
-  ::madvise(Block + Skipped, HeapBytes - HugePage, MADV_HUGEPAGE);
+  size_t Skipped = Growing + Written;
+  Skipped += offsetToAlignedAddr(Block + Skipped, llvm::Align(HugePage));
+  ::madvise(Block + Skipped, HeapBytes - 2 * HugePage, MADV_HUGEPAGE);
   [[maybe_unused]] static void *volatile Kept = std::realloc(Block, Skipped);
 }
 
