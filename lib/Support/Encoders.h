@@ -120,9 +120,12 @@ public:
     endValue(At);
   }
 
-  /// Suggests that the next value start a line, \p Depth levels in.
+  /// Suggests that the next value start a line, \p Depth levels in. A reader
+  /// waits for whole lines, and can drop those that end in a comma.
   LLVM_ATTRIBUTE_ALWAYS_INLINE void lineBreak(size_t Depth) {
-    if (isPretty() || Depth <= 1)
+    constexpr unsigned MostOnALine = 1024;
+    if (isPretty() || Depth <= 1 ||
+        (++OnThisLine >= MostOnALine && CommaLength > 0))
       startLine(Depth);
   }
 
@@ -131,6 +134,7 @@ private:
   void startLine(size_t Depth) {
     // Indentation stops growing, or deep documents would be quadratic.
     constexpr size_t DeepestIndentation = 40;
+    OnThisLine = 0;
     if (std::exchange(CommaLength, 0))
       Out.put(',');
     Out.put('\n');
@@ -198,6 +202,8 @@ private:
   size_t MarkLength;
   /// Of what precedes the next token: MarkLength after a value, else 0.
   size_t CommaLength = 0;
+  /// How many line breaks have been declined since the last.
+  unsigned OnThisLine = 0;
 };
 
 /// RFC 8949, with arrays and maps of indefinite length.

@@ -3,6 +3,7 @@
 #ifndef PRENEX_TOOLS_FUZZ_EVENTLOG_H
 #define PRENEX_TOOLS_FUZZ_EVENTLOG_H
 
+#include "Arriving.h"
 #include "IR/Read/Decoders.h"
 #include "prenex/Support/Diagnostic.h"
 
@@ -55,9 +56,13 @@ inline std::string eventsOfFastPath(llvm::StringRef Text, size_t Step) {
   return Log.with(decodeJSON(Arrived, Step == 0 ? MoreBytes() : More, Log));
 }
 
-/// The document as it is written again, or why it is refused.
-inline std::string outcomeOfReading(llvm::StringRef Text) {
-  llvm::Expected<Document> Doc = readDocument(Text, {.Limit = {.Depth = 30}});
+/// The document as it is written again, or why it is refused. Unless \p Step is
+/// 0, the text arrives in pieces of that size, and little of it is kept.
+inline std::string outcomeOfReading(llvm::StringRef Text, size_t Step = 0) {
+  ReadOptions Options{.Limit = {.Depth = 30}};
+  llvm::Expected<Document> Doc =
+      Step == 0 ? readDocument(Text, Options)
+                : readInPieces(Text, Step, nullptr, Options, /*AlwaysKept=*/48);
   std::string Outcome;
   llvm::raw_string_ostream OS(Outcome);
   if (Doc)

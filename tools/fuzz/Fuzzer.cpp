@@ -161,10 +161,13 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
     require(eventsOfFastPath(Bytes, Size % 5) == eventsOfParser(Bytes),
             "the fast path reads what nlohmann does");
     // Other bytes may be CBOR or UTF-16, where a space is no blank.
-    if (startsWith(Bytes, "{\""))
-      require(outcomeOfReading(Bytes) ==
-                  outcomeOfReading(withSpacedItems(Bytes)),
-              "the short cut for usual items reads what the events do");
+    if (!startsWith(Bytes, "{\""))
+      return 0;
+    std::string Outcome = outcomeOfReading(Bytes);
+    require(Outcome == outcomeOfReading(withSpacedItems(Bytes)),
+            "the short cut for usual items reads what the events do");
+    require(Outcome == outcomeOfReading(Bytes, 1 + Size % 23),
+            "dropping the text of items changes nothing");
     return 0;
   }
   if (Kind == Input::Session) {

@@ -1,6 +1,6 @@
 //===- ArrivalTest.cpp - A long document that comes in pieces -------------===//
 
-#include "IR/Arriving.h"
+#include "Arriving.h"
 #include "Testing.h"
 
 using namespace llvm;
@@ -40,6 +40,48 @@ TEST(Arrival, GivesWhatReadingTheWholeDoes) {
           << Ending;
       EXPECT_LT(Kept, 480'000U);
     }
+}
+
+/// One item, which has those of items() inside.
+std::string longItem(size_t Bytes) {
+  return R"({"let": [], "where": [[)" + items(Bytes) +
+         "[]]],\n\"vars\": [5]},\n";
+}
+
+TEST(Arrival, DropsTheTextOfAnItemBeforeItEnds) {
+  for (const std::string &Front :
+       {longItem(900'000), items(400'000) + longItem(500'000),
+        longItem(500'000) + items(400'000),
+        longItem(450'000) + longItem(450'000)})
+    for (const char *Ending :
+         {R"([]], "version": 1})", "[]]", "{\"eq\": 1},\n[]]}",
+          "[]], \"x-a\": -1.5,\n\"version\": 1}", "[],\n,[]]}",
+          "[], {\"eq\": [7, 7]}], \"version\": 1}"}) {
+      std::string Text = Start.str() + Front + Ending;
+      size_t Kept = 0;
+      EXPECT_TRUE(outcomeOf(readInPieces(Text, 1000, &Kept)) ==
+                  outcomeOf(readDocument(Text)))
+          << Ending;
+      EXPECT_LT(Kept, 450'000U);
+    }
+}
+
+TEST(Arrival, LetsTheParserTakeOverInsideAStump) {
+  for (const char *Middle : {R"({"exists": [], "x-a": -1.5},)", "[1 2],"}) {
+    std::string Text = Start.str() + R"({"let": [], "where": [)" +
+                       items(600'000) + Middle + R"([]]}], "version": 1})";
+    size_t Kept = 0;
+    Expected<Document> Arrived = readInPieces(Text, 1000, &Kept);
+    EXPECT_LT(Kept, 400'000U);
+    if (*Middle == '{')
+      EXPECT_TRUE(outcomeOf(std::move(Arrived)) ==
+                  outcomeOf(readDocument(Text)));
+    else
+      EXPECT_THAT(
+          errorOf(std::move(Arrived)),
+          testing::StartsWith(
+              "<document>: error: malformed document at /constraint/0/where/"));
+  }
 }
 
 TEST(Arrival, QuotesAFlawInWhatIsAlwaysKept) {

@@ -1,6 +1,6 @@
 //===- DocumentWriterTest.cpp - Writing beside the builder ----------------===//
 
-#include "IR/Arriving.h"
+#include "Arriving.h"
 #include "Testing.h"
 #include "prenex/IR/Builder.h"
 
@@ -121,6 +121,18 @@ TEST(DocumentWriter, RefusesWhatWouldGoBeforeItsItems) {
                 HasSubstr("the builder's free() or hoist() came after a "
                           "follower had taken items"));
   }
+}
+
+TEST(DocumentWriter, BreaksTheLinesOfALongItem) {
+  Builder B;
+  B.beginBlock();
+  addDefinitions(B, 20'000);
+  B.endBlock();
+  std::string Whole = written(take(B.finish()), Serialization::JSON);
+  size_t Kept = 0;
+  EXPECT_TRUE(written(take(readInPieces(Whole, 4099, &Kept)),
+                      Serialization::JSON) == Whole);
+  EXPECT_LT(Kept, Whole.size() / 4);
 }
 
 TEST(DocumentWriter, IsReadAsItsCBORArrives) {

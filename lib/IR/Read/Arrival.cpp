@@ -10,26 +10,60 @@ using namespace llvm;
 
 namespace prenex {
 
+/// After a comma in an array: JSON that closes the brackets \p Open.
+static std::string closing(StringRef Open) {
+  std::string Text;
+  for (char Bracket : reverse(Open))
+    Text += Bracket == '[' ? ']' : '}';
+  return Open.empty() ? "" : "0" + Text + ",";
+}
+
+static std::string opening(StringRef Open) {
+  std::string Text;
+  for (char Bracket : Open)
+    Text += Bracket == '[' ? "[" : R"({"":)";
+  return Text;
+}
+
 size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
   constexpr size_t MostBlanks = 64;
   StringRef Lines = bytes().take_front(Read);
-  std::optional<uint32_t> Items = Events.outermostItems();
-  if (!Items || Read < AlwaysKept ||
+  std::optional<Assembler::Place> At = Events.place();
+  if (!At || Read < AlwaysKept ||
       Lines.take_back(MostBlanks).rtrim().take_back() != ",")
     return Read;
-  EndOfDropped = *Items;
+  if (std::exchange(Latest, At->Items) != At->Items)
+    LatestSince = DroppedBytes + Read;
+  // A short item is left whole, so that a flaw in its rest can be quoted.
+  bool IsInItem = !At->Open.empty();
+  if (IsInItem && DroppedBytes + Read - LatestSince < AlwaysKept / 16)
+    return Read;
   if (Gap == 0) {
-    FirstDropped = *Items;
+    FirstDropped = EndOfDropped = At->Items;
+    StumpEnd = closing(At->Open);
+    StartsInItem = IsInItem;
     return Gap = Read;
   }
-  size_t Left = Gap;
-  for (size_t At = Gap; At < Read; At = Lines.find('\n', At) + 1)
-    ++Left;
-  std::fill(Bytes.begin() + Gap, Bytes.begin() + Left, '\n');
-  std::memmove(Bytes.data() + Left, Bytes.data() + Read, Bytes.size() - Read);
-  Bytes.set_size(Bytes.size() - (Read - Left));
-  DroppedBytes += Read - Left;
-  return Gap = Left;
+
+  size_t Breaks = 0;
+  for (size_t Line = Gap; Line < Read; Line = Lines.find('\n', Line) + 1)
+    ++Breaks;
+  if (Breaks < 2)
+    return Read;
+  std::string Emptied = StumpEnd + std::string(Breaks - 1, '\n'),
+              Left = Emptied + opening(At->Open) + '\n';
+  if (Gap + Left.size() > Read)
+    return Read;
+  size_t End = Gap + Left.size();
+  copy(Left, Bytes.begin() + Gap);
+  std::memmove(Bytes.data() + End, Bytes.data() + Read, Bytes.size() - Read);
+  Bytes.set_size(Bytes.size() - (Read - End));
+  DroppedBytes += Read - End;
+  Gap += Emptied.size();
+  StumpEnd.clear();
+  EndsInItem = IsInItem;
+  EndOfDropped = At->Items + IsInItem;
+  return End;
 }
 
 std::optional<std::string> Arrival::pathInRest(StringRef Path) const {
@@ -37,11 +71,12 @@ std::optional<std::string> Arrival::pathInRest(StringRef Path) const {
   StringRef Below = Path;
   uint32_t Item = 0;
   if (!Below.consume_front(Block) || Below.consumeInteger(10, Item) ||
-      Item < FirstDropped)
+      Item < FirstDropped || EndOfDropped == FirstDropped)
     return Path.str();
   if (Item < EndOfDropped)
     return std::nullopt;
-  return (Block + Twine(Item - (EndOfDropped - FirstDropped)) + Below).str();
+  Item = Item - (EndOfDropped - FirstDropped) + StartsInItem + EndsInItem;
+  return (Block + Twine(Item) + Below).str();
 }
 
 } // namespace prenex

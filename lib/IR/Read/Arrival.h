@@ -11,9 +11,9 @@ class Assembler;
 
 /// Bytes are kept so that a flaw can be quoted, and so that nlohmann's parser
 /// can take over. But the text of a long document is larger than its tables, so
-/// lines that are whole items of the outermost block are emptied once they have
-/// been read. What is left is the same JSON but for those items, and its lines
-/// have the same numbers.
+/// the lines of its items are emptied once they have been read. What is left is
+/// JSON whose lines have the same numbers, and that lacks only those items. A
+/// long item need not have ended: it leaves a stump with the same brackets.
 class Arrival {
 public:
   /// No offset could name a later byte.
@@ -38,9 +38,16 @@ private:
   llvm::function_ref<bool()> Append;
   size_t AlwaysKept;
   bool IsOpen = true;
-  /// Where the line of the item EndOfDropped starts; 0 before any is chosen.
+  /// The item that was being read at the last call, and how many bytes had been
+  /// read when it first was.
+  uint32_t Latest = UINT32_MAX;
+  size_t LatestSince = 0;
+  /// Where the next lines to empty start; 0 before any is chosen.
   size_t Gap = 0;
+  /// What ends the stump before Gap, if it is still open.
+  std::string StumpEnd;
   uint32_t FirstDropped = 0, EndOfDropped = 0;
+  bool StartsInItem = false, EndsInItem = false;
   size_t DroppedBytes = 0;
 };
 

@@ -54,6 +54,17 @@ Assembler::Assembler(Tables &T, size_t InputSize, uint32_t MaxDepth)
   Frames.push_back({Slot::Skipped, Slot::Document, false});
 }
 
+std::optional<Assembler::Place> Assembler::place() const {
+  constexpr size_t Block = 2, Deepest = 64;
+  if (SkippedDepth > 0 || Frames.size() <= Block || Frames.size() > Deepest ||
+      Frames[Block].Self != Slot::Constraint || !Frames.back().IsArray)
+    return std::nullopt;
+  Place Next{Frames[Block].Count, ""};
+  for (const Frame &Inner : drop_begin(Frames, Block + 1))
+    Next.Open += Inner.IsArray ? '[' : '{';
+  return Next;
+}
+
 //===----------------------------------------------------------------------===//
 // Scalars
 //===----------------------------------------------------------------------===//

@@ -57,12 +57,15 @@ public:
   /// 0.
   size_t usualItems(llvm::StringRef Text);
 
-  /// If the next value is an item of the outermost block, how many precede it.
-  std::optional<uint32_t> outermostItems() const {
-    return SkippedDepth == 0 && Frames.back().Self == Slot::Constraint
-               ? std::optional(Frames.back().Count)
-               : std::nullopt;
-  }
+  /// A place within the outermost block.
+  struct Place {
+    /// How many items of that block have ended.
+    uint32_t Items;
+    /// The brackets that are open in the next one, outermost first.
+    std::string Open;
+  };
+  /// That of the next value, if it is in an array, and not deep.
+  std::optional<Place> place() const;
   /// The version that the document claims.
   uint32_t version() const { return Version; }
   const std::optional<Flaw> &flaw() const { return Found; }

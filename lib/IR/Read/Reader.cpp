@@ -149,7 +149,7 @@ Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
 Expected<Document> readArriving(detail::Table<char> &Bytes,
                                 function_ref<bool()> Append,
                                 const ReadOptions &Options, size_t AlwaysKept) {
-  constexpr size_t LongDocument = 256 << 10;
+  size_t LongDocument = std::min<size_t>(256 << 10, AlwaysKept);
   Arrival Coming(Bytes, Append, AlwaysKept);
   auto CanStart = [&] {
     return Bytes.size() >= LongDocument &&

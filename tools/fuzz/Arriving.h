@@ -1,15 +1,17 @@
 //===- Arriving.h - Documents as from a pipe --------------------*- C++ -*-===//
 
-#ifndef PRENEX_UNITTESTS_IR_ARRIVING_H
-#define PRENEX_UNITTESTS_IR_ARRIVING_H
+#ifndef PRENEX_TOOLS_FUZZ_ARRIVING_H
+#define PRENEX_TOOLS_FUZZ_ARRIVING_H
 
 #include "IR/Read/Reader.h"
 
-namespace prenex::test {
+namespace prenex {
 
 /// \p Kept, if given, is set to how many of the bytes were kept to the end.
 inline llvm::Expected<Document> readInPieces(llvm::StringRef Rest, size_t Step,
-                                             size_t *Kept = nullptr) {
+                                             size_t *Kept = nullptr,
+                                             const ReadOptions &Options = {},
+                                             size_t AlwaysKept = 300'000) {
   detail::Table<char> Bytes;
   auto Append = [&] {
     llvm::StringRef Piece = Rest.take_front(Step);
@@ -18,12 +20,12 @@ inline llvm::Expected<Document> readInPieces(llvm::StringRef Rest, size_t Step,
     return !Piece.empty();
   };
   llvm::Expected<Document> Doc =
-      readArriving(Bytes, Append, {}, /*AlwaysKept=*/300'000);
+      readArriving(Bytes, Append, Options, AlwaysKept);
   if (Kept)
     *Kept = Bytes.size();
   return Doc;
 }
 
-} // namespace prenex::test
+} // namespace prenex
 
-#endif // PRENEX_UNITTESTS_IR_ARRIVING_H
+#endif // PRENEX_TOOLS_FUZZ_ARRIVING_H
