@@ -53,6 +53,8 @@ class Limits(unittest.TestCase):
             ("module M = struct " * n + "let x = 1 " + "end " * n,),
             (f"module M{'m' * n} = struct {values} end",),
             (f"module M = struct {values} end" + " include M" * 200,),
+            ("module type S = sig val x : " + " * ".join(["'a"] * n) + " end module F (X : S) = struct"
+             + "".join(f" module M{i} : S = X" for i in range(300)) + " end",),
             ("module M = struct end" + " open M" * n,),
             ("let f " + "(" * n + "x" + "".join(f" as a{i})" for i in range(n)) + " = 0",),
             (f"type T = mu a0. {mus} a0 {')' * (n // 4)};", "--lang=affine"),

@@ -53,21 +53,18 @@ RelationId Tables::relation(const Relation &Key) {
   return Entry->second;
 }
 
-uint64_t Tables::placeOf(const Hints &Key) const {
-  uint64_t Place = extendHash(Key.IsHidden, Key.Notes.index());
+unsigned Tables::HintsAsKeys::getHashValue(const Hints &Key) {
+  uint64_t Hash = extendHash(Key.IsHidden, Key.Notes.index());
   for (NameId Text :
        {Key.Note, Key.Kind, Key.Role, Key.Headline, Key.Hole, Key.Cause})
-    Place = extendHash(Place, Text.index());
-  for (HintsId There;
-       (There = HintsIds.lookup(Place)) && AllHints[There.index()] != Key;)
-    ++Place;
-  return Place;
+    Hash = extendHash(Hash, Text.index());
+  return Hash;
 }
 
 HintsId Tables::hints(const Hints &Key) {
   if (Key == Hints())
     return {};
-  auto [Entry, IsNew] = HintsIds.try_emplace(placeOf(Key), AllHints.size());
+  auto [Entry, IsNew] = HintsIds.try_emplace(Key, AllHints.size());
   if (IsNew)
     AllHints.push_back(Key);
   HasHoles |= static_cast<bool>(Key.Hole);
@@ -159,8 +156,8 @@ void Tables::truncate(const Extent &To) {
       ConstructorIds.erase({Dropped.Name, Dropped.Arity});
   for (const Relation &Dropped : drop_begin(Relations, To.Relations))
     RelationIds.erase({Dropped.Domain, Dropped.Label, Dropped.Arity});
-  for (size_t I = AllHints.size(); I > To.AllHints; --I)
-    HintsIds.erase(placeOf(AllHints[I - 1]));
+  for (const Hints &Dropped : drop_begin(AllHints, To.AllHints))
+    HintsIds.erase(Dropped);
   visitLists(*this, To, [](auto &List, uint32_t Size) { List.resize(Size); });
   Names.truncate(To.Names);
   Constants.resize(To.Constructors);

@@ -30,7 +30,7 @@ public:
       Types.push_back(VarId(detail::Spelling::number(Value).Key));
     } else if (SkippedDepth == 0 && Open.Next == Slot::Variable &&
                Value < DenseNumbers) {
-      T.VariableLists.push_back(T.variable(detail::Spelling::number(Value)));
+      return variable(detail::Spelling::number(Value));
     } else {
       return otherNumber(Value);
     }

@@ -288,15 +288,19 @@ struct Tables : Header {
   mutable std::mutex AncestriesLock;
 
 private:
-  /// Where HintsIds has \p Key, or would.
-  uint64_t placeOf(const Hints &Key) const;
+  /// Hints that say nothing have no id.
+  struct HintsAsKeys {
+    static Hints getEmptyKey() { return {}; }
+    static Hints getTombstoneKey() { return {.Note = NameId(UINT32_MAX - 1)}; }
+    static unsigned getHashValue(const Hints &Key);
+    static bool isEqual(const Hints &A, const Hints &B) { return A == B; }
+  };
 
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> ConstructorIds;
   /// By name and kind.
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> RowConstructorIds;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
-  /// By a hash of the hints; if that is taken, by the next free number.
-  llvm::DenseMap<uint64_t, HintsId> HintsIds;
+  llvm::DenseMap<Hints, HintsId, HintsAsKeys> HintsIds;
   /// By constructor: the one term of a constructor without arguments.
   Table<TypeId> Constants;
 };
