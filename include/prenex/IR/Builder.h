@@ -236,9 +236,6 @@ public:
   ItemId declareClass(const ClassDeclaration &Declared, Origin From = {});
   /// @}
 
-  /// Not part of the API.
-  detail::NameTable takeNames() && { return std::move(T->Names); }
-
 private:
   struct OpenItem {
     uint32_t Index = 0;

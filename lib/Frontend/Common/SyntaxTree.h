@@ -6,6 +6,7 @@
 #include "prenex/IR/Builder.h"
 
 #include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/StringExtras.h"
 
 #include <array>
 
@@ -92,18 +93,31 @@ public:
       Children.push_back(Part);
     return SyntaxId(Nodes.size() - 1);
   }
-  /// From here on this is a view of \p Other, whose names are those of \p From,
-  /// with the names of \p To. Only what is looked at costs anything.
-  void view(const SyntaxTree &Other, const detail::NameTable &From,
-            Builder &To) {
-    Seen = &Other;
-    TheirNames = &From;
-    OurNames = &To;
-  }
-  /// For a tree that is kept.
-  void shrink() {
+  /// For a tree that is whole, and is to outlive \p Naming, whose names it has.
+  void detach(const Builder &Naming) {
     Nodes.shrink_to_fit();
     Children.shrink_to_fit();
+    llvm::SmallVector<llvm::StringRef, 0> Used;
+    for (const Node &Each : Nodes)
+      if (Each.Name) {
+        Used.resize(std::max<size_t>(Used.size(), Each.Name.index() + 1));
+        Used[Each.Name.index()] = Naming.text(Each.Name);
+      }
+    Texts = llvm::join(Used, "");
+    TextStarts.resize(Used.size() + 1);
+    for (size_t I = 0; I < Used.size(); ++I)
+      TextStarts[I + 1] = TextStarts[I] + Used[I].size();
+  }
+  /// In a detached tree: the text of the node's name, or "".
+  llvm::StringRef text(SyntaxId Id) const {
+    NameId Name = (*this)[Id].Name;
+    return Name ? textOf(Name) : "";
+  }
+  /// From here on this is a view of the detached \p Other, with the names of
+  /// \p To. Only what is looked at costs anything.
+  void view(const SyntaxTree &Other, Builder &To) {
+    Seen = &Other;
+    OurNames = &To;
   }
   void clear() {
     Nodes.clear();
@@ -114,14 +128,20 @@ public:
   uint32_t SourceIndex = 0;
 
 private:
+  llvm::StringRef textOf(NameId Name) const {
+    uint32_t Start = TextStarts[Name.index()];
+    return {Texts.data() + Start, TextStarts[Name.index() + 1] - Start};
+  }
   LLVM_ATTRIBUTE_NOINLINE NameId fromViewed(NameId Theirs) const {
-    return OurNames->name((*TheirNames)[Theirs.index()]);
+    return OurNames->name(Seen->textOf(Theirs));
   }
 
   detail::Table<Node> Nodes;
   detail::Table<SyntaxId> Children;
+  /// Once it is detached: those of its names, and by name, where each starts.
+  std::string Texts;
+  std::vector<uint32_t> TextStarts;
   const SyntaxTree *Seen = this;
-  const detail::NameTable *TheirNames = nullptr;
   Builder *OurNames = nullptr;
 };
 

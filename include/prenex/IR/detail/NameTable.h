@@ -37,11 +37,6 @@ public:
   }
   /// Forgets all but the first \p Count names.
   void truncate(uint32_t Count);
-  /// Keeps only the texts: no name can be added or looked up from here on.
-  void freeze() {
-    Texts.shrink_to_fit();
-    Slots = {};
-  }
   static uint32_t hashOf(llvm::StringRef Text) {
     return keyOf(Text) * Multiplier >> 32;
   }

@@ -15,12 +15,12 @@ bool isOnlyInScope(const Tree &Nodes, SyntaxId Item) {
           (Nodes[Item].Flag & IsDestructive));
 }
 
-static void addNames(const Tree &Nodes, const detail::NameTable &Texts,
-                     SyntaxId Item, std::vector<Outline::Name> &Names) {
+static void addNames(const Tree &Nodes, SyntaxId Item,
+                     std::vector<Outline::Name> &Names) {
   auto Add = [&](Space In, ArrayRef<SyntaxId> Named) {
     for (SyntaxId Each : Named)
       if (Nodes.name(Each))
-        Names.push_back({Texts[Nodes.name(Each).index()], In});
+        Names.push_back({Nodes.text(Each), In});
   };
   switch (ArrayRef<SyntaxId> Parts = Nodes.children(Item); Nodes.kind(Item)) {
   case Kind::Types:
@@ -49,16 +49,16 @@ static void addNames(const Tree &Nodes, const detail::NameTable &Texts,
   }
 }
 
-Outline::Outline(const Tree &Nodes, const detail::NameTable &Texts,
-                 ArrayRef<SyntaxId> Items) {
+Outline::Outline(const Tree &Nodes, ArrayRef<SyntaxId> Items) {
   for (SyntaxId Item : Items) {
     bool Brings =
         isOnlyInScope(Nodes, Item) || Nodes.kind(Item) == Kind::IncludeType;
     (Brings ? Bringing : Declaring)
         .push_back({Item, static_cast<uint32_t>(Names.size())});
     if (!Brings)
-      addNames(Nodes, Texts, Item, Names);
+      addNames(Nodes, Item, Names);
   }
+  Names.shrink_to_fit();
   Last.resize(std::bit_ceil(2 * Names.size() + 1));
   for (uint32_t Position = 0; Name & Each : Names) {
     uint32_t Tag = tagOf(Each.In, Each.Text);

@@ -24,8 +24,8 @@ struct Outline {
   };
 
   Outline() = default;
-  Outline(const Tree &Nodes, const detail::NameTable &Texts,
-          llvm::ArrayRef<SyntaxId> Items);
+  /// \p Nodes is detached.
+  Outline(const Tree &Nodes, llvm::ArrayRef<SyntaxId> Items);
 
   /// Counted from 1, the last position of a name that is not past \p End; 0 if
   /// there is none.

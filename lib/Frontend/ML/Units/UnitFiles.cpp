@@ -47,25 +47,23 @@ ParsedFile::ParsedFile(Source Text, Form Is, const Limits &Limit)
     Items.clear();
   }
 
-  Names = std::move(Naming).takeNames();
-  Names.freeze();
-  Nodes.shrink();
+  Nodes.detach(Naming);
   if (IsInterface)
-    Whole = Outline(Nodes, Names, Items);
+    Whole = Outline(Nodes, Items);
   DenseSet<NameId> Seen;
   for (SyntaxId Node : IdRange(SyntaxId(0), SyntaxId(Nodes.size()))) {
     HasExpressions |=
         Nodes.kind(Node) == Kind::Values || Nodes.kind(Node) == Kind::Evaluate;
     if (Nodes.kind(Node) == Kind::Signature && IsInterface && !Refusal)
-      Signatures.try_emplace(Node, Nodes, Names, Nodes.children(Node));
+      Signatures.try_emplace(Node, Nodes, Nodes.children(Node));
     if (IsInLibrary ||
         (Nodes.kind(Node) != Kind::Path && Nodes.kind(Node) != Kind::Variable))
       continue;
-    NameId Head = Nodes.name(
-        Nodes[Node].ChildCount ? Nodes.children(Node).front() : Node);
-    if (StringRef Text = Head ? Names[Head.index()] : "";
-        !Text.empty() && Text[0] >= 'A' && Text[0] <= 'Z' &&
-        Seen.insert(Head).second)
+    SyntaxId Head =
+        Nodes[Node].ChildCount ? Nodes.children(Node).front() : Node;
+    if (StringRef Text = Nodes.text(Head); !Text.empty() && Text[0] >= 'A' &&
+                                           Text[0] <= 'Z' &&
+                                           Seen.insert(Nodes.name(Head)).second)
       Heads.push_back(Text);
   }
 }

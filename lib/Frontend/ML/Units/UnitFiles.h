@@ -26,7 +26,6 @@ struct ParsedFile {
   bool IsInterface = false, IsInLibrary = false;
   /// Even an interface may have some, after `module type of`.
   bool HasExpressions = false;
-  detail::NameTable Names;
   Tree Nodes;
   std::vector<SyntaxId> Items;
   /// For an interface: of the file, and of the signatures in it.

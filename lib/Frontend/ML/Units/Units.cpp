@@ -57,7 +57,7 @@ bool Units::open(Unit &Into, const ParsedFile &File, FileRole Role,
       Why.Notes.push_back({"this file is needed here", Env.Using});
     Env.Report.refuse(std::move(Why));
   }
-  Into.Nodes.view(File.Nodes, File.Names, Env.B);
+  Into.Nodes.view(File.Nodes, Env.B);
   // Items that stand for expressions take their spans as they are.
   Into.Nodes.SourceIndex = File.HasExpressions
                                ? Env.Report.cite(Span{0, 0, Index}).SourceIndex
