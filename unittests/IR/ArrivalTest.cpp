@@ -85,20 +85,25 @@ TEST(Arrival, LetsTheParserTakeOverInsideAStump) {
 }
 
 TEST(Arrival, QuotesAFlawInWhatIsAlwaysKept) {
-  std::string Text = Start.str() + items(290'000) + "{\"eq\": [7, 7]},\n" +
-                     items(100'000) + R"([]], "version": 1})";
-  EXPECT_EQ(errorOf(readInPieces(Text, 1000)), errorOf(readDocument(Text)));
+  std::string Items = items(290'000) + "{\"eq\": [7, 7]},\n" + items(100'000);
+  for (const std::string &Block : {Items + "[]", "[" + Items + "[]]"}) {
+    std::string Text = Start.str() + Block + R"(], "version": 1})";
+    EXPECT_EQ(errorOf(readInPieces(Text, 1000)), errorOf(readDocument(Text)));
+  }
 }
 
 TEST(Arrival, GivesThePathOfAFlawWhoseTextIsGone) {
-  std::string Before = items(350'000);
-  std::string Text = Start.str() + Before + "{\"eq\": [7, 7]},\n" +
-                     items(50'000) + R"([]], "version": 1})";
-  EXPECT_EQ(errorOf(readInPieces(Text, 1000)),
-            "<document>: error: malformed document at /constraint/" +
-                std::to_string(3 * StringRef(Before).count("eq")) +
-                "/eq/0: unbound type variable 7\nnote: to see that place "
-                "quoted, give the document as a file and not through a pipe\n");
+  std::string Before = items(350'000),
+              Items = Before + "{\"eq\": [7, 7]},\n" + items(50'000);
+  for (auto [Block, Path] : {std::pair(Items + "[]", "/constraint/"),
+                             std::pair("[" + Items + "[]]", "/constraint/0/")})
+    EXPECT_EQ(
+        errorOf(
+            readInPieces(Start.str() + Block + R"(], "version": 1})", 1000)),
+        std::string("<document>: error: malformed document at ") + Path +
+            std::to_string(3 * StringRef(Before).count("eq")) +
+            "/eq/0: unbound type variable 7\nnote: to see that place "
+            "quoted, give the document as a file and not through a pipe\n");
 }
 
 } // namespace

@@ -3,6 +3,8 @@
 #include "IR/Read/Arrival.h"
 
 #include "IR/Read/Assembler.h"
+#include "IR/Read/Decoders.h"
+#include "IR/Read/Locator.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -42,7 +44,7 @@ size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
     FirstDropped = EndOfDropped = At->Items;
     StumpEnd = closing(At->Open);
     StartsInItem = IsInItem;
-    return Gap = Read;
+    return FirstGap = Gap = Read;
   }
 
   size_t Breaks = 0;
@@ -73,6 +75,12 @@ std::optional<std::string> Arrival::pathInRest(StringRef Path) const {
   if (!Below.consume_front(Block) || Below.consumeInteger(10, Item) ||
       Item < FirstDropped || EndOfDropped == FirstDropped)
     return Path.str();
+  if (Item == FirstDropped && StartsInItem) {
+    Locator InStump(bytes(), Path);
+    Encoded{bytes(), /*IsCBOR=*/false}.decode(InStump);
+    if (Span At = InStump.found(); At && At.Begin < FirstGap)
+      return Path.str();
+  }
   if (Item < EndOfDropped)
     return std::nullopt;
   Item = Item - (EndOfDropped - FirstDropped) + StartsInItem + EndsInItem;

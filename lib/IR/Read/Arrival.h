@@ -42,8 +42,9 @@ private:
   /// read when it first was.
   uint32_t Latest = UINT32_MAX;
   size_t LatestSince = 0;
-  /// Where the next lines to empty start; 0 before any is chosen.
-  size_t Gap = 0;
+  /// Where the first lines to empty start, and the next; 0 before any is
+  /// chosen.
+  size_t FirstGap = 0, Gap = 0;
   /// What ends the stump before Gap, if it is still open.
   std::string StumpEnd;
   uint32_t FirstDropped = 0, EndOfDropped = 0;
