@@ -84,6 +84,15 @@ TEST(Arrival, LetsTheParserTakeOverInsideAStump) {
   }
 }
 
+TEST(Arrival, SeesACommaBeforeTheEndOfAStump) {
+  std::string Front = Start.str() + "[" + items(400'000);
+  // A piece ends just after the last comma.
+  constexpr size_t Step = 1000;
+  std::string Text = std::string(Step - Front.size() % Step, ' ') + Front +
+                     R"(]], "version": 1})";
+  EXPECT_EQ(errorOf(readInPieces(Text, Step)), errorOf(readDocument(Text)));
+}
+
 TEST(Arrival, QuotesAFlawInWhatIsAlwaysKept) {
   std::string Items = items(290'000) + "{\"eq\": [7, 7]},\n" + items(100'000);
   for (const std::string &Block : {Items + "[]", "[" + Items + "[]]"}) {

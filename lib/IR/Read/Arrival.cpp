@@ -20,11 +20,12 @@ static std::string closing(StringRef Open) {
   return Open.empty() ? "" : "0" + Text + ",";
 }
 
+/// JSON that opens them again, and ends after a comma too.
 static std::string opening(StringRef Open) {
   std::string Text;
   for (char Bracket : Open)
     Text += Bracket == '[' ? "[" : R"({"":)";
-  return Text;
+  return Open.empty() ? "" : Text + "0,";
 }
 
 size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
