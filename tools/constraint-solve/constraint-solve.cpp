@@ -53,11 +53,12 @@ int main(int Count, char **Arguments) {
   if (IsSession)
     Running.exit(serve(Running, *Earlier, Wanted));
 
+  EarlySolver Early(Solver.options());
   std::optional<Document> Alone;
   OrExit(Earlier ? loadDocument(Running, Path, *Earlier, Watch)
-                 : loadDocument(Running, Path, Watch).moveInto(Alone));
+                 : loadDocument(Running, Path, Watch, &Early).moveInto(Alone));
   Status Verdict = Solver.run(Earlier ? Earlier->document() : *Alone, outs(),
-                              Tool::diagnostics(), Watch);
+                              Tool::diagnostics(), Watch, "", &Early);
   Running.printTime(Watch, Tool::diagnostics());
   Running.exit(Verdict);
 }

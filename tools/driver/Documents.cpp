@@ -61,15 +61,16 @@ Error withFile(Tool &Running, StringRef Path,
 
 } // namespace
 
-Expected<Document> loadDocument(Tool &Running, StringRef Path,
-                                Stopwatch &Watch) {
+Expected<Document> loadDocument(Tool &Running, StringRef Path, Stopwatch &Watch,
+                                Follower *Following) {
   std::optional<Document> Doc;
   auto Check = [](const Document &Read) {
     return Domains::standard().check(Read);
   };
   DocumentFile File(Running, Path);
-  Error Failure = readArriving(File.Contents, [&] { return File.readMore(); },
-                               {File.Name, Running.limits(), Check})
+  Error Failure = readArriving(
+                      File.Contents, [&] { return File.readMore(); },
+                      {File.Name, Running.limits(), Check}, Following)
                       .moveInto(Doc);
   if (Error Unread = File.finish()) {
     consumeError(std::move(Failure));

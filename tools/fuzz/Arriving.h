@@ -11,7 +11,8 @@ namespace prenex {
 inline llvm::Expected<Document> readInPieces(llvm::StringRef Rest, size_t Step,
                                              size_t *Kept = nullptr,
                                              const ReadOptions &Options = {},
-                                             size_t AlwaysKept = 300'000) {
+                                             size_t AlwaysKept = 300'000,
+                                             Follower *Following = nullptr) {
   detail::Table<char> Bytes;
   auto Append = [&] {
     llvm::StringRef Piece = Rest.take_front(Step);
@@ -20,7 +21,7 @@ inline llvm::Expected<Document> readInPieces(llvm::StringRef Rest, size_t Step,
     return !Piece.empty();
   };
   llvm::Expected<Document> Doc =
-      readArriving(Bytes, Append, Options, AlwaysKept);
+      readArriving(Bytes, Append, Options, Following, AlwaysKept);
   if (Kept)
     *Kept = Bytes.size();
   return Doc;

@@ -168,6 +168,12 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
             "the short cut for usual items reads what the events do");
     require(Outcome == outcomeOfReading(Bytes, 1 + Size % 23),
             "dropping the text of items changes nothing");
+    // That key may be there already, perhaps with an escape in it.
+    if (!Bytes.contains("free") && !Bytes.contains("\\u"))
+      require(Outcome ==
+                  outcomeOfReading(R"({"free":[],)" + Bytes.drop_front().str(),
+                                   Size % 29),
+              "verifying items as they come changes nothing");
     return 0;
   }
   if (Kind == Input::Session) {

@@ -66,22 +66,23 @@ TEST(Arrival, DropsTheTextOfAnItemBeforeItEnds) {
     }
 }
 
+std::string endingALongItem(const char *Last) {
+  return Start.str() + R"({"let": [], "where": [)" + items(600'000) + Last +
+         R"(]}], "version": 1})";
+}
+
 TEST(Arrival, LetsTheParserTakeOverInsideAStump) {
-  for (const char *Middle : {R"({"exists": [], "x-a": -1.5},)", "[1 2],"}) {
-    std::string Text = Start.str() + R"({"let": [], "where": [)" +
-                       items(600'000) + Middle + R"([]]}], "version": 1})";
-    size_t Kept = 0;
-    Expected<Document> Arrived = readInPieces(Text, 1000, &Kept);
-    EXPECT_LT(Kept, 400'000U);
-    if (*Middle == '{')
-      EXPECT_TRUE(outcomeOf(std::move(Arrived)) ==
-                  outcomeOf(readDocument(Text)));
-    else
-      EXPECT_THAT(
-          errorOf(std::move(Arrived)),
-          testing::StartsWith(
-              "<document>: error: malformed document at /constraint/0/where/"));
-  }
+  std::string Text = endingALongItem(R"({"exists": [], "x-a": -1.5}, [])");
+  size_t Kept = 0;
+  EXPECT_TRUE(outcomeOf(readInPieces(Text, 1000, &Kept)) ==
+              outcomeOf(readDocument(Text)));
+  EXPECT_LT(Kept, 400'000U);
+}
+
+TEST(Arrival, GivesThePathOfAFlawInAStump) {
+  EXPECT_THAT(errorOf(readInPieces(endingALongItem("[1], []"), 1000)),
+              testing::StartsWith("<document>: error: malformed document at "
+                                  "/constraint/0/where/"));
 }
 
 TEST(Arrival, SeesACommaBeforeTheEndOfAStump) {
@@ -99,6 +100,28 @@ TEST(Arrival, QuotesAFlawInWhatIsAlwaysKept) {
     std::string Text = Start.str() + Block + R"(], "version": 1})";
     EXPECT_EQ(errorOf(readInPieces(Text, 1000)), errorOf(readDocument(Text)));
   }
+}
+
+constexpr StringLiteral StartWithFree =
+    R"({"format": "prenex-constraints", "free": [], "constraint": [)";
+
+TEST(Arrival, KeepsLittleOfItemsThatAreVerified) {
+  std::string Text =
+      StartWithFree.str() + items(900'000) + R"([]], "version": 1})";
+  size_t Kept = 0;
+  EXPECT_TRUE(outcomeOf(readInPieces(Text, 1000, &Kept, {},
+                                     /*AlwaysKept=*/Text.size())) ==
+              outcomeOf(readDocument(Text)));
+  EXPECT_LT(Kept, Text.size() / 2);
+}
+
+TEST(Arrival, QuotesAFlawAnywhereInItemsThatAreVerified) {
+  std::string Text = StartWithFree.str() + items(600'000) +
+                     "{\"eq\": [7, 7]},\n" + items(400'000) +
+                     R"([]], "version": 1})";
+  EXPECT_EQ(errorOf(readInPieces(Text, 1000)), errorOf(readDocument(Text)));
+  EXPECT_THAT(errorOf(readDocument(Text)),
+              testing::HasSubstr("| {\"eq\": [7, 7]},"));
 }
 
 TEST(Arrival, GivesThePathOfAFlawWhoseTextIsGone) {

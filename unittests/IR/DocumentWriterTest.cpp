@@ -75,6 +75,31 @@ TEST(DocumentWriter, WritesTheSameIfItIsTheOnlyReader) {
     }
 }
 
+TEST(DocumentWriter, ForetellsCovarianceOnceAndOnlyInALongDocument) {
+  for (uint32_t Count : {1, 2000}) {
+    Builder B;
+    B.declare("box", {.Covariant = {{true}}});
+    B.declare("sum", {.Covariant = {{false, true}}});
+    addDefinitions(B, Count);
+    TypeId Box = B.type("box", B.type("box"));
+    B.eq(Box, Box);
+    B.beginCase(Box);
+    B.beginBranch(B.constructor("sum", 2));
+    B.eq(Box, Box);
+    B.endBranch();
+    B.endCase();
+    std::string Text = written(take(B.finish()));
+    bool IsLong = Count > 1;
+    EXPECT_EQ(StringRef(Text).count(R"("covariant":{)"), IsLong ? 2U : 0U);
+    for (const char *Piece :
+         {"\"free\":[],\n\"constraint\"",
+          R"(]]],"hints":{"covariant":{"box":[true]}}})",
+          R"(]]],"hints":{"covariant":{"sum":[false,true]}}})"})
+      EXPECT_EQ(StringRef(Text).contains(Piece), IsLong) << Piece;
+    EXPECT_TRUE(written(take(readDocument(Text))) == Text);
+  }
+}
+
 TEST(DocumentWriter, FlawsAreFoundThoughItemsAreDropped) {
   auto FlawAfter = [](function_ref<void(Builder &)> Add) {
     raw_null_ostream Nowhere;

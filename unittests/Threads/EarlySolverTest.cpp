@@ -1,6 +1,7 @@
 //===- EarlySolverTest.cpp - Solving beside the builder -------------------===//
 
 #include "prenex/Solver/EarlySolver.h"
+#include "Arriving.h"
 #include "Testing.h"
 #include "prenex/IR/Builder.h"
 
@@ -26,17 +27,7 @@ void addDefinitions(Builder &B) {
 }
 
 /// Returns whether the early work was kept.
-bool agrees(const Items &First, const Items &Last, StringRef Expected) {
-  EarlySolver Early;
-  Builder B;
-  B.lead(&Early);
-  B.beginLet();
-  TypeId A = B.fresh();
-  B.endLet(Binding{B.name("id"), B.arrow(A, A)});
-  First(B);
-  addDefinitions(B);
-  Last(B);
-  Document Doc = take(B.finish());
+bool agrees(EarlySolver &Early, const Document &Doc, StringRef Expected) {
   auto Text = [](const Result &Solved) {
     return captured([&](raw_ostream &OS) { printResultJSON(Solved, OS); });
   };
@@ -47,6 +38,34 @@ bool agrees(const Items &First, const Items &Last, StringRef Expected) {
   return Early.earlyItems() > 0;
 }
 
+Document build(const Items &First, const Items &Last,
+               Follower *Following = nullptr) {
+  Builder B;
+  B.lead(Following);
+  B.beginLet();
+  TypeId A = B.fresh();
+  B.endLet(Binding{B.name("id"), B.arrow(A, A)});
+  First(B);
+  addDefinitions(B);
+  Last(B);
+  return take(B.finish());
+}
+
+bool agrees(const Items &First, const Items &Last, StringRef Expected) {
+  EarlySolver Early;
+  return agrees(Early, build(First, Last, &Early), Expected);
+}
+
+Expected<Document> readBeside(EarlySolver &Early, StringRef Bytes) {
+  return readInPieces(Bytes, 50'000, nullptr, {}, /*AlwaysKept=*/300'000,
+                      &Early);
+}
+
+bool agreesOnReading(StringRef Bytes, StringRef Expected) {
+  EarlySolver Early;
+  return agrees(Early, take(readBeside(Early, Bytes)), Expected);
+}
+
 void nothing(Builder &) {}
 
 void clash(Builder &B) { B.eq(B.type("int"), B.type("bool")); }
@@ -55,6 +74,11 @@ void bindBox(Builder &B) {
   B.beginLet();
   B.endLet(Binding{B.name("b"), B.type("box", TypeId(B.fresh()))},
            Generalize::Covariant);
+}
+
+void declareAndBindBox(Builder &B) {
+  B.declare("box", {.Covariant = {{true}}});
+  bindBox(B);
 }
 
 TEST(EarlySolver, KeepsItsWorkOnAPlainDocument) {
@@ -76,14 +100,10 @@ TEST(EarlySolver, FindsACycleThatShowsOnlyAtTheEnd) {
 
 TEST(EarlySolver, HeedsAFactWheneverItComes) {
   auto Declare = [](Builder &B) { B.declare("box", {.Covariant = {{true}}}); };
-  auto Both = [&](Builder &B) {
-    Declare(B);
-    bindBox(B);
-  };
-  EXPECT_TRUE(agrees(Both, nothing, R"("'a box")"));
+  EXPECT_TRUE(agrees(declareAndBindBox, nothing, R"("'a box")"));
   EXPECT_FALSE(agrees(bindBox, Declare, R"("'a box")"));
   EXPECT_FALSE(agrees(
-      Both, [](Builder &B) { B.declare("box", {}); }, "'_a box"));
+      declareAndBindBox, [](Builder &B) { B.declare("box", {}); }, "'_a box"));
 }
 
 TEST(EarlySolver, LetsACaseWaitForLaterItems) {
@@ -126,6 +146,35 @@ TEST(EarlySolver, OutlivesABuilderThatIsAbandoned) {
     addDefinitions(B);
   }
   EXPECT_EQ(Early.earlyItems(), 0U);
+}
+
+TEST(EarlySolver, FollowsAReader) {
+  Document Doc = build(declareAndBindBox, nothing);
+  for (Serialization Form :
+       {Serialization::JSON, Serialization::PrettyJSON, Serialization::CBOR})
+    EXPECT_TRUE(agreesOnReading(written(Doc, Form), R"("'a box")"));
+  EXPECT_FALSE(agreesOnReading(written(build(nothing, clash)), "clash"));
+}
+
+TEST(EarlySolver, TakesWhatIsForetoldOnlyAsAHint) {
+  std::string Text = written(build(declareAndBindBox, nothing));
+  auto With = [&](StringRef Old, StringRef New) {
+    return std::string(Text).replace(Text.find(Old), Old.size(), New);
+  };
+  for (const char *Hint : {R"({"box":[false]})", R"({"box":[true,true]})",
+                           R"({"box":[1],"":{}})", R"({"box":true})", "[[]]"})
+    EXPECT_FALSE(
+        agreesOnReading(With(R"({"box":[true]})", Hint), R"("'a box")"))
+        << Hint;
+  EXPECT_FALSE(
+      agreesOnReading(With(R"({"covariant":[true]})", "{}"), "'_a box"));
+}
+
+TEST(EarlySolver, OutlivesAReaderThatFails) {
+  std::string Text = written(build(nothing, nothing));
+  EarlySolver Early;
+  EXPECT_THAT(errorOf(readBeside(Early, StringRef(Text).drop_back(100))),
+              testing::HasSubstr("cut off"));
 }
 
 } // namespace

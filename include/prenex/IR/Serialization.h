@@ -37,8 +37,9 @@ void writeDocument(const Document &Doc, llvm::raw_ostream &OS,
                    Serialization Form = Serialization::JSON);
 
 /// Writes a long document while it is being built, so that its reader can
-/// start. The bytes are those of writeDocument(). A source whose offsets are
-/// not bytes must be added before the first item.
+/// start. The bytes are those of writeDocument(), if constructors are declared
+/// before they are used. A source whose offsets are not bytes must be added
+/// before the first item.
 class DocumentWriter final : public Follower {
 public:
   explicit DocumentWriter(llvm::raw_ostream &OS,

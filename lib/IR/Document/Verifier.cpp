@@ -14,8 +14,9 @@ using namespace prenex::detail;
 
 namespace prenex {
 
-void Verifier::begin(uint32_t Version) {
-  AllowedVersion = Version;
+void Verifier::begin() {
+  AllowedVersion = NewestVersion;
+  Needs.clear();
   FurthestInFirstSource = 0;
   Furthest.clear();
   Current = {};
@@ -25,6 +26,22 @@ void Verifier::begin(uint32_t Version) {
       if (VarId Known = Variables.lookup(T.Variables[Free.index()].Key))
         Free = Known;
   bindVariables(T.Free, OuterVariables, {"free"});
+}
+
+void Verifier::adoptHeader(uint32_t Version) {
+  OffsetMap Units(T.Sources);
+  FurthestInFirstSource = Units.toBytes({0, FurthestInFirstSource}).End;
+  for (auto &[Index, End] : Furthest)
+    End = Units.toBytes({0, End, Index}).End;
+
+  AllowedVersion = Version;
+  auto Unmet =
+      find_if(Needs, [&](const Need &N) { return N.Version > Version; });
+  if (Unmet == Needs.end())
+    return;
+  Found.reset();
+  Current = Unmet->Item;
+  need(Unmet->Version, Unmet->At, Unmet->What);
 }
 
 void Verifier::keep() {
@@ -188,6 +205,8 @@ void Verifier::spans() {
 }
 
 void Verifier::need(uint32_t Version, const Field &At, const Twine &What) {
+  if (Version > T.Version && !Found)
+    Needs.push_back({Version, At, What.str(), Current});
   T.Version = std::max(T.Version, Version);
   if (Version > AllowedVersion)
     fail(At, (What + " needs version " + Twine(Version) +

@@ -29,9 +29,12 @@ public:
   Verifier(detail::Tables &T, VariableUses Uses) : T(T), Uses(Uses) {}
 
   /// Starts on the last document of the tables, in the scope that the earlier
-  /// ones leave, and binds its free variables. Forms newer than \p Version are
-  /// flaws.
-  void begin(uint32_t Version = NewestVersion);
+  /// ones leave, and binds its free variables.
+  void begin();
+  /// For a reader, once it knows the version and the sources, and has turned
+  /// all spans into bytes. Forms newer than \p Version are flaws, also in the
+  /// items that have been verified already.
+  void adoptHeader(uint32_t Version);
   /// One of these two ends it, if another is to follow.
   void keep();
   void retract();
@@ -70,6 +73,14 @@ private:
     ItemKind Kind;
     uint32_t End;
     uint32_t OuterVariables, OwnVariables, Names;
+  };
+
+  /// The arguments of need(), and the current item.
+  struct Need {
+    uint32_t Version;
+    Field At;
+    std::string What;
+    ItemId Item;
   };
 
   void outermostItem();
@@ -131,6 +142,8 @@ private:
   detail::Tables &T;
   VariableUses Uses;
   uint32_t AllowedVersion = NewestVersion;
+  /// Those that have raised the version of the document before any flaw.
+  std::vector<Need> Needs;
   /// The depths of the two scopes before the last document.
   uint32_t OuterVariables = 0, OuterNames = 0;
   /// The first item that has not been verified.

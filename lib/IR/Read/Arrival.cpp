@@ -3,8 +3,6 @@
 #include "IR/Read/Arrival.h"
 
 #include "IR/Read/Assembler.h"
-#include "IR/Read/Decoders.h"
-#include "IR/Read/Locator.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -30,16 +28,16 @@ static std::string opening(StringRef Open) {
 
 size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
   constexpr size_t MostBlanks = 64;
-  StringRef Lines = bytes().take_front(Read);
   std::optional<Assembler::Place> At = Events.place();
-  if (!At || Read < AlwaysKept ||
-      Lines.take_back(MostBlanks).rtrim().take_back() != ",")
+  bool AreVerified = At && At->Open.empty() && Events.areItemsSettled();
+  if (!At || Read < (AreVerified ? ShortText : AlwaysKept) ||
+      bytes().take_front(Read).take_back(MostBlanks).rtrim().take_back() != ",")
     return Read;
   if (std::exchange(Latest, At->Items) != At->Items)
     LatestSince = DroppedBytes + Read;
   // A short item is left whole, so that a flaw in its rest can be quoted.
   bool IsInItem = !At->Open.empty();
-  if (IsInItem && DroppedBytes + Read - LatestSince < AlwaysKept / 16)
+  if (IsInItem && DroppedBytes + Read - LatestSince < ShortText)
     return Read;
   if (Gap == 0) {
     FirstDropped = EndOfDropped = At->Items;
@@ -48,14 +46,26 @@ size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
     return FirstGap = Gap = Read;
   }
 
+  size_t Left = emptyLines(Read, At->Open);
+  if (Left < Read) {
+    EndsInItem = IsInItem;
+    EndOfDropped = At->Items + IsInItem;
+  }
+  return Left;
+}
+
+/// Those from Gap up to \p Read, where the brackets \p Open are open, if that
+/// makes them shorter. Returns where they then end.
+size_t Arrival::emptyLines(size_t Read, StringRef Open) {
+  StringRef Lines = bytes().take_front(Read);
   size_t Breaks = 0;
   for (size_t Line = Gap; Line < Read; Line = Lines.find('\n', Line) + 1)
     ++Breaks;
   if (Breaks < 2)
     return Read;
   std::string Emptied = StumpEnd + std::string(Breaks - 1, '\n'),
-              Left = Emptied + opening(At->Open) + '\n';
-  if (Gap + Left.size() > Read)
+              Left = Emptied + opening(Open) + '\n';
+  if (Gap + Left.size() >= Read)
     return Read;
   size_t End = Gap + Left.size();
   copy(Left, Bytes.begin() + Gap);
@@ -64,28 +74,24 @@ size_t Arrival::dropItems(size_t Read, const Assembler &Events) {
   DroppedBytes += Read - End;
   Gap += Emptied.size();
   StumpEnd.clear();
-  EndsInItem = IsInItem;
-  EndOfDropped = At->Items + IsInItem;
   return End;
 }
 
-std::optional<std::string> Arrival::pathInRest(StringRef Path) const {
+std::optional<Span> Arrival::place(StringRef Path,
+                                   function_ref<Span(StringRef)> Locate) const {
   constexpr StringLiteral Block = "/constraint/";
   StringRef Below = Path;
   uint32_t Item = 0;
   if (!Below.consume_front(Block) || Below.consumeInteger(10, Item) ||
       Item < FirstDropped || EndOfDropped == FirstDropped)
-    return Path.str();
-  if (Item == FirstDropped && StartsInItem) {
-    Locator InStump(bytes(), Path);
-    Encoded{bytes(), /*IsCBOR=*/false}.decode(InStump);
-    if (Span At = InStump.found(); At && At.Begin < FirstGap)
-      return Path.str();
-  }
+    return Locate(Path);
+  if (Item == FirstDropped && StartsInItem)
+    if (Span At = Locate(Path); At && At.Begin < FirstGap)
+      return At;
   if (Item < EndOfDropped)
     return std::nullopt;
   Item = Item - (EndOfDropped - FirstDropped) + StartsInItem + EndsInItem;
-  return (Block + Twine(Item) + Below).str();
+  return Locate((Block + Twine(Item) + Below).str());
 }
 
 } // namespace prenex

@@ -21,7 +21,8 @@ public:
 
   Arrival(detail::Table<char> &Bytes, llvm::function_ref<bool()> Append,
           size_t AlwaysKept)
-      : Bytes(Bytes), Append(Append), AlwaysKept(AlwaysKept) {}
+      : Bytes(Bytes), Append(Append), AlwaysKept(AlwaysKept),
+        ShortText(AlwaysKept / 16) {}
 
   llvm::StringRef bytes() const { return {Bytes.data(), Bytes.size()}; }
   bool isTooLarge() const { return Bytes.size() + DroppedBytes >= MostBytes; }
@@ -30,13 +31,20 @@ public:
   /// Of JSON, once its first \p Read bytes have been given to \p Events.
   /// Returns how many bytes now stand for those.
   size_t dropItems(size_t Read, const Assembler &Events);
-  /// Where \p Path leads in what is left; nothing if that has been dropped.
-  std::optional<std::string> pathInRest(llvm::StringRef Path) const;
+  /// Where \p Path leads in what is left, given how to \p Locate a path there;
+  /// nothing if that has been dropped.
+  std::optional<Span>
+  place(llvm::StringRef Path,
+        llvm::function_ref<Span(llvm::StringRef)> Locate) const;
 
 private:
+  size_t emptyLines(size_t Read, llvm::StringRef Open);
+
   detail::Table<char> &Bytes;
   llvm::function_ref<bool()> Append;
-  size_t AlwaysKept;
+  /// How much of the start is kept; but if the items have been verified, which
+  /// finds nearly all flaws, only a ShortText. No item that short is cut up.
+  size_t AlwaysKept, ShortText;
   bool IsOpen = true;
   /// The item that was being read at the last call, and how many bytes had been
   /// read when it first was.

@@ -86,6 +86,16 @@ bool Assembler::hintString(StringRef Text) {
   return advance();
 }
 
+bool Assembler::hintBoolean(bool Value) {
+  if (Frames.back().Next == Slot::HintHidden)
+    Items.back().Hinted.IsHidden = Value;
+  else if (Frames.back().Next == Slot::HintHole)
+    Items.back().Hinted.Hole = Value ? T.intern("") : NameId();
+  else
+    T.ForetoldCovariance[NameId(Frames.back().Mark)].push_back(Value);
+  return advance();
+}
+
 bool Assembler::hintedType(TypeId Type) {
   if (Frames.back().Next == Slot::AdviceFound)
     Advised.Found = Type;

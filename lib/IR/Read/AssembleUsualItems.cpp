@@ -156,7 +156,7 @@ size_t Assembler::usualItems(StringRef Text) {
     if (!Next.add())
       break;
     Taken = Text.size() - Next.bytesLeft();
-    advance();
+    endOfItem();
   } while (Next.take(","));
   return Taken;
 }

@@ -41,16 +41,17 @@ bool isType(Slot Place) { return ruleOf(Place).Element == Slot::Head; }
 bool isInHints(Slot Object) {
   return Object == Slot::ItemHints || Object == Slot::DocumentHints ||
          Object == Slot::Clash || Object == Slot::HintedNote ||
-         Object == Slot::Advice;
+         Object == Slot::Advice || Object == Slot::HintCovariant;
 }
 
 } // namespace
 
-Assembler::Assembler(Tables &T, size_t InputSize, uint32_t MaxDepth)
+Assembler::Assembler(Tables &T, size_t InputSize, uint32_t MaxDepth,
+                     function_ref<void()> TakeItems)
     : T(T),
       DenseNumbers(T.Earlier ? DenseInSessions
                              : std::min<uint64_t>(InputSize / 2, 1U << 29)),
-      MaxDepth(MaxDepth) {
+      MaxDepth(MaxDepth), TakeItems(TakeItems) {
   Frames.push_back({Slot::Skipped, Slot::Document, false});
 }
 
@@ -230,8 +231,10 @@ void Assembler::needVersion2() {
 bool Assembler::boolean(bool Value) {
   if (!takes(Boolean))
     return reject(Value ? "true" : "false");
+  if (takes(Lenient))
+    return hintBoolean(Value);
   Slot Place = Frames.back().Next;
-  if (!Value && Place != Slot::IsCovariant && !isInHints(Frames.back().Self))
+  if (!Value && Place != Slot::IsCovariant)
     needVersion2();
   if (Place == Slot::IsCovariant)
     facts().Covariant->push_back(Value);
@@ -239,10 +242,6 @@ bool Assembler::boolean(bool Value) {
     facts().IsOptional = Value;
   else if (Place == Slot::IsRecursive)
     facts().IsRecursive = Value;
-  else if (Place == Slot::HintHidden)
-    Items.back().Hinted.IsHidden = Value;
-  else if (Place == Slot::HintHole)
-    Items.back().Hinted.Hole = Value ? T.intern("") : NameId();
   else
     T.Items[Items.back().Index].Flag = Value;
   return advance();
@@ -331,6 +330,8 @@ bool Assembler::unknownKey(StringRef Key) {
   if (Object.Self == Slot::Fields)
     return label(Key);
   skipMember(Key);
+  if (Object.Self == Slot::HintCovariant)
+    Object.Next = Slot::HintedCovariance;
   if (isInHints(Object.Self))
     return true;
 
@@ -375,6 +376,8 @@ bool Assembler::beginArray() {
       T.Items.emplace_back();
     else if (Place == Slot::Else || Place == Slot::Unknown)
       beginBranch(Place == Slot::Else ? BranchKind::Else : BranchKind::Unknown);
+    else if (Place == Slot::Constraint)
+      HasFreeFirst = Frames.back().Seen & setOf(Slot::Free);
     return open(true, T.Items.size());
   case Slot::Rewrite:
     Items.back().Rules.Variables.First = T.VariableLists.size();
@@ -389,6 +392,9 @@ bool Assembler::beginArray() {
     return open(true, T.Notes.size());
   case Slot::HintedHead:
     return open(true, NameId().index());
+  case Slot::HintedIsCovariant:
+    T.ForetoldCovariance[T.intern(ForeignKey)].clear();
+    return open(true, T.intern(ForeignKey).index());
   case Slot::HintedOffset:
     Offsets.fill(UINT32_MAX);
     return open(true, 0);
@@ -510,7 +516,7 @@ bool Assembler::endArray(const Frame &Ended) {
     break;
   case Slot::Item:
     T.Items[Ended.Mark - 1].Nest.Size = T.Items.size() - Ended.Mark;
-    break;
+    return endOfItem();
   case Slot::Exists:
   case Slot::Forall:
   case Slot::Vars:
@@ -655,12 +661,15 @@ bool Assembler::endDocument() {
     Found = InVersion1;
     return false;
   }
+  return advance();
+}
+
+void Assembler::complete() {
   if (HasDisorder)
     orderBranches();
   Packed.unpackInto(T);
   if (OffsetMap Units(T.Sources); !Units.isIdentity())
     T.visitSpans([&](Span &At) { At = Units.toBytes(At); });
-  return advance();
 }
 
 bool Assembler::endItem(SlotSet Seen) {
@@ -742,7 +751,7 @@ bool Assembler::endItem(SlotSet Seen) {
     break;
   }
   Items.pop_back();
-  return advance();
+  return endOfItem();
 }
 
 //===----------------------------------------------------------------------===//
@@ -779,7 +788,7 @@ bool Assembler::fail(std::string Cause, StringRef Below) {
       Path += pathStep(T.Names[Open.Mark]);
     else if (Open.Next == Slot::Facts)
       Path += pathStep(T.Names[T.Facts.back().first.index()]);
-    else if (Open.Next == Slot::Skipped)
+    else if (Open.Next == Slot::Skipped || Open.Self == Slot::HintCovariant)
       Path += pathStep(ForeignKey);
     else
       Path += pathStep(keyOf(Open.Self, setOf(Open.Next)));

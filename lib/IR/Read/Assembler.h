@@ -16,7 +16,10 @@ namespace prenex {
 /// are left as VariableUses::Spelt.
 class Assembler {
 public:
-  Assembler(detail::Tables &T, size_t InputSize, uint32_t MaxDepth);
+  /// \p TakeItems is called between the items of the outermost block
+  /// for as long as areItemsSettled().
+  Assembler(detail::Tables &T, size_t InputSize, uint32_t MaxDepth,
+            llvm::function_ref<void()> TakeItems);
 
   bool string(llvm::StringRef Text);
   bool number(uint64_t Value) {
@@ -66,6 +69,14 @@ public:
   };
   /// That of the next value, if it is in an array, and not deep.
   std::optional<Place> place() const;
+  /// Whether nothing that is yet to be read can change what the items so far
+  /// mean to a verifier. Free variables would, and so would the version and the
+  /// classes, to predicates.
+  bool areItemsSettled() const {
+    return HasFreeFirst && !HasDisorder && T.Relations.empty();
+  }
+  /// After a document without a flaw: applies its other keys to its items.
+  void complete();
   /// The version that the document claims.
   uint32_t version() const { return Version; }
   const std::optional<Flaw> &flaw() const { return Found; }
@@ -122,6 +133,13 @@ private:
     return true;
   }
 
+  bool endOfItem() {
+    advance();
+    if (Frames.back().Self == Slot::Constraint && areItemsSettled())
+      TakeItems();
+    return true;
+  }
+
   bool otherNumber(uint64_t Value);
   bool headerString(llvm::StringRef Text);
   bool variable(detail::Spelling Written);
@@ -131,6 +149,7 @@ private:
   bool endArray(const Frame &Ended);
   bool endObject(const Frame &Ended);
   bool hintString(llvm::StringRef Text);
+  bool hintBoolean(bool Value);
   bool hintedType(TypeId Type);
   bool endHintedType(const Frame &Ended);
   void abbreviate(TypeId &Written, TypeId Shown);
@@ -157,11 +176,14 @@ private:
   /// Variable numbers below this index tables directly.
   uint64_t DenseNumbers;
   uint32_t MaxDepth;
+  llvm::function_ref<void()> TakeItems;
 
   detail::Table<Frame> Frames;
   uint32_t SkippedDepth = 0;
   uint32_t Objects = 0;
   uint32_t Version = 0;
+  /// Whether `free` came before `constraint`.
+  bool HasFreeFirst = false;
   /// The key being read, when it is not one of the format's.
   std::string ForeignKey;
   std::set<std::pair<uint32_t, std::string>> ForeignKeys;

@@ -46,7 +46,7 @@ constexpr Member ItemHintsMembers[] = {
     {"note", S::HintNote},   {"hidden", S::HintHidden},
     {"notes", S::HintNotes}, {"headline", S::HintHeadline},
     {"hole", S::HintHole},   {"cause", S::HintCause},
-    {"shown", S::HintShown}};
+    {"shown", S::HintShown}, {"covariant", S::HintCovariant}};
 constexpr Member HintedNoteMembers[] = {{"message", S::HintedMessage},
                                         {"at", S::HintedAt}};
 constexpr Member DocumentMembers[] = {
@@ -112,7 +112,12 @@ constexpr Rule ruleFor(Slot Place) {
             L("a constructor applied to variables, such as [\"list\", \"a\"]"),
             S::PatternHead};
   case S::HintHidden:
+  case S::HintedIsCovariant:
     return {Boolean | Lenient};
+  case S::HintCovariant:
+    return {Object | Lenient};
+  case S::HintedCovariance:
+    return {Array | Lenient, {}, S::HintedIsCovariant};
   case S::AllAdvice:
     return {Array | Lenient, {}, S::Advice};
   case S::Advice:

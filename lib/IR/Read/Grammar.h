@@ -20,7 +20,8 @@ enum class Slot : uint8_t {
   Super, Defaults,
   // The members of other objects.
   BindingName, BindingType, NoteMessage, HintNote, HintKind, HintRole,
-  HintHidden, HintNotes, HintHeadline, HintHole, HintCause, HintShown, HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
+  HintHidden, HintNotes, HintHeadline, HintHole, HintCause, HintShown, HintCovariant,
+  HintedMessage, HintedAt, Pattern, Then, By, ArrowLabel, IsOptional,
   IsRecursive, Noun, Fields, Rest, Every, RowNotation,
   // In the order of RowNotationKeys.
   RowOpen, RowClose, RowPrefix, RowColon, RowComma, RowBar, RowAbsent, RowBare, RowNoun,
@@ -34,6 +35,7 @@ enum class Slot : uint8_t {
   Document, Item, Type, Head, Variable, Offset, Binding, Note, FreeVariable,
   Facts, IsCovariant, Piece, Operand, Source, Clash, Word, Alternative, Rewrite,
   PatternHead, HintedNote, HintedOffset, Superclass, Advice, HintedType, HintedHead,
+  HintedCovariance, HintedIsCovariant,
   // Anything, unread.
   Skipped,
 };

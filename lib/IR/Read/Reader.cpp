@@ -6,6 +6,7 @@
 #include "IR/Read/Arrival.h"
 #include "IR/Read/Assembler.h"
 #include "IR/Read/Decoders.h"
+#include "IR/Read/EarlyVerifier.h"
 #include "IR/Read/Locator.h"
 #include "IR/Read/Sniff.h"
 
@@ -17,9 +18,10 @@ namespace prenex {
 namespace {
 
 /// The error \p What, placed at \p Path if there is one; but a document of a
-/// newer version is refused for that alone.
-Error refuse(Encoded Input, StringRef Name, Diagnostic What,
-             const std::optional<std::string> &Path = std::nullopt) {
+/// newer version is refused for that alone. \p Coming is null if \p Input is
+/// whole.
+Error refuse(Encoded Input, const Arrival *Coming, StringRef Name,
+             Diagnostic What, std::optional<StringRef> Path = std::nullopt) {
   Source File{Name.str(), std::nullopt};
   if (!Input.IsCBOR)
     File.Text = Input.Bytes.str();
@@ -33,9 +35,17 @@ Error refuse(Encoded Input, StringRef Name, Diagnostic What,
                 utostr(NewestVersion) + "; a newer Prenex is needed",
             ForVersion.found()};
   } else if (Path) {
-    Locator ForFlaw(Text, *Path);
-    Input.decode(ForFlaw);
-    What.At = ForFlaw.found();
+    auto Locate = [&](StringRef Sought) {
+      Locator ForFlaw(Text, Sought);
+      Input.decode(ForFlaw);
+      return ForFlaw.found();
+    };
+    std::optional<Span> At =
+        Coming ? Coming->place(*Path, Locate) : Locate(*Path);
+    What.At = At.value_or(Span());
+    if (!At)
+      What.Notes.push_back({"to see that place quoted, give the document as a "
+                            "file and not through a pipe"});
   }
   return inputError(std::move(What), File);
 }
@@ -43,23 +53,19 @@ Error refuse(Encoded Input, StringRef Name, Diagnostic What,
 /// \p Coming is null if \p Input is whole.
 Error read(detail::Tables &T, Verifier &Scopes, Encoded Input,
            const ReadOptions &Options,
-           function_ref<std::optional<Flaw>()> Check,
-           Arrival *Coming = nullptr) {
-  auto Refuse = [&](std::string Message, const std::string &Path) {
-    Diagnostic What{std::move(Message)};
-    std::optional<std::string> InText =
-        Coming ? Coming->pathInRest(Path) : Path;
-    if (!InText)
-      What.Notes.push_back({"to see that place quoted, give the document as a "
-                            "file and not through a pipe"});
-    return refuse(Input, Options.Name, std::move(What), InText);
+           function_ref<std::optional<Flaw>()> Check, Arrival *Coming = nullptr,
+           Follower *Following = nullptr) {
+  auto Refuse = [&](std::string Message, StringRef Path) {
+    return refuse(Input, Coming, Options.Name, {std::move(Message)}, Path);
   };
+  EarlyVerifier Early(T, Scopes, Following);
+  auto TakeItems = [&] { Early.takeItems(); };
   // The size of a document that is still arriving can only be guessed.
   constexpr size_t GuessedSize = 32 << 20;
   Assembler Events(T, Coming ? GuessedSize : Input.Bytes.size(),
-                   Options.Limit.Depth);
+                   Options.Limit.Depth, TakeItems);
   auto More = [&](StringRef &All, size_t &Read) {
-    if (!Input.IsCBOR)
+    if (!Input.IsCBOR && !Early.hasFlaw())
       Read = Coming->dropItems(Read, Events);
     bool HasMore = Coming->await();
     All = Coming->bytes().take_front(Arrival::MostBytes);
@@ -73,14 +79,15 @@ Error read(detail::Tables &T, Verifier &Scopes, Encoded Input,
       return inputError({describe({"", Bad->Cause})},
                         Source{Options.Name, std::nullopt});
     auto Offset = static_cast<uint32_t>(Bad->Offset);
-    return refuse(Input, Options.Name,
+    return refuse(Input, Coming, Options.Name,
                   {describe({"", Bad->Cause}), {Offset, Offset}});
   }
   if (const std::optional<Flaw> &What = Events.flaw())
     return Refuse(Events.isTooDeep() ? What->Cause : describe(*What),
                   What->Path);
-  Scopes.begin(Events.version());
-  std::optional<Flaw> What = Scopes.all();
+  Early.letGo();
+  Events.complete();
+  std::optional<Flaw> What = Early.finish(Events.version());
   if (!What)
     What = Check();
   return What ? Refuse(describe(*What), What->Path) : Error::success();
@@ -148,7 +155,8 @@ Expected<Document> readDocument(StringRef Bytes, const ReadOptions &Options) {
 
 Expected<Document> readArriving(detail::Table<char> &Bytes,
                                 function_ref<bool()> Append,
-                                const ReadOptions &Options, size_t AlwaysKept) {
+                                const ReadOptions &Options, Follower *Following,
+                                size_t AlwaysKept) {
   size_t LongDocument = std::min<size_t>(256 << 10, AlwaysKept);
   Arrival Coming(Bytes, Append, AlwaysKept);
   auto CanStart = [&] {
@@ -164,7 +172,7 @@ Expected<Document> readArriving(detail::Table<char> &Bytes,
       Options, [&](detail::Tables &T, Verifier &Scopes, auto Check) {
         Error Failure =
             read(T, Scopes, {Coming.bytes(), startsAsCBOR(Coming.bytes())},
-                 Options, Check, &Coming);
+                 Options, Check, &Coming, Following);
         if (!Coming.isTooLarge())
           return Failure;
         consumeError(std::move(Failure));

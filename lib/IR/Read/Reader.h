@@ -15,10 +15,12 @@ using MoreBytes = llvm::function_ref<bool(llvm::StringRef &All, size_t &Read)>;
 
 /// As readDocument, but a long document is read while it arrives, and only its
 /// first \p AlwaysKept bytes are sure to stay in \p Bytes. \p Append adds to
-/// them, or returns false.
+/// them, or returns false. \p Following may be null; the items that it is
+/// shown lack the hints that are packed, and their spans may not be in bytes.
 llvm::Expected<Document> readArriving(detail::Table<char> &Bytes,
                                       llvm::function_ref<bool()> Append,
                                       const ReadOptions &Options,
+                                      Follower *Following,
                                       size_t AlwaysKept = 16 << 20);
 
 /// Reads and verifies the document that follows those in \p T. \p Check

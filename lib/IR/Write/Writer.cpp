@@ -24,6 +24,8 @@ namespace {
 
 /// Keys come in one order, and those at their default are left out. In a long
 /// document the items come before the header, which is known only at the end.
+/// So that a reader can solve them meanwhile, `free` still comes first, and the
+/// item that first has a constructor foretells its covariance.
 template <typename Encoder>
 class Writer final : public DocumentWriter::Encoding {
 public:
@@ -42,8 +44,9 @@ public:
           Doc.tables().Abbreviations[Marked].Expansion.termIndex());
     if (!std::exchange(HasBegun, true)) {
       IsLong = Items.size() >= Follower::BatchItems;
-      beginDocument(/*HasHeader=*/!IsLong);
+      beginDocument();
     }
+    IsMentioned.resize(Doc.constructorCount(), !IsLong);
     items(Items);
   }
 
@@ -66,25 +69,30 @@ private:
     TypeId Fields = {}, Latest = {};
   };
 
-  void beginDocument(bool HasHeader) {
+  void beginDocument() {
     Units = OffsetMap(Doc.sources());
     Out.Offsets = Units.isIdentity() ? nullptr : &Units;
     Out.beginObject();
     stringField(Out, "format", FormatName);
-    if (HasHeader)
+    if (IsLong)
+      freeVariables();
+    else
       header();
     Out.lineBreak(0);
     Out.key("constraint");
     Out.beginArray();
   }
 
+  void freeVariables() {
+    Out.lineBreak(0);
+    variablesField("free", Doc.free());
+  }
+
   void header() {
     Out.key("version");
     Out.number(Doc.tables().Version);
-    if (!Doc.free().empty()) {
-      Out.lineBreak(0);
-      variablesField("free", Doc.free());
-    }
+    if (!IsLong && !Doc.free().empty())
+      freeVariables();
     if (!Doc.facts().empty()) {
       Out.lineBreak(0);
       Out.key("constructors");
@@ -193,7 +201,7 @@ private:
           Rest.append({{Next, As::Expansion}, {Named, As::Name}});
           continue;
         }
-        Out.string(Doc.name(Doc.head(Named ? Named : Next)));
+        constructorName(Doc.head(Named ? Named : Next));
         for (TypeId Part : reverse(Doc.arguments(Named ? Named : Next)))
           Rest.push_back(
               {Part, Named || How == As::Name ? As::Name : As::Whole});
@@ -360,7 +368,8 @@ private:
     if (Doc.isFlagged(Item))
       flagField(flagOf(Doc.kind(Item)), true);
     spanField(Out, Doc.span(Item));
-    if (const Hints *Left = unpackedHints(Item); Left || WroteAbbreviation)
+    if (const Hints *Left = unpackedHints(Item);
+        Left || WroteAbbreviation || !Foretold.empty())
       hintsField(Item, Left ? *Left : Hints());
   }
 
@@ -374,7 +383,7 @@ private:
   void pattern(ConstructorId Head, ArrayRef<VarId> Variables) {
     Out.key("is");
     Out.beginArray();
-    Out.string(Doc.name(Head));
+    constructorName(Head);
     for (VarId Variable : Variables)
       variable(Variable);
     Out.endArray();
@@ -426,7 +435,8 @@ private:
       appendTypesOf(Doc, Item, Shown);
     while (!Shown.empty() && !hasAbbreviation(Shown.back()))
       Shown.pop_back();
-    if (Hinted == Hints() && Shown.empty())
+    bool Foretells = !Foretold.empty() && Doc.kind(Item) != ItemKind::Branch;
+    if (Hinted == Hints() && Shown.empty() && !Foretells)
       return;
     Out.key("hints");
     Out.beginObject();
@@ -445,7 +455,41 @@ private:
                               : Out.null();
       });
     flagField("hidden", Hinted.IsHidden);
+    if (Foretells)
+      foretell();
     Out.endObject();
+  }
+
+  void foretell() {
+    Out.key("covariant");
+    Out.beginObject();
+    for (uint32_t Index : Foretold) {
+      const auto &[Name, Facts] = Doc.facts()[Index];
+      Out.textKey(Doc.text(Name));
+      Out.beginArray();
+      for (bool Is : *Facts.Covariant)
+        Out.boolean(Is);
+      Out.endArray();
+    }
+    Out.endObject();
+    Foretold.clear();
+  }
+
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void constructorName(ConstructorId Head) {
+    if (LLVM_UNLIKELY(!IsMentioned[Head.index()]))
+      firstMention(Head);
+    Out.string(Doc.name(Head));
+  }
+
+  LLVM_ATTRIBUTE_NOINLINE void firstMention(ConstructorId Head) {
+    IsMentioned.set(Head.index());
+    const Constructor &Is = Doc.constructor(Head);
+    auto Declared = Doc.tables().FactsByName.find(Is.Name);
+    if (Declared == Doc.tables().FactsByName.end())
+      return;
+    const auto &Covariant = Doc.facts()[Declared->second].second.Covariant;
+    if (Covariant && Covariant->size() == Is.Arity)
+      Foretold.push_back(Declared->second);
   }
 
   LLVM_ATTRIBUTE_ALWAYS_INLINE void typedName(StringRef Key, NameId Name,
@@ -509,7 +553,7 @@ private:
       return beginRow(Type);
     WroteAbbreviation |= IsAbbreviated[Type.termIndex()];
     Out.beginArray();
-    Out.string(Doc.text(Head.Name));
+    constructorName(Doc.head(Type));
     return {Doc.arguments(Type)};
   }
 
@@ -562,6 +606,10 @@ private:
   size_t Marked = 0;
   /// In the types of the current item.
   bool WroteAbbreviation = false;
+  /// By constructor. All are set in a document that is not long.
+  BitVector IsMentioned;
+  /// Among the document's facts, for the next item that can have hints.
+  SmallVector<uint32_t> Foretold;
 };
 
 } // namespace

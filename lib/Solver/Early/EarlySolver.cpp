@@ -35,6 +35,15 @@ struct Meaning {
   SmallVector<bool, 4> Covariant;
 };
 
+ConstructorFacts factsSoFar(const detail::Tables &T, NameId Name) {
+  if (auto Declared = T.FactsByName.find(Name); Declared != T.FactsByName.end())
+    return T.Facts[Declared->second].second;
+  if (auto Foretold = T.ForetoldCovariance.find(Name);
+      Foretold != T.ForetoldCovariance.end())
+    return {Foretold->second};
+  return {};
+}
+
 } // namespace
 
 /// The thread holds the lock while it solves, and gives it up between two items
@@ -95,12 +104,8 @@ void EarlySolver::Run::stop() {
 /// The machine goes by the facts that a name has when it first meets it.
 void EarlySolver::Run::pin(ConstructorId Head, const detail::Tables &From) {
   NameId Name = Doc.constructor(Head).Name;
-  if (auto Declared = From.FactsByName.find(Name);
-      Borrowed.FactsByName.try_emplace(Name, Borrowed.Facts.size()).second)
-    Borrowed.Facts.emplace_back(Name,
-                                Declared == From.FactsByName.end()
-                                    ? ConstructorFacts()
-                                    : From.Facts[Declared->second].second);
+  if (Borrowed.FactsByName.try_emplace(Name, Borrowed.Facts.size()).second)
+    Borrowed.Facts.emplace_back(Name, factsSoFar(From, Name));
   Meanings.emplace_back(Doc, Head);
 }
 

@@ -192,6 +192,8 @@ struct Header {
   /// In the order of their declaration.
   std::vector<std::pair<NameId, ConstructorFacts>> Facts;
   llvm::DenseMap<NameId, uint32_t> FactsByName;
+  /// While it is read: what the hints of items say that Facts will have.
+  llvm::DenseMap<NameId, std::vector<bool>> ForetoldCovariance;
   /// How the first variable of a type prints, if the document says.
   NameId FirstVariable;
 };
