@@ -28,16 +28,22 @@ void PackedHints::add(const Document &Doc, IdRange<ItemId> Items) {
   static constexpr Packing Unhinted{NoWord, NoWord};
   const detail::Tables &T = Doc.tables();
   Packings.resize(T.AllHints.size());
-  for (ItemId Item : Items) {
-    if (!Doc.span(Item))
+  size_t Count = Kinds.size();
+  Kinds.resize(Count + Items.size());
+  Roles.resize(Kinds.size());
+  for (const detail::ItemRecord &Item :
+       detail::TableRange{Items.front().index(), Items.size()}.of(T.Items)) {
+    if (!Item.At)
       continue;
-    HintsId Hinted = T.Items[Item.index()].Hinted;
+    HintsId Hinted = Item.Hinted;
     if (Hinted && Packings[Hinted.index()].Kind == 0)
       Packings[Hinted.index()] = pack(T.AllHints[Hinted.index()]);
     const Packing &Known = Hinted ? Packings[Hinted.index()] : Unhinted;
-    Kinds += Known.Kind;
-    Roles += Known.Role;
+    Kinds[Count] = Known.Kind;
+    Roles[Count++] = Known.Role;
   }
+  Kinds.resize(Count);
+  Roles.resize(Count);
 }
 
 void PackedHints::unpackInto(detail::Tables &T) const {

@@ -129,6 +129,13 @@ bool Assembler::string(StringRef Text) {
   return advance();
 }
 
+bool Assembler::ownString(std::string Text) {
+  if (!takes(String) || Frames.back().Next != Slot::SourceText)
+    return string(Text);
+  T.Sources.back().Text = std::move(Text);
+  return advance();
+}
+
 bool Assembler::headerString(StringRef Text) {
   switch (Frames.back().Next) {
   case Slot::Format:

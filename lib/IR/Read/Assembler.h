@@ -22,6 +22,8 @@ public:
             llvm::function_ref<void()> TakeItems);
 
   bool string(llvm::StringRef Text);
+  /// Likewise, but spares the text of a source a copy.
+  bool ownString(std::string Text);
   bool number(uint64_t Value) {
     // Most are offsets or variables.
     Frame &Open = Frames.back();

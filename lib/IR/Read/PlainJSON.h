@@ -126,7 +126,7 @@ private:
     if (llvm::isDigit(First))
       return number(First);
     if (llvm::StringRef Text; First == '"')
-      return string(Text) && sent(To.string(Text));
+      return string(Text) && sent(sendString(Text));
     llvm::StringRef Rest(Next, End - Next);
     if (!(First == 't' ? Rest.consume_front("rue")
                        : First == 'f' && Rest.consume_front("alse")) &&
@@ -134,6 +134,13 @@ private:
       return false;
     Next = Rest.begin();
     return sent(First == 'n' ? To.other("null") : To.boolean(First == 't'));
+  }
+
+  bool sendString(llvm::StringRef Text) {
+    if constexpr (requires { To.ownString(std::string()); })
+      if (Text.data() == Decoded.data())
+        return To.ownString(std::exchange(Decoded, {}));
+    return To.string(Text);
   }
 
   bool number(char First) {
@@ -164,27 +171,40 @@ private:
     Next = At;
   }
 
+  /// The next that follows an even number of backslashes, or null.
+  const char *closingQuote() const {
+    for (llvm::StringRef Rest(Next, End - Next);;) {
+      size_t Length = Rest.find('"');
+      if (Length == llvm::StringRef::npos)
+        return nullptr;
+      if ((Length - Rest.take_front(Length).rtrim('\\').size()) % 2 == 0)
+        return Rest.data() + Length;
+      Rest = Rest.drop_front(Length + 1);
+    }
+  }
+
   LLVM_ATTRIBUTE_NOINLINE bool escapedString(const char *Start,
                                              llvm::StringRef &Text) {
-    Decoded.assign(Start, Next);
-    bool IsPlain = true;
-    while (Next != End && *Next != '"') {
-      char Byte = *Next++;
-      if (Byte == '\\' && Next != End) {
-        size_t Which = llvm::StringRef("ntr\"\\").find(*Next++);
-        IsPlain &= Which != llvm::StringRef::npos;
-        Byte = IsPlain ? "\n\t\r\"\\"[Which] : Byte;
-      } else {
-        IsPlain &= static_cast<uint8_t>(Byte) >= 0x80;
-      }
-      Decoded += Byte;
-      const char *Run = Next;
-      skipPlainBytes();
-      Decoded.append(Run, Next);
-    }
-    if (Next == End)
+    const char *Quote = closingQuote();
+    if (!Quote)
       return false;
-    ++Next;
+    // It may be a whole source, so its room is made once.
+    Decoded.resize(Quote - Start);
+    char *Into = Decoded.data();
+    bool IsPlain = true;
+    for (const char *At = Start; At != Quote;) {
+      char Byte = *At++;
+      if (LLVM_UNLIKELY(Byte == '\\')) {
+        Byte = *At == 'n' ? '\n' : *At == 't' ? '\t' : *At == 'r' ? '\r' : *At;
+        IsPlain &= Byte != *At || Byte == '"' || Byte == '\\';
+        ++At;
+      } else if (LLVM_UNLIKELY(static_cast<uint8_t>(Byte) < ' ')) {
+        return false;
+      }
+      *Into++ = Byte;
+    }
+    Decoded.resize(Into - Decoded.data());
+    Next = Quote + 1;
     if (!(IsPlain && isUTF8(Decoded)) &&
         !decodeJSONString({Start - 1, static_cast<size_t>(Next - Start + 1)},
                           Decoded))
