@@ -41,8 +41,11 @@ int main(int Count, char **Arguments) {
     Piped.emplace(outs(), Chosen, /*IsOnlyReader=*/true);
 
   Stopwatch Watch;
+  Expected<Source> Program = Generator.read(Path, Watch);
+  if (!Program)
+    Running.exit(Running.report(Program.takeError()));
   Expected<Document> Doc =
-      Generator.run(Path, Watch, Piped ? &*Piped : nullptr);
+      Generator.run(*Program, Watch, Piped ? &*Piped : nullptr);
   if (!Doc)
     Running.exit(Running.report(Doc.takeError()));
   std::vector<std::string> Inputs = Generator.preludePaths();

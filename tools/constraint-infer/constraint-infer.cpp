@@ -28,6 +28,21 @@ static Status printElaborated(const Tool &Running, const Solving &Solver,
   return Done;
 }
 
+/// Only errors need hints, and most units of a project have none. If this one
+/// has, it prints nothing, and returns false.
+static bool inferWithoutHints(const Generating &Generator,
+                              const Solving &Solver, const Source &Program,
+                              raw_ostream &Out, Stopwatch &Watch) {
+  Stopwatch Trial = Watch;
+  std::optional<Document> Doc;
+  if (errorToBool(Generator.run(Program, Trial, nullptr, /*WithHints=*/false)
+                      .moveInto(Doc)) ||
+      !Solver.runIfSatisfiable(*Doc, Out, Trial))
+    return false;
+  Watch = std::move(Trial);
+  return true;
+}
+
 int main(int Count, char **Arguments) {
   Tool Running("constraint-infer",
                "runs constraint-gen and constraint-solve in one process\n",
@@ -69,6 +84,18 @@ int main(int Count, char **Arguments) {
   EarlySolver *Early = !IsBatch && !Elaborate && Threads != 1
                            ? &OnSpareCore.emplace(Solver.options())
                            : nullptr;
+  auto Check = [&](const Source &Program, raw_ostream &Out, raw_ostream &Err,
+                   Stopwatch &Watch) {
+    if (IsBatch && Generator.hasProject() && !Solver.showsHints() &&
+        Generator.languageOf(Program.Name) == Language::ML &&
+        inferWithoutHints(Generator, Solver, Program, Out, Watch))
+      return Done;
+    Expected<Document> Doc = Generator.run(Program, Watch, Early);
+    return !Doc        ? Running.report(Doc.takeError(), Err)
+           : Elaborate ? printElaborated(Running, Solver, *Doc, Out, Err, Watch)
+                       : Solver.run(*Doc, Out, Err, Watch,
+                                    IsBatch ? Program.Name : "", Early);
+  };
   auto Infer = [&](StringRef Path, raw_ostream &Results, raw_ostream &Err) {
     raw_null_ostream Nowhere;
     raw_ostream &Out = Quiet ? Nowhere : Results;
@@ -80,13 +107,9 @@ int main(int Count, char **Arguments) {
                     "--elaborate applies only to lambda programs"),
           Err);
     Stopwatch Watch;
-    Expected<Document> Doc = Generator.run(Path, Watch, Early);
-    Status Verdict =
-        !Doc ? Running.report(Doc.takeError(), Err)
-        : Elaborate
-            ? printElaborated(Running, Solver, *Doc, Out, Err, Watch)
-            : Solver.run(*Doc, Out, Err, Watch,
-                         IsBatch ? Doc->sources().front().Name : "", Early);
+    Expected<Source> Program = Generator.read(Path, Watch);
+    Status Verdict = Program ? Check(*Program, Out, Err, Watch)
+                             : Running.report(Program.takeError(), Err);
     Running.printTime(Watch, Err);
     return Verdict;
   };

@@ -88,27 +88,27 @@ bool Generating::isConfigured() const {
          NoPrelude || !PreludePaths.empty() || !Included.empty();
 }
 
-Expected<Document> Generating::generateAny(const Source &Program,
-                                           const ml::Project *Within,
-                                           SourceMap *Map,
-                                           Follower *Following) const {
+Expected<Document> Generating::generate(const Source &Program,
+                                        const ml::Options &Given) const {
   Language Of = languageOf(Program.Name);
   if (Of == Language::Lambda)
-    return lambda::generate(Program, {Open, Running.limits(), Following});
+    return lambda::generate(Program, {Open, Running.limits(), Given.Following});
   if (Of == Language::Affine)
-    return affine::generate(Program, {Running.limits(), Following});
-  ml::Options Given = ForML;
-  Given.Units = Within;
-  Given.Map = Map;
-  Given.Following = Following;
+    return affine::generate(Program, {Running.limits(), Given.Following});
   return ml::generate(Program, Given);
 }
 
-Expected<Document> Generating::run(StringRef Path, Stopwatch &Watch,
-                                   Follower *Following) const {
-  Source Program;
-  if (Error Failure = read(Path, Watch).moveInto(Program))
-    return Failure;
+Expected<Document> Generating::generateAny(const Source &Program,
+                                           const ml::Project *Within,
+                                           SourceMap *Map) const {
+  ml::Options Given = ForML;
+  Given.Units = Within;
+  Given.Map = Map;
+  return generate(Program, Given);
+}
+
+Expected<Document> Generating::run(const Source &Program, Stopwatch &Watch,
+                                   Follower *Following, bool WithHints) const {
   Language Of = languageOf(Program.Name);
   if (Open && Of != Language::Lambda)
     return fileError(Program.Name, "--open applies only to lambda programs");
@@ -117,8 +117,10 @@ Expected<Document> Generating::run(StringRef Path, Stopwatch &Watch,
                      "--prelude and --no-prelude apply only to ML programs");
   if (!Included.empty() && Of != Language::ML)
     return fileError(Program.Name, "-I applies only to ML programs");
-  Expected<Document> Doc =
-      generateAny(Program, ForML.Units, nullptr, Following);
+  ml::Options Given = ForML;
+  Given.Following = Following;
+  Given.WithHints = WithHints;
+  Expected<Document> Doc = generate(Program, Given);
   Watch.lap("generate");
   if (Doc) {
     Watch.count("items", Doc->items().size() + Doc->tables().DroppedItems);

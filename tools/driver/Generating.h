@@ -33,14 +33,18 @@ public:
   /// error. An ML program is a unit of \p Within, and fills in \p Map.
   llvm::Expected<Document> generateAny(const Source &Program,
                                        const ml::Project *Within,
-                                       SourceMap *Map,
-                                       Follower *Following = nullptr) const;
-  /// \p Following may be null.
-  llvm::Expected<Document> run(llvm::StringRef Path, Stopwatch &Watch,
-                               Follower *Following) const;
+                                       SourceMap *Map) const;
+  llvm::Expected<Source> read(llvm::StringRef Path, Stopwatch &Watch) const;
+  /// \p Following may be null. For \p WithHints, see ml::Options.
+  llvm::Expected<Document> run(const Source &Program, Stopwatch &Watch,
+                               Follower *Following,
+                               bool WithHints = true) const;
 
 private:
-  llvm::Expected<Source> read(llvm::StringRef Path, Stopwatch &Watch) const;
+  /// The other languages heed its Following.
+  llvm::Expected<Document> generate(const Source &Program,
+                                    const ml::Options &Given) const;
+
   Tool &Running;
   cl::opt<Language> Chosen;
   cl::opt<bool> Open;

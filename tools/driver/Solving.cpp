@@ -148,6 +148,27 @@ void Solving::printErrors(const Document &Doc, const Result &Solved,
                   "long\n");
 }
 
+static void finishTiming(Stopwatch &Watch, const Statistics &Counts) {
+  Watch.lap("print");
+  Watch.count("steps", Counts.Steps);
+  Watch.count("nodes", Counts.Nodes);
+  Watch.count("unions", Counts.Unions);
+  Watch.count("generalizations", Counts.Generalizations);
+  Watch.count("copies", Counts.Copies);
+}
+
+bool Solving::runIfSatisfiable(const Document &Doc, raw_ostream &Out,
+                               Stopwatch &Watch) const {
+  Result Solved;
+  if (errorToBool(solve(Doc, options()).moveInto(Solved)) ||
+      !Solved.isSatisfiable())
+    return false;
+  Watch.lap("solve");
+  printResult(Solved, Out);
+  finishTiming(Watch, Solved.Counts);
+  return true;
+}
+
 Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
                     Stopwatch &Watch, StringRef File,
                     EarlySolver *Early) const {
@@ -170,13 +191,7 @@ Status Solving::run(const Document &Doc, raw_ostream &Out, raw_ostream &Err,
     return Running.report(std::move(Failure), Err);
   Out.flush();
   printErrors(Doc, *Solved, Err);
-  Watch.lap("print");
-  const Statistics &Counts = Solved->Counts;
-  Watch.count("steps", Counts.Steps);
-  Watch.count("nodes", Counts.Nodes);
-  Watch.count("unions", Counts.Unions);
-  Watch.count("generalizations", Counts.Generalizations);
-  Watch.count("copies", Counts.Copies);
+  finishTiming(Watch, Solved->Counts);
   return Solved->isSatisfiable() ? Done : IllTyped;
 }
 

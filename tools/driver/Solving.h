@@ -32,6 +32,13 @@ public:
   }
   /// Whether standard output gets the text result, and nothing but that.
   bool showsPlainText() const;
+  /// Whether a document that has a solution needs its hints for what is shown.
+  bool showsHints() const {
+    return !showsPlainText() || Abbreviates || !PagePath.empty();
+  }
+  /// If not, does what run() does, or else nothing if there is no solution.
+  bool runIfSatisfiable(const Document &Doc, llvm::raw_ostream &Out,
+                        Stopwatch &Watch) const;
   /// \p File names the input in a JSON result, when there are several. \p Early
   /// has followed the making of the document.
   Status run(const Document &Doc, llvm::raw_ostream &Out,

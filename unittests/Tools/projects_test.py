@@ -194,6 +194,15 @@ class Folders(InAFolder):
                     self.assertEqual((found, errors(said)), (status, [name + ":2"]), said)
                     self.assertIn(text.splitlines()[1], said)
 
+    def test_a_unit_gets_what_it_would_alone(self):
+        write({"p/good.mli": "type id = int\nval f : id -> id", "p/good.ml": "type id = int\nlet f (x : id) = x"})
+        write({"p/bad.mli": "val n : bool", "p/bad.ml": "let n = 1\nlet s = Good.f 1 ^ \"\""})
+        for flags in [], ["--abbreviations"]:
+            bad, good = (infer(*flags, "-I", "p", f"p/{name}.ml") for name in ("bad", "good"))
+            self.assertIn("must match this declaration", bad[2])
+            self.assertEqual("id -> id" in good[1], bool(flags))
+            self.assertEqual(infer(*flags, "p"), (1, f"# p/bad.ml\n{bad[1]}# p/good.ml\n{good[1]}", bad[2]))
+
     def test_a_file_has_one_name_however_its_folder_is_written(self):
         write({"base.ml": "let bad = not 1", "user.ml": "let x = Base.bad"})
         write({"p/deep.ml": "let bad = not 1", "q/other.ml": "let x = Deep.bad, Base.bad"})

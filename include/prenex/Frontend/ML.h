@@ -47,6 +47,9 @@ struct Options {
   SourceMap *Map = nullptr;
   /// If set, it is handed the items as they are made.
   Follower *Following = nullptr;
+  /// If not, the document is made a little faster. It has the same verdict and
+  /// types, but its errors are badly placed, and it shows no abbreviations.
+  bool WithHints = true;
 };
 
 /// The constraint of \p Program, which has a solution if the program is

@@ -24,6 +24,7 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
       sys::path::extension(Program.Name).equals_insensitive(".mli");
   Environment Env(Program, Given.Limit);
   Env.B.lead(Given.Following);
+  Env.WithHints = Given.WithHints;
   std::optional<SourceMapper> Mapper;
   if (Given.Map)
     Env.Mapper = &Mapper.emplace(Env, *Given.Map);

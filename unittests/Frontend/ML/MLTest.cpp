@@ -34,6 +34,26 @@ std::string repeated(int Count, const std::string &Piece) {
   return Text;
 }
 
+TEST(ML, HintsChangeNoVerdictAndNoType) {
+  size_t Shorter = 0;
+  for (const auto &Entry : std::filesystem::recursive_directory_iterator(
+           PRENEX_SOURCE_DIR "/test-inputs")) {
+    if (Entry.path().extension() != ".ml")
+      continue;
+    std::stringstream Text;
+    Text << std::ifstream(Entry.path()).rdbuf();
+    auto Full = generated(Text.str()),
+         Bare = generated(Text.str(), {.WithHints = false});
+    if (!Full || !Bare) {
+      EXPECT_EQ(errorOf(std::move(Bare)), errorOf(std::move(Full))) << Entry;
+      continue;
+    }
+    EXPECT_EQ(verdict(*Bare), verdict(*Full)) << Entry;
+    Shorter += written(*Bare).size() < written(*Full).size();
+  }
+  EXPECT_GT(Shorter, 100U);
+}
+
 TEST(ML, WhatIsLeftOutSaysSo) {
   const std::pair<const char *, const char *> Cases[] = {
       {"class c = object end", "classes"},

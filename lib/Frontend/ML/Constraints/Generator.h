@@ -36,7 +36,8 @@ public:
         Nodes(Names.Nodes), Members(Names, Reachable), Hinter(B, Nodes) {}
 
   void readTree() {
-    Hinter.readTree();
+    if (Env.WithHints)
+      Hinter.readTree();
     Hinter.Remarked = {};
     InCall = {};
     Nested = {};
@@ -334,7 +335,8 @@ private:
     B.eq(Found, Expected, origin(Node));
   }
   Origin origin(SyntaxId Node) {
-    return {Nodes.at(Node), Hinter.of(Node, OpenPatterns > 0)};
+    return {Nodes.at(Node),
+            Env.WithHints ? Hinter.of(Node, OpenPatterns > 0) : HintsId()};
   }
 
   Resolver &Names;

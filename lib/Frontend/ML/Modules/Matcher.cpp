@@ -2,7 +2,7 @@
 
 #include "Frontend/ML/Modules/Matcher.h"
 
-#include "Frontend/ML/Modules/Substitution.h"
+#include "Frontend/ML/Modules/CommonOriginal.h"
 #include "Frontend/ML/Modules/ValueUses.h"
 #include "Frontend/ML/Units/SourceMapper.h"
 
@@ -241,9 +241,14 @@ void Matcher::modules(ModuleId Actual, ModuleId Declared,
                                              : "it is not a structure");
   if (Is.Is == Module::Functor)
     return functors(Actual, Declared, Of);
-  Env.Modules.visitAll(Declared, [&](Key Name, SymbolId Member) {
+  CommonOriginal Both(Env, Actual, Declared, Realized);
+  auto Match = [&](Key Name, SymbolId Member) {
     if (Env.Report.spend(Said.At))
       Env.Stack.run([&] { member(Actual, Declared, Name, Member, Path); });
+  };
+  // An editor is told of every match.
+  Env.Modules.visitAll(Declared, Match, [&](uint32_t Value) {
+    return !Env.Mapper && Both.hasSameValue(Value);
   });
 }
 
@@ -333,12 +338,15 @@ void Matcher::value(SymbolId Actual, SymbolId Declared, const Subject &Of) {
       (Is.Type && Said.Type &&
        Types.compare(Is.Type.Body, Said.Type.Body, 0).AreEqual))
     return;
-  auto [Place, Notes] = placesFor(Of, Is.At, " must match this declaration");
-  Diagnostic Cited = Env.Report.cite({"", Place, std::move(Notes)});
+  Origin From;
+  if (Env.WithHints) {
+    auto [Place, Notes] = placesFor(Of, Is.At, " must match this declaration");
+    Diagnostic Cited = Env.Report.cite({"", Place, std::move(Notes)});
+    From = {Cited.At,
+            Env.B.hints({.Notes = Env.B.notes(std::move(Cited.Notes))})};
+  }
   Builder::OpenLet Check = Env.B.beginLet();
-  useValue(
-      Env, Actual, rigidTypeOf(Env, Declared, Check),
-      {Cited.At, Env.B.hints({.Notes = Env.B.notes(std::move(Cited.Notes))})});
+  useValue(Env, Actual, rigidTypeOf(Env, Declared, Check), From);
   Env.B.endLet({});
 }
 

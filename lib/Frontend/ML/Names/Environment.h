@@ -51,6 +51,8 @@ public:
   std::function<std::string(NameId)> AdviseOnModule;
   /// Null unless an editor is asking.
   SourceMapper *Mapper = nullptr;
+  /// See Options.
+  bool WithHints = true;
 
 private:
   Arena<Substitution> Substitutions;

@@ -93,14 +93,17 @@ SymbolId ModuleTable::lookup(ModuleId Id, Key Name) {
   return Last;
 }
 
-void ModuleTable::visitAll(ModuleId Id,
-                           function_ref<void(Key, SymbolId)> Each) {
+void ModuleTable::visitAll(ModuleId Id, function_ref<void(Key, SymbolId)> Each,
+                           function_ref<bool(uint32_t)> SkipsValue) {
   for (uint32_t Member = 0; Member < keys(Id).size(); ++Member) {
     Key Name = keys(Id)[Member];
     // A shadowed constructor or field can still be chosen by its type.
     bool IsVisible = Name.Name && (Name.In == Space::Constructor ||
                                    Name.In == Space::Field ||
                                    lastPosition(Id, Name) == Member + 1);
+    if (IsVisible && Name.In == Space::Value && SkipsValue &&
+        SkipsValue(Member))
+      continue;
     if (SymbolId Is = IsVisible ? symbol(Id, Member) : SymbolId())
       Each(Name, Is);
   }

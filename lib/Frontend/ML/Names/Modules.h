@@ -136,8 +136,9 @@ public:
              uint32_t End = UINT32_MAX);
   SymbolId lookup(ModuleId Id, Key Name);
   /// Visits the members in order, but for the values, types and modules that
-  /// later ones shadow.
-  void visitAll(ModuleId Id, llvm::function_ref<void(Key, SymbolId)> Each);
+  /// later ones shadow, and for the values that \p SkipsValue picks by number.
+  void visitAll(ModuleId Id, llvm::function_ref<void(Key, SymbolId)> Each,
+                llvm::function_ref<bool(uint32_t)> SkipsValue = nullptr);
 
   /// Where \p Id has `module Name = M`, if that has been read.
   Span alias(ModuleId Id, NameId Name);

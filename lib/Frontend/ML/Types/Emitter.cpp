@@ -121,7 +121,7 @@ TypeId TypeEmitter::apply(DeclId Id, ArrayRef<TypeId> Arguments) {
 /// constructors or under its own name, is not shown.
 TypeId TypeEmitter::named(TypeId Expansion, DeclId Abbreviation,
                           ArrayRef<TypeId> Arguments) {
-  if (!Abbreviation || Expansion.isVariable())
+  if (!Abbreviation || Expansion.isVariable() || !Env.WithHints)
     return Expansion;
   TypeDecl &Declared = Types[Abbreviation];
   DeclId Head = Types.head(Abbreviation);
