@@ -36,7 +36,8 @@ public:
   bool showsHints() const {
     return !showsPlainText() || Abbreviates || !PagePath.empty();
   }
-  /// If not, does what run() does, or else nothing if there is no solution.
+  /// Unless showsHints(): does what run() does if there is a solution, and
+  /// else nothing.
   bool runIfSatisfiable(const Document &Doc, llvm::raw_ostream &Out,
                         Stopwatch &Watch) const;
   /// \p File names the input in a JSON result, when there are several. \p Early

@@ -82,6 +82,7 @@ TEST(DocumentWriter, ForetellsCovarianceOnceAndOnlyInALongDocument) {
     B.declare("sum", {.Covariant = {{false, true}}});
     addDefinitions(B, Count);
     TypeId Box = B.type("box", B.type("box"));
+    B.advise({.Note = B.name("unbox it"), .Found = Box, .Expected = Box});
     B.eq(Box, Box);
     B.beginCase(Box);
     B.beginBranch(B.constructor("sum", 2));

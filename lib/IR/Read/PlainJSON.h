@@ -171,7 +171,7 @@ private:
     Next = At;
   }
 
-  /// The next that follows an even number of backslashes, or null.
+  /// The next quote that follows an even number of backslashes, or null.
   const char *closingQuote() const {
     for (llvm::StringRef Rest(Next, End - Next);;) {
       size_t Length = Rest.find('"');

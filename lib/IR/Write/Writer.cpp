@@ -42,11 +42,10 @@ public:
     for (; Marked < Doc.tables().Abbreviations.size(); ++Marked)
       IsAbbreviated.set(
           Doc.tables().Abbreviations[Marked].Expansion.termIndex());
-    if (!std::exchange(HasBegun, true)) {
-      IsLong = Items.size() >= Follower::BatchItems;
-      beginDocument();
-    }
+    IsLong |= !HasBegun && Items.size() >= Follower::BatchItems;
     IsMentioned.resize(Doc.constructorCount(), !IsLong);
+    if (!std::exchange(HasBegun, true))
+      beginDocument();
     items(Items);
   }
 
