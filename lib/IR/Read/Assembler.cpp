@@ -399,9 +399,11 @@ bool Assembler::beginArray() {
     return open(true, T.Notes.size());
   case Slot::HintedHead:
     return open(true, NameId().index());
-  case Slot::HintedIsCovariant:
-    T.ForetoldCovariance[T.intern(ForeignKey)].clear();
-    return open(true, T.intern(ForeignKey).index());
+  case Slot::HintedIsCovariant: {
+    NameId Name = T.intern(ForeignKey);
+    T.ForetoldCovariance[Name].clear();
+    return open(true, Name.index());
+  }
   case Slot::HintedOffset:
     Offsets.fill(UINT32_MAX);
     return open(true, 0);

@@ -72,8 +72,8 @@ public:
   /// That of the next value, if it is in an array, and not deep.
   std::optional<Place> place() const;
   /// Whether nothing that is yet to be read can change what the items so far
-  /// mean to a verifier. Free variables would, and so would the version and the
-  /// classes, to predicates.
+  /// mean to a verifier. Free variables would; and what a predicate means
+  /// depends on the version and on later classes.
   bool areItemsSettled() const {
     return HasFreeFirst && !HasDisorder && T.Relations.empty();
   }

@@ -462,11 +462,10 @@ private:
   void foretell() {
     Out.key("covariant");
     Out.beginObject();
-    for (uint32_t Index : Foretold) {
-      const auto &[Name, Facts] = Doc.facts()[Index];
+    for (const auto &[Name, Covariant] : Foretold) {
       Out.textKey(Doc.text(Name));
       Out.beginArray();
-      for (bool Is : *Facts.Covariant)
+      for (bool Is : Covariant)
         Out.boolean(Is);
       Out.endArray();
     }
@@ -488,7 +487,7 @@ private:
       return;
     const auto &Covariant = Doc.facts()[Declared->second].second.Covariant;
     if (Covariant && Covariant->size() == Is.Arity)
-      Foretold.push_back(Declared->second);
+      Foretold.emplace_back(Is.Name, *Covariant);
   }
 
   LLVM_ATTRIBUTE_ALWAYS_INLINE void typedName(StringRef Key, NameId Name,
@@ -607,8 +606,8 @@ private:
   bool WroteAbbreviation = false;
   /// By constructor. All are set in a document that is not long.
   BitVector IsMentioned;
-  /// Among the document's facts, for the next item that can have hints.
-  SmallVector<uint32_t> Foretold;
+  /// For the next item that can have hints.
+  std::vector<std::pair<NameId, std::vector<bool>>> Foretold;
 };
 
 } // namespace
