@@ -2,6 +2,7 @@
 
 #include "Testing.h"
 #include "prenex/IR/Builder.h"
+#include "prenex/Solver/Session.h"
 
 using namespace prenex;
 using namespace prenex::test;
@@ -42,18 +43,24 @@ TypeId typeOf(Builder &B, const Term &Of) {
   return Of.Head.empty() ? TypeId(B.fresh()) : B.type(Of.Head, Parts);
 }
 
-/// "holds", "waits" or the error, for \p Instances and then \p Wanted.
-std::string outcome(const std::vector<Term> &Instances, const Term *Wanted) {
+Document documentOf(bool DeclaresClass, llvm::ArrayRef<Term> Instances,
+                    const Term *Wanted = nullptr) {
   Builder B;
   RelationId Class = B.relation("classes", "C", 1);
-  B.declareClass({Class});
+  if (DeclaresClass)
+    B.declareClass({Class});
   for (const Term &Each : Instances) {
     B.beginInstance();
     B.endInstance({Class, typeOf(B, Each)});
   }
   if (Wanted)
     B.holds({Class, typeOf(B, *Wanted)});
-  std::string Text = verdict(take(B.finish()));
+  return take(B.finish());
+}
+
+/// "holds", "waits" or the error, for \p Instances and then \p Wanted.
+std::string outcome(const std::vector<Term> &Instances, const Term *Wanted) {
+  std::string Text = verdict(documentOf(true, Instances, Wanted));
   return Text.empty() ? "holds" : Text.starts_with("where C") ? "waits" : Text;
 }
 
@@ -85,6 +92,31 @@ TEST(Classes, OverlapAndChoiceAgreeWithAScan) {
   }
   for (const char *Each : {"holds", "waits", "error: instance"})
     EXPECT_GT(Seen[Each], 50) << Each;
+}
+
+/// The names have several arities each, which are forgotten too.
+TEST(Classes, ASessionForgetsTheInstancesThatItDiscards) {
+  std::array<int, 2> Verdicts = {};
+  for (uint32_t Seed = 0; Seed < 100; ++Seed) {
+    Random Dice(Seed);
+    Session Open;
+    ASSERT_TRUE(take(Open.solve(documentOf(true, {}))).isSatisfiable());
+    std::vector<Term> Kept;
+    for (int Round = 0; Round < 30; ++Round) {
+      Term Subject = randomTerm(Dice, 3, false);
+      bool IsNew = llvm::none_of(
+          Kept, [&](const Term &Each) { return fits(Each, Subject, true); });
+      ASSERT_EQ(take(Open.solve(documentOf(false, Subject))).isSatisfiable(),
+                IsNew)
+          << Seed;
+      ++Verdicts[IsNew];
+      if (IsNew && Dice.chance(40))
+        Kept.push_back(Subject);
+      else
+        Open.discard();
+    }
+  }
+  EXPECT_GT(std::min(Verdicts[0], Verdicts[1]), 500);
 }
 
 } // namespace

@@ -21,14 +21,24 @@ Constructor Tables::describeConstructor(NameId Name, uint32_t Arity,
                                        : Plain};
 }
 
+ConstructorId Tables::findConstructor(NameId Name, uint32_t Arity) const {
+  if (Name.index() < FirstConstructors.size())
+    if (ConstructorId First = FirstConstructors[Name.index()];
+        !First || Constructors[First.index()].Arity == Arity)
+      return First;
+  return OtherConstructors.lookup({Name, Arity});
+}
+
 ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
-  auto [Entry, IsNew] =
-      ConstructorIds.try_emplace({Name, Arity}, Constructors.size());
-  if (IsNew) {
-    Constructors.push_back(describeConstructor(Name, Arity));
-    Constants.emplace_back();
-  }
-  return Entry->second;
+  if (ConstructorId Known = findConstructor(Name, Arity))
+    return Known;
+  ConstructorId Added(Constructors.size());
+  Constructors.push_back(describeConstructor(Name, Arity));
+  Constants.emplace_back();
+  FirstConstructors.resize(Names.size());
+  if (Name && !FirstConstructors[Name.index()])
+    return FirstConstructors[Name.index()] = Added;
+  return OtherConstructors[{Name, Arity}] = Added;
 }
 
 ConstructorId Tables::rowConstructor(ConstructorKind Kind, NameId Label) {
@@ -152,8 +162,8 @@ void Tables::truncate(const Extent &To) {
     if (Dropped.isRow())
       RowConstructorIds.erase(
           {Dropped.Name, static_cast<uint32_t>(Dropped.Kind)});
-    else
-      ConstructorIds.erase({Dropped.Name, Dropped.Arity});
+    else if (!OtherConstructors.erase({Dropped.Name, Dropped.Arity}))
+      FirstConstructors[Dropped.Name.index()] = {};
   for (const Relation &Dropped : drop_begin(Relations, To.Relations))
     RelationIds.erase({Dropped.Domain, Dropped.Label, Dropped.Arity});
   for (const Hints &Dropped : drop_begin(AllHints, To.AllHints))

@@ -60,6 +60,13 @@ static bool areConsistent(Workspace &Types, TypeId Subject, TypeRef Type) {
   return true;
 }
 
+uint32_t InstanceTree::follow(uint32_t From, ConstructorId Head) const {
+  ArrayRef<Edge> Edges = Nodes[From].Edges;
+  if (!Edges.empty() && Edges.front().Head == Head)
+    return Edges.front().To;
+  return Edges.size() > 1 ? LaterEdges.lookup({From, Head}) : 0;
+}
+
 void InstanceTree::insert(const Document &Doc, NameId Class, ItemId Instance) {
   auto NodesBefore = static_cast<uint32_t>(Nodes.size());
   auto [Root, IsFirst] = Roots.try_emplace(Class, Nodes.size());
@@ -70,12 +77,15 @@ void InstanceTree::insert(const Document &Doc, NameId Class, ItemId Instance) {
        !Rest.empty();) {
     TypeId Next = Rest.pop_back_val();
     ConstructorId Head = Next.isVariable() ? ConstructorId() : Doc.head(Next);
-    auto [Edge, IsNew] = Edges.try_emplace({At, Head}, Nodes.size());
-    if (IsNew) {
-      Nodes[At].Heads.push_back(Head);
+    uint32_t To = follow(At, Head);
+    if (!To) {
+      To = Nodes.size();
+      if (!Nodes[At].Edges.empty())
+        LaterEdges[{At, Head}] = To;
+      Nodes[At].Edges.push_back({Head, To});
       Nodes.emplace_back().Parent = At;
     }
-    At = Edge->second;
+    At = To;
     if (Head)
       append_range(Rest, reverse(Doc.arguments(Next)));
   }
@@ -92,7 +102,8 @@ void InstanceTree::endDocument(bool IsKept) {
       if (const Node &Last = Nodes.back(); Last.Class)
         Roots.erase(Last.Class);
       else
-        Edges.erase({Last.Parent, Nodes[Last.Parent].Heads.pop_back_val()});
+        LaterEdges.erase(
+            {Last.Parent, Nodes[Last.Parent].Edges.pop_back_val().Head});
   }
   Insertions.clear();
 }
@@ -129,22 +140,22 @@ ItemId InstanceTree::find(Workspace &Types, NameId Class, TypeRef Type, Fit How,
     auto [Part, Rest] = Cells[Unread];
     Form Is = Part ? Types.formOf(Part) : Form::Flexible;
     bool IsAny = Is == Form::Flexible && How == Fit::Unifies;
-    if (Tried == (IsAny                     ? Nodes[At].Heads.size()
+    if (Tried == (IsAny                     ? Nodes[At].Edges.size()
                   : Is == Form::Constructed ? 2
                                             : 1)) {
       Path.pop_back();
       continue;
     }
-    ConstructorId Head = IsAny        ? Nodes[At].Heads[Tried]
+    ConstructorId Head = IsAny        ? Nodes[At].Edges[Tried].Head
                          : Tried == 0 ? ConstructorId()
                                       : Types.headOf(Part);
-    auto Edge = Edges.find({At, Head});
-    if (Edge == Edges.end())
+    uint32_t To = follow(At, Head);
+    if (!To)
       continue;
     for (uint32_t I = Head ? Doc.constructor(Head).Arity : 0; I-- > 0;)
       Cells.emplace_back(IsAny ? TypeRef() : Types.argumentOf(Part, I),
                          std::exchange(Rest, Cells.size()));
-    Path.push_back({Edge->second, Rest});
+    Path.push_back({To, Rest});
   }
   return {};
 }

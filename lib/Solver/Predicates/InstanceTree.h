@@ -28,9 +28,13 @@ public:
               llvm::function_ref<bool(ItemId)> Counts) const;
 
 private:
+  struct Edge {
+    /// None for the edge of variables.
+    ConstructorId Head;
+    uint32_t To;
+  };
   struct Node {
-    /// The heads of its edges; none is the edge of variables.
-    llvm::SmallVector<ConstructorId, 1> Heads;
+    llvm::SmallVector<Edge, 1> Edges;
     llvm::SmallVector<ItemId, 1> Instances;
     /// The edge that leads to it; for a root, the class.
     uint32_t Parent = 0;
@@ -40,10 +44,14 @@ private:
     uint32_t At, NodesBefore;
   };
 
+  /// The node that an edge leads to; or 0, which is a root, if there is none.
+  uint32_t follow(uint32_t From, ConstructorId Head) const;
+
   std::vector<Node> Nodes;
   std::vector<Insertion> Insertions;
   llvm::DenseMap<NameId, uint32_t> Roots;
-  llvm::DenseMap<std::pair<uint32_t, ConstructorId>, uint32_t> Edges;
+  /// By node and head, all edges but the first of each node. Most have no more.
+  llvm::DenseMap<std::pair<uint32_t, ConstructorId>, uint32_t> LaterEdges;
 };
 
 /// What the variables of \p Subject stand for in \p Type, which matches it.

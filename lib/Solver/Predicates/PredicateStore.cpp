@@ -112,6 +112,9 @@ void PredicateStore::assignSet(NodeId Root, SetId Members) {
 }
 
 PredicateId PredicateStore::lookup(SetId Members, RelationId Of) const {
+  if (PredicateId Newest = Sets[Members.index()].First;
+      !Newest || (*this)[Newest].Of == Of)
+    return Newest;
   PredicateId Id = Index.lookup({Members, Of});
   bool IsCurrent = Id.index() < Entries.size() &&
                    Entries[Id.index()].In == Members && (*this)[Id].Of == Of;
@@ -211,9 +214,10 @@ void PredicateStore::add(const Obligation &New) {
     Entries.edit(Id.index()).Is = New;
   } else {
     Set &Grown = Sets.edit(Members.index());
+    if (Grown.First)
+      Index[{Members, (*this)[Grown.First].Of}] = Grown.First;
     Id = PredicateId(Entries.push({New, Members, Grown.First, {}}));
     Grown = {Id, Grown.Size + 1};
-    Index[{Members, New.Of}] = Id;
   }
   enlist(Id, Pools.rank());
   if (New.State == Given && !Graph[Subject].isVariable())

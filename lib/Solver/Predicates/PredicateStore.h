@@ -199,8 +199,9 @@ private:
   Undoable<SetId> SetsByRoot;
   /// By rank, the first of a list.
   Undoable<PredicateId> PoolHeads;
-  /// By set and relation. An entry never changes either, so what a rollback
-  /// leaves behind here is recognized by checking it against Entries.
+  /// By set and relation, all but the first of each set, which is mostly the
+  /// only one. An entry never changes either key, so what a rollback leaves
+  /// behind here is recognized by checking it against Entries.
   llvm::DenseMap<std::pair<SetId, RelationId>, PredicateId> Index;
 
   llvm::SmallVector<PredicateId> Agenda;

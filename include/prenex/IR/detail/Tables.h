@@ -220,9 +220,7 @@ struct Tables : Header {
   void lend(Borrower *To);
   void borrow(const Tables &From);
   /// None if no type has had it.
-  ConstructorId findConstructor(NameId Name, uint32_t Arity) const {
-    return ConstructorIds.lookup({Name, Arity});
-  }
+  ConstructorId findConstructor(NameId Name, uint32_t Arity) const;
   /// Calls \p Each for all spans of the last document.
   void visitSpans(llvm::function_ref<void(Span &)> Each);
   NameId intern(llvm::StringRef Text) { return Names.intern(Text); }
@@ -298,7 +296,11 @@ private:
     static bool isEqual(const Hints &A, const Hints &B) { return A == B; }
   };
 
-  llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> ConstructorIds;
+  /// By name, its first constructor; and by name and arity, the others. Few
+  /// names have two, and names are numbered in about the order of their use,
+  /// so a large document finds its constructors in the cache.
+  Table<ConstructorId> FirstConstructors;
+  llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> OtherConstructors;
   /// By name and kind.
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> RowConstructorIds;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
