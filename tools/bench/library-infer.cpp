@@ -19,9 +19,11 @@ int main(int Count, char **Arguments) {
   for (const char *Path : ArrayRef<char *>(Arguments, Count).drop_front()) {
     auto File = OrExit(errorOrToExpected(MemoryBuffer::getFile(Path)));
     EarlySolver Solver;
-    Document Doc = OrExit(ml::generate(
-        OrExit(decodeSource(Path, File->getBuffer())),
-        {.Units = Count > 2 ? &Units : nullptr, .Following = &Solver}));
+    Document Doc =
+        OrExit(ml::generate(OrExit(decodeSource(Path, File->getBuffer())),
+                            {.Units = Count > 2 ? &Units : nullptr,
+                             .Following = &Solver,
+                             .ParsesAhead = Count == 2}));
     Result Solved = OrExit(Solver.solve(Doc));
     if (!Solved.isSatisfiable())
       return 1;

@@ -21,13 +21,6 @@ namespace {
 
 constexpr size_t WorkerStackBytes = 8 << 20;
 
-/// Under a limit on memory, threads can be started until their stacks and heaps
-/// leave nothing for the work. This many leave enough; it may be 0.
-size_t affordableThreads() {
-  constexpr size_t BytesEach = 256 << 20;
-  return memoryLimit() / BytesEach;
-}
-
 /// One line on the terminal, once the work has gone on long enough to need it.
 class Progress {
 public:

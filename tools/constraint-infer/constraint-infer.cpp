@@ -5,6 +5,7 @@
 #include "Support/Text.h"
 #include "driver/Files.h"
 #include "driver/Generating.h"
+#include "driver/Heap.h"
 #include "driver/Solving.h"
 #include "prenex/Elaborate/Elaborate.h"
 
@@ -81,9 +82,12 @@ int main(int Count, char **Arguments) {
 
   bool IsBatch = Paths.size() > 1 || !Work->Folders.empty();
   std::optional<EarlySolver> OnSpareCore;
-  EarlySolver *Early = !IsBatch && !Elaborate && Threads != 1
-                           ? &OnSpareCore.emplace(Solver.options())
-                           : nullptr;
+  EarlySolver *Early =
+      !IsBatch && !Elaborate && Threads != 1 && affordableThreads() > 1
+          ? &OnSpareCore.emplace(Solver.options())
+          : nullptr;
+  if (Early && affordableThreads() > 2)
+    Generator.useSpareCore();
   auto Check = [&](const Source &Program, raw_ostream &Out, raw_ostream &Err,
                    Stopwatch &Watch) {
     if (IsBatch && Generator.hasProject() && !Solver.showsHints() &&

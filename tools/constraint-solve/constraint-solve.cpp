@@ -2,6 +2,7 @@
 
 #include "constraint-solve/Serve.h"
 #include "driver/Documents.h"
+#include "driver/Heap.h"
 #include "driver/Solving.h"
 
 using namespace llvm;
@@ -54,9 +55,11 @@ int main(int Count, char **Arguments) {
     Running.exit(serve(Running, *Earlier, Wanted));
 
   EarlySolver Early(Solver.options());
+  Follower *Following = affordableThreads() > 1 ? &Early : nullptr;
   std::optional<Document> Alone;
-  OrExit(Earlier ? loadDocument(Running, Path, *Earlier, Watch)
-                 : loadDocument(Running, Path, Watch, &Early).moveInto(Alone));
+  OrExit(Earlier
+             ? loadDocument(Running, Path, *Earlier, Watch)
+             : loadDocument(Running, Path, Watch, Following).moveInto(Alone));
   Status Verdict = Solver.run(Earlier ? Earlier->document() : *Alone, outs(),
                               Tool::diagnostics(), Watch, "", &Early);
   Running.printTime(Watch, Tool::diagnostics());

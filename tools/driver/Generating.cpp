@@ -120,6 +120,9 @@ Expected<Document> Generating::run(const Source &Program, Stopwatch &Watch,
   ml::Options Given = ForML;
   Given.Following = Following;
   Given.WithHints = WithHints;
+  constexpr size_t FewestBytesWorthAThread = 128 << 10;
+  Given.ParsesAhead =
+      HasSpareCore && Program.Text->size() >= FewestBytesWorthAThread;
   Expected<Document> Doc = generate(Program, Given);
   Watch.lap("generate");
   if (Doc) {

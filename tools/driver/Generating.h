@@ -19,6 +19,9 @@ public:
   /// are sought in \p Folders before those of -I.
   llvm::Error prepare(std::vector<std::string> Folders = {});
 
+  /// Lets run() parse a long ML program on a second thread.
+  void useSpareCore() { HasSpareCore = true; }
+
   /// Whether a program may read other files.
   bool hasProject() const { return Units.has_value(); }
   llvm::ArrayRef<std::string> preludePaths() const { return PreludePaths; }
@@ -54,6 +57,7 @@ private:
   NumberFlag<unsigned long long> MaxWork;
   std::optional<ml::Project> Units;
   ml::Options ForML;
+  bool HasSpareCore = false;
 };
 
 } // namespace prenex::driver

@@ -44,12 +44,18 @@ bool SpareBlocks::keep(void *Block, size_t Bytes) {
   return true;
 }
 
-size_t prenex::driver::memoryLimit() {
+/// In bytes, what the process may map.
+static size_t memoryLimit() {
   rlim_t Bytes = RLIM_INFINITY;
   for (auto Resource : {RLIMIT_AS, RLIMIT_DATA})
     if (rlimit Limit = {}; ::getrlimit(Resource, &Limit) == 0)
       Bytes = std::min(Bytes, Limit.rlim_cur);
   return Bytes;
+}
+
+size_t prenex::driver::affordableThreads() {
+  constexpr size_t BytesEach = 256 << 20;
+  return memoryLimit() / BytesEach;
 }
 
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) &&                            \

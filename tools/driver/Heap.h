@@ -8,8 +8,9 @@
 
 namespace prenex::driver {
 
-/// In bytes, what the process may map.
-size_t memoryLimit();
+/// Under a limit on memory, threads can be started until their stacks and heaps
+/// leave nothing for the work. This many leave enough; it may be 0.
+size_t affordableThreads();
 
 /// Asks for huge pages for the heap. Faulting in small ones is a third of the
 /// time of a small project. The libraries leave malloc to their host, for which

@@ -145,7 +145,8 @@ Expected<Document> documentOf(Input Kind, StringRef Bytes) {
   if (!Program)
     return Program.takeError();
   if (Kind == Input::ML)
-    return ml::generate(*Program, {.Limit = Small});
+    return ml::generate(*Program,
+                        {.Limit = Small, .ParsesAhead = Bytes.size() % 5 == 0});
   if (Kind == Input::Lambda)
     return lambda::generate(*Program, {Bytes.size() % 3 == 0, Small});
   return affine::generate(*Program, {Small});

@@ -1,5 +1,6 @@
 """Small stacks, and threads that cannot be had."""
 
+import itertools
 import os
 import resource
 import shutil
@@ -42,19 +43,31 @@ class Resources(unittest.TestCase):
                     done = run("infer", *self.batch, preexec_fn=limit(kind, mebibytes << 20))
                     self.assertEqual(seen(done), clean)
 
-    def test_a_batch_needs_no_threads(self):
+    @unittest.skipIf(DEBUGGING, "it needs the cap")
+    def test_a_long_file_leaves_memory_for_its_work(self):
+        Path("long.ml").write_text("let f x = (x, [x])\n" * 60_000)
+        Path("long.json").write_bytes(run("gen", "long.ml").stdout)
+        for tool, path in ("infer", "long.ml"), ("solve", "long.json"):
+            clean = seen(run(tool, path))
+            self.assertEqual(clean[0], 0)
+            for mebibytes in range(100, 240, 10):
+                done = run(tool, path, preexec_fn=limit(resource.RLIMIT_AS, mebibytes << 20))
+                self.assertTrue(seen(done) == clean, (tool, mebibytes, done.stderr))
+
+    def test_neither_a_batch_nor_a_long_file_needs_threads(self):
+        Path("long.ml").write_text("let f x = (x, [x])\n" * 9000)
         # The limit does not bind root, and another user may not reach the build.
         tool = shutil.copy(TOOLS / "constraint-infer", "./infer")
         for path in ".", *os.listdir():
             os.chmod(path, 0o755)
-        for most in 1, 4:
+        for arguments, most in itertools.product((self.batch, ["long.ml"]), (1, 2, 4)):
             done = subprocess.run(
-                [tool, *self.batch],
+                [tool, *arguments],
                 capture_output=True,
                 user=NOBODY if os.geteuid() == 0 else None,
                 preexec_fn=limit(resource.RLIMIT_NPROC, most),
             )
-            self.assertEqual(seen(done), seen(run("infer", *self.batch)))
+            self.assertTrue(seen(done) == seen(run("infer", *arguments)), (most, done.stderr))
 
     def assertNeedsLittleStack(self, *arguments, input=b""):
         clean = run(*arguments, input=input)

@@ -50,6 +50,9 @@ struct Options {
   /// If not, the document is made a little faster. It has the same verdict and
   /// types, but its errors are badly placed, and it shows no abbreviations.
   bool WithHints = true;
+  /// Whether a second thread parses the program. The outcome is the same, and
+  /// for some thousands of lines or more it comes sooner, if a core is free.
+  bool ParsesAhead = false;
 };
 
 /// The constraint of \p Program, which has a solution if the program is

@@ -79,6 +79,8 @@ public:
   /// \name Names and types
   /// @{
   NameId name(llvm::StringRef Text) { return T->intern(Text); }
+  /// Names are numbered from 0, in the order of their first use.
+  uint32_t nameCount() const { return T->Names.size(); }
   llvm::StringRef text(NameId Name) const { return T->Names[Name.index()]; }
   llvm::StringRef text(ConstructorId Head) const {
     return text(T->Constructors[Head.index()].Name);

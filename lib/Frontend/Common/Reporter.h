@@ -44,6 +44,7 @@ public:
   Diagnostic cite(Diagnostic What);
 
   bool hasRefused() const { return Refusal.has_value(); }
+  const std::optional<Diagnostic> &refusal() const { return Refusal; }
   void refuse(Diagnostic Why);
   void syntaxError(Span At, const llvm::Twine &Cause,
                    std::vector<Note> Notes = {});

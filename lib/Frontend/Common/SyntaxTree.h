@@ -27,6 +27,11 @@ public:
     uint32_t FirstChild = 0, ChildCount = 0;
   };
 
+  /// How far a tree has grown.
+  struct Extent {
+    uint32_t Nodes = 0, Children = 0;
+  };
+
   SyntaxTree() = default;
   SyntaxTree(const SyntaxTree &) = delete;
 
@@ -42,6 +47,9 @@ public:
                                                  : fromViewed(Written);
   }
   uint32_t size() const { return Seen->Nodes.size(); }
+  Extent extent() const {
+    return {size(), static_cast<uint32_t>(Seen->Children.size())};
+  }
 
   llvm::ArrayRef<SyntaxId> children(SyntaxId Id) const {
     return {Seen->Children.data() + (*this)[Id].FirstChild,
@@ -122,6 +130,26 @@ public:
   void clear() {
     Nodes.clear();
     Children.clear();
+  }
+  void swap(SyntaxTree &Other) {
+    std::swap(Nodes, Other.Nodes);
+    std::swap(Children, Other.Children);
+  }
+  /// Becomes what \p From gained between two extents, which must refer to no
+  /// earlier node. \p Renamed is indexed by the names of \p From.
+  void assign(const SyntaxTree &From, Extent Begin, Extent End,
+              llvm::ArrayRef<NameId> Renamed) {
+    clear();
+    Nodes.append(From.Nodes.begin() + Begin.Nodes,
+                 From.Nodes.begin() + End.Nodes);
+    for (Node &Each : Nodes) {
+      Each.FirstChild -= Begin.Children;
+      Each.Name = Each.Name ? Renamed[Each.Name.index()] : NameId();
+    }
+    Children.append(From.Children.begin() + Begin.Children,
+                    From.Children.begin() + End.Children);
+    for (SyntaxId &Child : Children)
+      Child = Child ? SyntaxId(Child.index() - Begin.Nodes) : SyntaxId();
   }
 
   /// Of its spans.

@@ -2,7 +2,7 @@
 
 #include "prenex/Frontend/ML.h"
 
-#include "Frontend/ML/Syntax/Parser.h"
+#include "Frontend/ML/Syntax/AheadParser.h"
 #include "Frontend/ML/Units/SourceMapper.h"
 #include "Frontend/ML/Units/Units.h"
 
@@ -34,18 +34,26 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
   Tree Nodes;
   ModuleGenerator Constraints(
       Env, Nodes, IsInterface ? FileRole::Interface : FileRole::Program);
-  Env.Scope.isolated(Others.programScope(), [&] {
-    Scopes::Mark Start = Env.Scope.mark();
-    Parser Items(Env.Report, Env.Words, Nodes,
-                 IsInterface ? Parser::FileKind::Signature
-                             : Parser::FileKind::Program);
-    // One item at a time, so that the tree stays small.
+  // One item at a time, so that the tree stays small.
+  auto Generate = [&](auto &&Items) {
     for (; SyntaxId Item = Items.nextItem(); Nodes.clear()) {
       if (Mapper)
         Mapper->addDefinitions(Nodes);
       Constraints.readTree();
       Constraints.item(Item, Self);
     }
+  };
+  Env.Scope.isolated(Others.programScope(), [&] {
+    Scopes::Mark Start = Env.Scope.mark();
+    Parser::FileKind Reads =
+        IsInterface ? Parser::FileKind::Signature : Parser::FileKind::Program;
+    std::optional<AheadParser> Ahead;
+    if (Given.ParsesAhead &&
+        Ahead.emplace(Env.Report, Env.Words, Nodes, Reads, Given.Limit)
+            .hasStarted())
+      Generate(*Ahead);
+    else
+      Generate(Parser(Env.Report, Env.Words, Nodes, Reads));
     if (Others.hasInterface())
       Env.Scope.leaveInto(Self, Start);
   });
