@@ -76,6 +76,10 @@ struct SpanUnits {
 
 class JSONEncoder : public SpanUnits {
 public:
+  static constexpr ByteSet IsEscaped{[](uint8_t Byte) {
+    return Byte < ' ' || Byte == '"' || Byte == '\\' || Byte == 0x7F;
+  }};
+
   JSONEncoder(llvm::raw_ostream &OS, bool Pretty)
       : Out(OS), MarkLength(Pretty ? 2 : 1) {}
 
@@ -118,6 +122,15 @@ public:
     At = characters(Text, At);
     *At++ = '"';
     endValue(At);
+  }
+
+  /// Lets \p Write, a `char *(char *)`, put a whole value in the buffer, with
+  /// no spaces and with spans as they are. It may decline, by returning null.
+  template <typename Function> bool compactValue(Function Write) {
+    char *End = isPretty() || Offsets ? nullptr : Write(separate());
+    if (End)
+      endValue(End);
+    return End != nullptr;
   }
 
   /// Suggests that the next value start a line, \p Depth levels in. A reader
@@ -173,9 +186,19 @@ private:
     CommaLength = 0;
   }
   static char *characters(llvm::StringRef Text, char *At) {
-    static constexpr ByteSet IsEscaped([](uint8_t Byte) {
-      return Byte < ' ' || Byte == '"' || Byte == '\\' || Byte == 0x7F;
-    });
+    while (Text.size() >= EightBytes::Size) {
+      EightBytes Next = EightBytes::at(Text.data());
+      size_t Plain =
+          EightBytes::before(Next.needingEscape() | Next.equal(0x7F));
+      std::memcpy(At, Text.data(), EightBytes::Size);
+      if (Plain == EightBytes::Size) {
+        At += EightBytes::Size;
+        Text = Text.drop_front(EightBytes::Size);
+      } else {
+        At = escape(Text[Plain], At + Plain);
+        Text = Text.drop_front(Plain + 1);
+      }
+    }
     for (char Byte : Text)
       if (LLVM_LIKELY(!IsEscaped(Byte)))
         *At++ = Byte;
@@ -226,6 +249,7 @@ public:
     head(0x60, Text.size());
     Out.put(Text);
   }
+  template <typename Function> bool compactValue(Function) { return false; }
   void lineBreak(size_t) {}
 
 private:

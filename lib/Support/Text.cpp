@@ -2,6 +2,8 @@
 
 #include "Support/Text.h"
 
+#include "Support/EightBytes.h"
+
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
@@ -46,20 +48,16 @@ bool differsByOneSwap(StringRef A, StringRef B) {
 } // namespace
 
 bool isUTF8(StringRef Bytes) {
-  constexpr size_t BlockBytes = 256;
-  while (!Bytes.empty()) {
-    // Without an early exit, the usual case of ASCII is vectorized. A block
-    // ends before a character.
-    size_t Size = std::min(BlockBytes, Bytes.size());
-    while (Size < Bytes.size() && !isASCII(Bytes[Size]))
-      ++Size;
-    uint8_t AllBits = 0;
-    for (uint8_t Byte : Bytes.take_front(Size).bytes())
-      AllBits |= Byte;
-    const UTF8 *First = Bytes.bytes_begin();
-    if (AllBits >= 0x80 && !isLegalUTF8String(&First, First + Size))
+  for (const char *Next = Bytes.begin(), *End = Bytes.end(); Next != End;) {
+    if (static_cast<size_t>(End - Next) >= EightBytes::Size &&
+        !EightBytes::at(Next).atLeast(0x80)) {
+      Next += EightBytes::Size;
+      continue;
+    }
+    const auto *First = reinterpret_cast<const UTF8 *>(Next);
+    if (!isASCII(*Next) && !isLegalUTF8Sequence(First, Bytes.bytes_end()))
       return false;
-    Bytes = Bytes.drop_front(Size);
+    Next += isASCII(*Next) ? 1 : getNumBytesForUTF8(*First);
   }
   return true;
 }

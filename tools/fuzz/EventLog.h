@@ -73,13 +73,13 @@ inline std::string outcomeOfReading(llvm::StringRef Text, size_t Step = 0) {
   return Outcome;
 }
 
-/// \p Text with a space after each brace outside of strings, which means the
-/// same, and keeps its items from Assembler::usualItems.
+/// \p Text with a space after each opening bracket outside of strings, which
+/// means the same, and keeps it from the assembler's short cuts.
 inline std::string withSpacedItems(llvm::StringRef Text) {
   std::string Spaced;
   for (bool InString = false, IsEscaped = false; char Byte : Text) {
     Spaced += Byte;
-    if (Byte == '{' && !InString)
+    if ((Byte == '{' || Byte == '[') && !InString)
       Spaced += ' ';
     InString ^= Byte == '"' && !IsEscaped;
     IsEscaped = InString && Byte == '\\' && !IsEscaped;

@@ -4,6 +4,8 @@
 #include "Testing.h"
 #include "prenex/IR/Builder.h"
 
+#include <nlohmann/json.hpp>
+
 using namespace llvm;
 using namespace prenex;
 using namespace prenex::test;
@@ -73,6 +75,59 @@ TEST(DocumentWriter, WritesTheSameIfItIsTheOnlyReader) {
       Writer.finish(Left);
       ASSERT_TRUE(Bytes == written(take(Keeping.finish()), Form)) << Count;
     }
+}
+
+/// Items on both sides of each condition of UsualItemWriter.
+void addNearlyUsualItems(Builder &B) {
+  TypeId Int = B.type("int"), Number = B.exists();
+  std::vector<TypeId> Types = {Number, B.exists("named"), B.emptyRow(),
+                               B.abbreviate(Int, B.constructor("t", 0))};
+  std::vector<NameId> Names;
+  for (const std::string &Text : {std::string("é"), std::string("a\"b\\"),
+                                  std::string(29, 'n'), std::string(30, 'n')}) {
+    Names.push_back(B.name(Text));
+    Types.push_back(B.type(Text, Number));
+  }
+  for (size_t Parts : {63, 64, 65, 5000})
+    Types.push_back(B.tuple(std::vector(Parts, B.type(std::string(29, 'c')))));
+  for (TypeId Type : Types)
+    for (Origin From :
+         {Origin(), Origin(Span{9, 100}), Origin(Span{0, 4'000'000'000, 1}),
+          Origin(Span{1, 2}, B.hints({.Note = Names[0]}))}) {
+      B.eq(Type, Int, From);
+      B.eqOmitting(Int, Type, From);
+      for (NameId Name : Names) {
+        B.def(Name, B.arrow(Type, Int), From);
+        B.inst(Name, Type, From);
+      }
+    }
+  B.beginDef();
+  B.endDef(Names[0], B.fresh());
+  B.beginDef();
+  B.eq(Int, Int);
+  B.endDef(Names[0], Int);
+}
+
+TEST(DocumentWriter, WritesUsualItemsAsTheirTokensAre) {
+  for (uint32_t Count : {0, 2000}) {
+    Builder B;
+    std::string Text;
+    for (int Length = 0; Length < 20; ++Length)
+      Text += std::string(Length, 'x') + "\n\\\t\x01é\"\x7F";
+    B.addSource({"first", std::nullopt});
+    B.addSource({"second", std::nullopt});
+    B.addSource({"third", Text});
+    B.declare("é", {.Covariant = {{true}}});
+    addDefinitions(B, Count);
+    addNearlyUsualItems(B);
+    Document Doc = take(B.finish());
+    std::string JSON = written(Doc);
+    // CBOR takes no short cut.
+    EXPECT_TRUE(
+        nlohmann::ordered_json::parse(JSON) ==
+        nlohmann::ordered_json::from_cbor(written(Doc, Serialization::CBOR)));
+    EXPECT_EQ(JSON.find('\x7F'), std::string::npos);
+  }
 }
 
 TEST(DocumentWriter, ForetellsCovarianceOnceAndOnlyInALongDocument) {

@@ -64,9 +64,21 @@ TEST(PlainJSON, AgreesWithTheParserOnAnyTokens) {
   }
 }
 
+TEST(PlainJSON, AgreesWithTheParserAnywhereInALongString) {
+  for (const char *Piece : {"\\n", "\\\"", "\\\\\\t", "\\u00e9", "\\q", "é",
+                            "\xC3", "\t", "\x7F", "\""})
+    for (size_t At = 0; At <= 24; ++At) {
+      std::string Text =
+          "[\"\\n" + std::string(24, 'a').insert(At, Piece) + "\"]";
+      ASSERT_EQ(eventsOfFastPath(Text, 0), eventsOfParser(Text)) << Text;
+    }
+}
+
 TEST(PlainJSON, UsualItemsAreReadAsTheirEventsAre) {
   const std::string Items =
       R"({"def":"f","type":["->",0,["list",["int"]]],"at":[0,10]},)"
+      R"({"let":[{"name":"g","type":12,"at":[4,5]},{"name":"h","type":0}],)"
+      R"("vars":[2,12,"a",3],"at":[1234567,12345678]},)"
       R"({"inst":"f","type":1,"at":[3,123456789,0]},{"eq":[["*",0,1],1]})";
   auto Whole = [](const std::string &Inside) {
     return R"({"format":"prenex-constraints","version":1,"constraint":[)"

@@ -148,4 +148,52 @@ TEST(Decimal, WritesNumbersOfEveryLength) {
     }
 }
 
+TEST(Decimal, WritesEveryValueOfEachHalf) {
+  for (uint64_t Half = 0; Half < 10'000; ++Half)
+    for (uint64_t Number : {Half, Half * 10'000 + (9'999 - Half)}) {
+      std::array<char, 20> Text = {};
+      ASSERT_EQ(std::string(Text.data(), writeDecimal(Number, Text.data())),
+                std::to_string(Number));
+    }
+}
+
+TEST(Decimal, ReadsUpToAnyOtherByte) {
+  for (size_t Digits = 0; Digits <= EightBytes::Size; ++Digits)
+    for (int Byte = 0; Byte < 256; ++Byte) {
+      if (Byte >= '0' && Byte <= '9')
+        continue;
+      std::string Text = "909182736";
+      Text[Digits] = static_cast<char>(Byte);
+      auto [Count, Value] = readDecimal(EightBytes::at(Text.data()));
+      ASSERT_EQ(Count, Digits) << Byte;
+      ASSERT_TRUE(Digits == 0 || Value == std::stoul(Text)) << Text;
+    }
+}
+
+TEST(EightBytes, FindsTheFirstByteThatNeedsAnEscape) {
+  for (size_t At = 0; At < EightBytes::Size; ++At)
+    for (int Byte = 0; Byte < 256; ++Byte) {
+      std::string Text = " !#[]\x7F\x80\xFF";
+      Text[At] = static_cast<char>(Byte);
+      ASSERT_EQ(EightBytes::before(EightBytes::at(Text.data()).needingEscape()),
+                Byte < ' ' || Byte == '"' || Byte == '\\' ? At
+                                                          : EightBytes::Size);
+    }
+}
+
+TEST(Text, ChecksUTF8AtAnyOffset) {
+  for (size_t Before = 0; Before < 20; ++Before)
+    for (size_t After : {0, 3, 20}) {
+      auto Holds = [&](const char *Piece) {
+        return isUTF8(std::string(Before, 'a') + Piece +
+                      std::string(After, 'z'));
+      };
+      for (const char *Valid : {"", "é", "€é", "\xF0\x9F\x98\x80"})
+        EXPECT_TRUE(Holds(Valid)) << Before << Valid;
+      for (const char *Invalid :
+           {"\x80", "\xC3", "\xC0\x80", "\xE2\x82", "\xED\xA0\x80", "\xFF"})
+        EXPECT_FALSE(Holds(Invalid)) << Before;
+    }
+}
+
 } // namespace

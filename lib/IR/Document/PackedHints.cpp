@@ -52,16 +52,19 @@ void PackedHints::unpackInto(detail::Tables &T) const {
   if (Kinds.empty() || Kinds.size() != Roles.size() ||
       Kinds.size() != static_cast<size_t>(count_if(Items, HasSpan)))
     return;
-  auto CodeOf = [&](char Letter) -> size_t {
+  size_t Codes = std::min(CodeCount, Words.size() + 1);
+  auto CodeOf = [Codes](char Letter) -> size_t {
     size_t Code = static_cast<uint8_t>(Letter - NoWord);
-    return Code < CodeCount && Code <= Words.size() ? Code : 0;
+    return Code < Codes ? Code : 0;
   };
   auto WordOf = [&](size_t Code) { return Code ? Words[Code - 1] : NameId(); };
 
   std::vector<HintsId> Known(CodeCount * CodeCount);
-  size_t Position = 0;
-  for (detail::ItemRecord &Item : make_filter_range(Items, HasSpan)) {
-    size_t Kind = CodeOf(Kinds[Position]), Role = CodeOf(Roles[Position++]);
+  const char *NextKind = Kinds.data(), *NextRole = Roles.data();
+  for (detail::ItemRecord &Item : Items) {
+    if (!Item.At)
+      continue;
+    size_t Kind = CodeOf(*NextKind++), Role = CodeOf(*NextRole++);
     if (Item.Hinted) {
       Hints Own = T.AllHints[Item.Hinted.index()];
       Own.Kind = Own.Kind ? Own.Kind : WordOf(Kind);

@@ -6,6 +6,7 @@
 //   {"inst":"x","type":T,"at":[N,N]}
 //   {"def":"x","type":T,"at":[N,N]}
 //
+// So do the bindings of a `let`, with "name", and its "vars" are plain numbers.
 // Matching one whole takes a fifth of the time that its twenty events do. The
 // short cut words no error: it leaves whatever else it meets to the events, and
 // a test and the fuzz target `json` hold the two against each other.
@@ -14,6 +15,7 @@
 
 #include "IR/Read/Assembler.h"
 #include "IR/Read/PlainJSON.h"
+#include "Support/Decimal.h"
 
 using namespace llvm;
 using namespace prenex::detail;
@@ -27,22 +29,32 @@ public:
   static constexpr unsigned DeepestType = 16;
 
   UsualItem(Tables &T, StringRef Text, uint64_t DenseNumbers)
-      : T(T), Rest(Text), DenseNumbers(DenseNumbers) {}
+      : T(T), Next(Text.begin()), End(Text.end()), DenseNumbers(DenseNumbers) {}
 
   /// Adds the next item, if it is a usual one.
   bool add();
-  LLVM_ATTRIBUTE_ALWAYS_INLINE bool take(StringLiteral Text) {
-    if (Rest.size() < Text.size() ||
-        std::memcmp(Rest.data(), Text.data(), Text.size()) != 0)
-      return false;
-    skip(Text.size());
-    return true;
+  bool addBinding();
+  bool addVariable();
+  /// Calls \p Add for each element of an array, for as long as it takes one.
+  /// Returns the length of those.
+  template <typename Function> size_t takeAll(Function Add) {
+    const char *First = Next, *Taken = Next;
+    while ((Taken == First || take(",")) && Add())
+      Taken = Next;
+    return Taken - First;
   }
-  size_t bytesLeft() const { return Rest.size(); }
 
 private:
-  void skip(size_t Count) { Rest = {Rest.data() + Count, Rest.size() - Count}; }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE bool take(StringLiteral Text) {
+    if (bytesLeft() < Text.size() ||
+        std::memcmp(Next, Text.data(), Text.size()) != 0)
+      return false;
+    Next += Text.size();
+    return true;
+  }
+  size_t bytesLeft() const { return End - Next; }
   bool number(uint32_t &Value);
+  bool variable(Spelling &Written);
   bool name(NameId &Name);
   bool type(TypeId &Type, unsigned Depth = 0);
   bool constructedType(TypeId &Type, unsigned Depth);
@@ -52,33 +64,39 @@ private:
   bool end(Span &At);
 
   Tables &T;
-  StringRef Rest;
+  const char *Next, *End;
   uint64_t DenseNumbers;
 };
 
-/// The punctuation that must follow refuses any further digit.
+/// The punctuation that must follow refuses a ninth digit.
 LLVM_ATTRIBUTE_ALWAYS_INLINE bool UsualItem::number(uint32_t &Value) {
-  constexpr size_t MostDigits = 9;
-  size_t Digits = 0, Most = std::min(MostDigits, Rest.size());
-  uint32_t Read = 0;
-  for (; Digits < Most && isDigit(Rest[Digits]); ++Digits)
-    Read = Read * 10 + (Rest[Digits] - '0');
-  if (Digits == 0 || (Digits > 1 && Rest.front() == '0'))
+  if (bytesLeft() < EightBytes::Size)
     return false;
-  skip(Digits);
+  auto [Digits, Read] = readDecimal(EightBytes::at(Next));
+  if (Digits == 0 || (*Next == '0' && Digits > 1))
+    return false;
+  Next += Digits;
   Value = Read;
+  return true;
+}
+
+LLVM_ATTRIBUTE_ALWAYS_INLINE bool UsualItem::variable(Spelling &Written) {
+  uint32_t Number = 0;
+  if (!number(Number) || Number >= DenseNumbers)
+    return false;
+  Written = Spelling::number(Number);
   return true;
 }
 
 /// After the opening quote.
 LLVM_ATTRIBUTE_ALWAYS_INLINE bool UsualItem::name(NameId &Name) {
-  size_t Length = 0;
-  while (Length < Rest.size() && IsPlainInString(Rest[Length]))
-    ++Length;
-  if (Length == Rest.size() || Rest[Length] != '"')
+  const char *Quote = Next;
+  while (Quote != End && IsPlainInString(*Quote))
+    ++Quote;
+  if (Quote == End || *Quote != '"')
     return false;
-  Name = T.intern({Rest.data(), Length});
-  skip(Length + 1);
+  Name = T.intern({Next, static_cast<size_t>(Quote - Next)});
+  Next = Quote + 1;
   return true;
 }
 
@@ -86,10 +104,10 @@ LLVM_ATTRIBUTE_ALWAYS_INLINE bool UsualItem::type(TypeId &Type,
                                                   unsigned Depth) {
   if (take(R"([")"))
     return Depth < DeepestType && constructedType(Type, Depth);
-  uint32_t Variable = 0;
-  if (!number(Variable) || Variable >= DenseNumbers)
+  Spelling Written;
+  if (!variable(Written))
     return false;
-  Type = VarId(Spelling::number(Variable).Key);
+  Type = VarId(Written.Key);
   return true;
 }
 
@@ -107,7 +125,7 @@ bool UsualItem::constructedType(TypeId &Type, unsigned Depth) {
   return true;
 }
 
-bool UsualItem::end(Span &At) {
+LLVM_ATTRIBUTE_ALWAYS_INLINE bool UsualItem::end(Span &At) {
   if (take("}"))
     return true;
   At = {0, 0, 0};
@@ -143,22 +161,42 @@ bool UsualItem::add() {
   return true;
 }
 
+bool UsualItem::addBinding() {
+  Binding Bound;
+  if (!(take(R"({"name":")") && typedName(Bound.Name, Bound.Type) &&
+        end(Bound.At)))
+    return false;
+  T.Bindings.push_back(Bound);
+  return true;
+}
+
+bool UsualItem::addVariable() {
+  Spelling Written;
+  if (!variable(Written) || Next == End || (*Next != ',' && *Next != ']'))
+    return false;
+  T.VariableLists.push_back(T.variable(Written));
+  return true;
+}
+
 } // namespace
 
 size_t Assembler::usualItems(StringRef Text) {
   // An item and the array of `eq` lie around a type.
-  if (SkippedDepth > 0 || Frames.back().Next != Slot::Item ||
-      Frames.size() + 2 + UsualItem::DeepestType > MaxDepth)
+  if (SkippedDepth > 0 || Frames.size() + 2 + UsualItem::DeepestType > MaxDepth)
     return 0;
   UsualItem Next(T, Text, DenseNumbers);
-  size_t Taken = 0;
-  do {
-    if (!Next.add())
-      break;
-    Taken = Text.size() - Next.bytesLeft();
-    endOfItem();
-  } while (Next.take(","));
-  return Taken;
+  if (Frames.back().Next == Slot::Binding)
+    return Next.takeAll([&] { return Next.addBinding() && advance(); });
+  return Frames.back().Next == Slot::Item
+             ? Next.takeAll([&] { return Next.add() && endOfItem(); })
+             : 0;
+}
+
+size_t Assembler::usualVariables(StringRef Text) {
+  if (SkippedDepth > 0 || Frames.back().Next != Slot::Variable)
+    return 0;
+  UsualItem Next(T, Text, DenseNumbers);
+  return Next.takeAll([&] { return Next.addVariable() && advance(); });
 }
 
 } // namespace prenex

@@ -25,7 +25,7 @@ public:
   /// Likewise, but spares the text of a source a copy.
   bool ownString(std::string Text);
   bool number(uint64_t Value) {
-    // Most are offsets or variables.
+    // Most are offsets or types.
     Frame &Open = Frames.back();
     if (SkippedDepth == 0 && Open.Next == Slot::Offset && Value < UINT32_MAX) {
       if (Open.Count < Offsets.size())
@@ -33,9 +33,6 @@ public:
     } else if (SkippedDepth == 0 && Open.Next == Slot::Type &&
                Value < DenseNumbers) {
       Types.push_back(VarId(detail::Spelling::number(Value).Key));
-    } else if (SkippedDepth == 0 && Open.Next == Slot::Variable &&
-               Value < DenseNumbers) {
-      return variable(detail::Spelling::number(Value));
     } else {
       return otherNumber(Value);
     }
@@ -57,10 +54,12 @@ public:
                                   : endObject(Ended);
   }
 
-  /// Takes the items that \p Text starts with, as far as they are among the
-  /// usual ones of AssembleUsualItems.cpp. Returns their length, which may be
-  /// 0.
+  /// Takes the items or bindings that \p Text starts with, as far as they are
+  /// among the usual ones of AssembleUsualItems.cpp. Returns their length,
+  /// which may be 0.
   size_t usualItems(llvm::StringRef Text);
+  /// Likewise for the numbers that a binder's array of variables starts with.
+  size_t usualVariables(llvm::StringRef Text);
 
   /// A place within the outermost block.
   struct Place {

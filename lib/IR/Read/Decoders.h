@@ -5,7 +5,8 @@
 //   key(StringRef)  beginArray()  beginObject()  end()
 // and for what only CBOR has, which a handler may be skipping:
 //   tag(uint64_t)  otherKey(): the next value is a key, and no string
-// It may also have usualItems() and ownString(), as Assembler does.
+// It may also have the short cuts that Assembler has: usualItems(),
+// usualVariables() and ownString().
 //
 //===----------------------------------------------------------------------===//
 

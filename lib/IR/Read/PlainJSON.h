@@ -12,6 +12,7 @@
 
 #include "IR/Read/Reader.h"
 #include "Support/ByteSet.h"
+#include "Support/EightBytes.h"
 #include "Support/Text.h"
 
 #include "llvm/ADT/SmallVector.h"
@@ -50,7 +51,7 @@ public:
         if (!sent(First == '[' ? To.beginArray() : To.beginObject()))
           return true;
         Open.push_back(First == '[' ? ']' : '}');
-        if (peek() != Open.back()) {
+        if (!(First == '[' && tookVariables()) && peek() != Open.back()) {
           if (First == '{' && !key())
             return IsStopped;
           continue;
@@ -79,6 +80,15 @@ private:
         return true;
       }
     return false;
+  }
+
+  /// After an opening bracket.
+  bool tookVariables() {
+    size_t Taken = 0;
+    if constexpr (requires { To.usualVariables(llvm::StringRef()); })
+      Taken = To.usualVariables({Next, static_cast<size_t>(End - Next)});
+    Next += Taken;
+    return Taken > 0;
   }
 
   bool sent(bool GoOn) {
@@ -193,6 +203,17 @@ private:
     char *Into = Decoded.data();
     bool IsPlain = true;
     for (const char *At = Start; At != Quote;) {
+      if (Quote - At > static_cast<ptrdiff_t>(EightBytes::Size)) {
+        uint64_t Marks = EightBytes::at(At).needingEscape();
+        std::memcpy(Into, At, EightBytes::Size);
+        if (Marks == 0) {
+          At += EightBytes::Size;
+          Into += EightBytes::Size;
+          continue;
+        }
+        At += EightBytes::before(Marks);
+        Into += EightBytes::before(Marks);
+      }
       char Byte = *At++;
       if (LLVM_UNLIKELY(Byte == '\\')) {
         Byte = *At == 'n' ? '\n' : *At == 't' ? '\t' : *At == 'r' ? '\r' : *At;

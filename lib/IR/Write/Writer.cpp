@@ -3,7 +3,7 @@
 #include "IR/Document/Notations.h"
 #include "IR/Document/PackedHints.h"
 #include "IR/Document/Paths.h"
-#include "Support/Encoders.h"
+#include "IR/Write/UsualItemWriter.h"
 #include "prenex/IR/Serialization.h"
 
 #include "llvm/ADT/BitVector.h"
@@ -267,6 +267,9 @@ private:
       Out.key(nameOf(Doc.branch(Item).Kind));
     } else {
       Out.lineBreak(Open.size() + 1);
+      if (!unpackedHints(Item) && Foretold.empty() && !WroteAbbreviation &&
+          Out.compactValue([&](char *At) { return Usual.item(Item, At); }))
+        return false;
       if (Kind != ItemKind::Block) {
         Out.beginObject();
         fields(Item);
@@ -606,6 +609,7 @@ private:
   bool WroteAbbreviation = false;
   /// By constructor. All are set in a document that is not long.
   BitVector IsMentioned;
+  UsualItemWriter Usual{Doc, IsAbbreviated, IsMentioned};
   /// For the next item that can have hints.
   std::vector<std::pair<NameId, std::vector<bool>>> Foretold;
 };

@@ -76,6 +76,7 @@ public:
   Table &operator=(Table &&Other) noexcept {
     Memory = std::move(Other.Memory);
     std::swap(Size, Other.Size);
+    std::swap(Capacity, Other.Capacity);
     return *this;
   }
 
@@ -101,26 +102,22 @@ public:
   const T &back() const { return (*this)[Size - 1]; }
 
   void reserve(size_t Count) {
-    if (LLVM_UNLIKELY(Count * sizeof(T) > Memory.bytes()))
-      Memory.grow(Count * sizeof(T));
+    if (LLVM_UNLIKELY(Count > Capacity))
+      grow(Count);
   }
   /// By value, as \p Element may be in this table.
-  void push_back(T Element) {
-    reserve(Size + 1);
-    new (data() + Size++) T(Element);
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void push_back(T Element) {
+    new (extend(1)) T(Element);
   }
-  T &emplace_back() {
-    reserve(Size + 1);
-    return *new (data() + Size++) T();
+  LLVM_ATTRIBUTE_ALWAYS_INLINE T &emplace_back() {
+    return *new (extend(1)) T();
   }
   /// The elements must not be in this table.
-  template <typename Iterator> void append(Iterator First, Iterator Last) {
-    size_t Count = Size + std::distance(First, Last);
-    reserve(Count);
+  template <typename Iterator>
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void append(Iterator First, Iterator Last) {
     // A call of memmove would cost more than the few that there usually are.
-    for (T *Into = end(); First != Last; ++First)
+    for (T *Into = extend(std::distance(First, Last)); First != Last; ++First)
       new (Into++) T(*First);
-    Size = Count;
   }
   void resize(size_t Count) {
     reserve(Count);
@@ -133,8 +130,19 @@ public:
   void pop_back() { --Size; }
   T pop_back_val() { return data()[--Size]; }
   void clear() { Size = 0; }
-  void shrink_to_fit() { Memory.shrink(Size * sizeof(T)); }
+  void shrink_to_fit() {
+    Memory.shrink(Size * sizeof(T));
+    Capacity = Memory.bytes() / sizeof(T);
+  }
   // NOLINTEND(readability-identifier-naming)
+
+  /// Adds \p Count elements for the caller to write, and returns the first.
+  LLVM_ATTRIBUTE_ALWAYS_INLINE T *extend(size_t Count) {
+    size_t First = Size;
+    reserve(First + Count);
+    Size = First + Count;
+    return data() + First;
+  }
 
   void lend(Borrower *To) { Memory.lend(To); }
   /// Shows the present elements of \p From, until its borrower is told to let
@@ -145,8 +153,13 @@ public:
   }
 
 private:
+  LLVM_ATTRIBUTE_NOINLINE void grow(size_t Count) {
+    Memory.grow(Count * sizeof(T));
+    Capacity = Memory.bytes() / sizeof(T);
+  }
+
   Storage Memory;
-  size_t Size = 0;
+  size_t Size = 0, Capacity = 0;
 };
 
 /// Consecutive elements of a table.
@@ -159,7 +172,8 @@ struct TableRange {
 };
 
 template <typename Elements, typename Range>
-TableRange appendRange(Elements &All, const Range &Added) {
+LLVM_ATTRIBUTE_ALWAYS_INLINE TableRange appendRange(Elements &All,
+                                                    const Range &Added) {
   TableRange Result{static_cast<uint32_t>(All.size()),
                     static_cast<uint32_t>(Added.size())};
   All.append(Added.begin(), Added.end());
