@@ -74,6 +74,7 @@ std::string withoutRepeats(StringRef Messages, StringSet<> &Seen) {
 
 Status runBatch(ArrayRef<std::string> Paths, unsigned Threads, bool ShareFiles,
                 Job Each) {
+  skipToHugePages();
   std::vector<Outcome> Outcomes(Paths.size());
   std::atomic<size_t> Taken = 0, Finished = 0;
   bool InColour = wantsColour(STDERR_FILENO);

@@ -63,9 +63,13 @@ size_t prenex::driver::affordableThreads() {
 
 #include <malloc.h>
 
+static constexpr int HugePage = 2 << 20, UsualPad = 128 << 10;
+/// A block of this size comes from the top of a young heap.
+static constexpr size_t TopBlock = 2 * UsualPad;
+static uintptr_t FirstHugePage = 0;
+
 void prenex::driver::prepareHeap() {
-  constexpr int HugePage = 2 << 20, LargestBlock = 32 << 20,
-                UsualPad = 128 << 10;
+  constexpr int LargestBlock = 32 << 20, SmallPages = 1 << 20;
   // What is reserved here is lost to tables, if address space is limited.
   auto HeapBytes = static_cast<int>(
       std::clamp<size_t>(memoryLimit() / 16, 4 * HugePage, 512 << 20));
@@ -74,19 +78,27 @@ void prenex::driver::prepareHeap() {
   // Each new stack is a thread, and an arena for each would exhaust the address
   // space before the limit on nesting is reached.
   ::mallopt(M_ARENA_MAX, static_cast<int>(::sysconf(_SC_NPROCESSORS_ONLN)) + 1);
-  // Growing the heap once makes the range exist. malloc writes just past each
-  // block, and one small page in the range of a huge one keeps all of it small.
-  // So the advice starts past that, and the block is then stretched to there.
-  constexpr size_t Growing = 2 * UsualPad, Written = 64;
+  // Growing the heap once makes the range exist.
   ::mallopt(M_TOP_PAD, HeapBytes);
-  auto *Block = static_cast<char *>(std::malloc(Growing));
+  auto *Block = static_cast<char *>(std::malloc(TopBlock));
   ::mallopt(M_TOP_PAD, UsualPad);
   if (!Block)
     return;
-  size_t Skipped = Growing + Written;
-  Skipped += offsetToAlignedAddr(Block + Skipped, llvm::Align(HugePage));
-  ::madvise(Block + Skipped, HeapBytes - 2 * HugePage, MADV_HUGEPAGE);
-  [[maybe_unused]] static void *volatile Kept = std::realloc(Block, Skipped);
+  char *First = Block + SmallPages;
+  First += offsetToAlignedAddr(First, llvm::Align(HugePage));
+  ::madvise(First, HeapBytes - 2 * HugePage, MADV_HUGEPAGE);
+  FirstHugePage = reinterpret_cast<uintptr_t>(First);
+  std::free(Block);
+}
+
+void prenex::driver::skipToHugePages() {
+  [[maybe_unused]] static void *volatile Kept;
+  void *Block = std::malloc(TopBlock);
+  auto Top = reinterpret_cast<uintptr_t>(Block);
+  if (Block && Top < FirstHugePage)
+    Kept = std::realloc(Block, FirstHugePage - Top);
+  else
+    std::free(Block);
 }
 
 void *operator new(size_t Bytes) {
@@ -111,5 +123,7 @@ void operator delete(void *Block, size_t) noexcept { operator delete(Block); }
 #else
 
 void prenex::driver::prepareHeap() {}
+
+void prenex::driver::skipToHugePages() {}
 
 #endif

@@ -12,10 +12,13 @@ namespace prenex::driver {
 /// leave nothing for the work. This many leave enough; it may be 0.
 size_t affordableThreads();
 
-/// Asks for huge pages for the heap. Faulting in small ones is a third of the
-/// time of a small project. The libraries leave malloc to their host, for which
+/// Asks for huge pages for the heap, past a start that holds the work on a
+/// small file. The libraries leave malloc to their host, for which
 /// docs/speed.md gives the equivalent setting.
 void prepareHeap();
+/// Leaves the rest of that start unused. Faulting in its small pages is a third
+/// of the time of a small project.
+void skipToHugePages();
 
 /// Each unit of a project frees a thousand small blocks that the next one asks
 /// for again. glibc keeps seven of each size, and merges the others only to
