@@ -2,6 +2,7 @@
 
 #include "driver/Files.h"
 #include "driver/Generating.h"
+#include "driver/Heap.h"
 #include "prenex/IR/Serialization.h"
 
 using namespace llvm;
@@ -34,6 +35,8 @@ int main(int Count, char **Arguments) {
     Running.exit(Running.usageError("CBOR is binary; pipe it, or use -o FILE"));
   if (Error Failure = Generator.prepare())
     Running.exit(Running.report(std::move(Failure)));
+  if (affordableThreads() > 1)
+    Generator.useSpareCore();
 
   Serialization Chosen = Pretty ? Serialization::PrettyJSON : Form;
   std::optional<DocumentWriter> Piped;

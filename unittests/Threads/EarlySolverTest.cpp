@@ -106,6 +106,54 @@ TEST(EarlySolver, HeedsAFactWheneverItComes) {
       declareAndBindBox, [](Builder &B) { B.declare("box", {}); }, "'_a box"));
 }
 
+Items binding(std::function<TypeId(Builder &)> MakeType) {
+  return [MakeType = std::move(MakeType)](Builder &B) {
+    TypeId Type = MakeType(B);
+    B.beginLet();
+    B.endLet(Binding{B.name("b"), Type});
+  };
+}
+
+TEST(EarlySolver, PrintsATypeAsItIsAtTheEnd) {
+  TypeId Open;
+  EXPECT_TRUE(agrees(
+      binding([&](Builder &B) { return B.type("box", Open = B.exists()); }),
+      [&](Builder &B) { B.eq(Open, B.type("int")); }, R"("int box")"));
+
+  // The halves of a large type come to be shared.
+  TypeId Halves[2];
+  auto Large = [&](Builder &B) {
+    for (TypeId &Half : Halves)
+      Half = B.share(B.tuple(std::vector<TypeId>(200, B.type("int"))));
+    return B.tuple(Halves);
+  };
+  EXPECT_TRUE(agrees(
+      binding(Large), [&](Builder &B) { B.eq(Halves[0], Halves[1]); },
+      " as 'a) * 'a"));
+}
+
+TEST(EarlySolver, PrintsInTheStyleOfTheWholeDocument) {
+  auto Brackets = [](Builder &B) {
+    B.declare("list", {.Printed = Notation{{"[", "]"}}});
+  };
+  EXPECT_TRUE(agrees(Brackets, nothing, "'a * [int]"));
+  EXPECT_TRUE(agrees(nothing, Brackets, "'a * [int]"));
+  EXPECT_TRUE(agreesOnReading(written(build(Brackets, nothing)), "'a * [int]"));
+  EXPECT_TRUE(agrees(
+      nothing, [](Builder &B) { B.nameVariablesFrom("T"); }, "T -> T"));
+}
+
+TEST(EarlySolver, ShowsOnlyTheOutermostBindings) {
+  auto Inner = [](Builder &B) {
+    B.beginBlock();
+    bindBox(B);
+    B.endBlock();
+    B.beginLet({{}, B.hints({.IsHidden = true})});
+    B.endLet(Binding{B.name("h"), B.type("int")});
+  };
+  EXPECT_TRUE(agrees(Inner, nothing, R"("'a -> 'a"},{"name":"f0")"));
+}
+
 TEST(EarlySolver, LetsACaseWaitForLaterItems) {
   TypeId Subject;
   auto Wait = [&](Builder &B) {

@@ -153,8 +153,9 @@ public:
   /// A new one of the `vars` of \p Let.
   VarId freshIn(OpenLet Let, llvm::StringRef Name = {}) {
     assert(Let.index() < Depth && "the let has ended");
-    return Open[Let.index()].Variables.emplace_back(
-        Name.empty() ? T->variable({}) : variable(Name));
+    VarId Made = Name.empty() ? T->variable({}) : variable(Name);
+    Open[Let.index()].Variables.push_back(Made);
+    return Made;
   }
   /// A new one of the `rigid` variables of \p Let.
   VarId rigidIn(OpenLet Let, llvm::StringRef Name = {});

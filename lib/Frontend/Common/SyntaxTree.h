@@ -97,8 +97,7 @@ public:
                      std::max(At.Begin, At.End),
                      static_cast<uint32_t>(Children.size()),
                      static_cast<uint32_t>(Parts.size())});
-    for (SyntaxId Part : Parts)
-      Children.push_back(Part);
+    Children.append(Parts.begin(), Parts.end());
     return SyntaxId(Nodes.size() - 1);
   }
   /// For a tree that is whole, and is to outlive \p Naming, whose names it has.
@@ -136,20 +135,24 @@ public:
     std::swap(Children, Other.Children);
   }
   /// Becomes what \p From gained between two extents, which must refer to no
-  /// earlier node. \p Renamed is indexed by the names of \p From.
+  /// earlier node. \p Renamed has none, and then what each name of \p From
+  /// becomes.
   void assign(const SyntaxTree &From, Extent Begin, Extent End,
               llvm::ArrayRef<NameId> Renamed) {
     clear();
-    Nodes.append(From.Nodes.begin() + Begin.Nodes,
-                 From.Nodes.begin() + End.Nodes);
-    for (Node &Each : Nodes) {
-      Each.FirstChild -= Begin.Children;
-      Each.Name = Each.Name ? Renamed[Each.Name.index()] : NameId();
+    Node *Copy = Nodes.extend(End.Nodes - Begin.Nodes);
+    for (uint32_t I = Begin.Nodes; I < End.Nodes; ++I, ++Copy) {
+      const Node &Each = From.Nodes[I];
+      *Copy = Each;
+      Copy->FirstChild = Each.FirstChild - Begin.Children;
+      // None wraps around to the first entry.
+      Copy->Name = Renamed[Each.Name.next().index()];
     }
-    Children.append(From.Children.begin() + Begin.Children,
-                    From.Children.begin() + End.Children);
-    for (SyntaxId &Child : Children)
-      Child = Child ? SyntaxId(Child.index() - Begin.Nodes) : SyntaxId();
+    SyntaxId *Child = Children.extend(End.Children - Begin.Children);
+    for (uint32_t I = Begin.Children; I < End.Children; ++I) {
+      SyntaxId Each = From.Children[I];
+      *Child++ = SyntaxId(Each.index() - (Each ? Begin.Nodes : 0));
+    }
   }
 
   /// Of its spans.

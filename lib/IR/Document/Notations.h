@@ -18,6 +18,18 @@ constexpr std::pair<llvm::StringLiteral, std::string RowNotation::*>
         {"absent", &RowNotation::Absent}, {"bare", &RowNotation::Bare},
         {"noun", &RowNotation::Noun}};
 
+/// Whether they print alike.
+inline bool operator==(const Notation &A, const Notation &B) {
+  auto Plain = [](const Notation &Of) {
+    std::vector<Precedence> Operands = Of.Operands;
+    Operands.resize(Of.Text.size());
+    return std::tuple(Of.Text, Of.Own, Operands,
+                      Of.Row ? *Of.Row : RowNotation(), Of.Repeat,
+                      Of.Separator);
+  };
+  return Plain(A) == Plain(B);
+}
+
 inline bool fits(const Notation &Form, uint32_t Arity) {
   return Form.Repeat ? Arity + 2 >= Form.Text.size()
                      : Arity + 1 == Form.Text.size();

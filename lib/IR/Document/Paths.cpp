@@ -95,8 +95,8 @@ std::string pathStep(StringRef Key) {
   return Step;
 }
 
-std::string stepInto(const detail::Tables &T, const detail::Term &Outer,
-                     uint32_t Argument) {
+static std::string stepInto(const detail::Tables &T, const detail::Term &Outer,
+                            uint32_t Argument) {
   const Constructor &Head = T.Constructors[Outer.Head.index()];
   if (Head.Kind != ConstructorKind::Field)
     return Head.isRow() ? "/every" : "/" + utostr(Argument + 1);
@@ -108,6 +108,24 @@ std::string stepInto(const detail::Tables &T, const detail::Term &Outer,
                 T.Constructors[T.Terms[Rest.termIndex()].Head.index()].Kind ==
                     ConstructorKind::Field;
   return GoesOn ? "" : "/rest";
+}
+
+std::string pathWithin(const detail::Tables &T, const TypeId &Root,
+                       const TypeId &Part) {
+  // The types around Next, and how many arguments of each have been reached.
+  SmallVector<std::pair<const detail::Term *, uint32_t>> Around;
+  for (const TypeId *Next = &Root; Next != &Part;) {
+    if (!Next->isVariable())
+      Around.emplace_back(&T.Terms[Next->termIndex()], 0);
+    while (Around.back().second == Around.back().first->Arguments.Size)
+      Around.pop_back();
+    auto &[Outer, Reached] = Around.back();
+    Next = &T.TypeLists[Outer->Arguments.First + Reached++];
+  }
+  std::string Path;
+  for (auto [Outer, Reached] : Around)
+    Path += stepInto(T, *Outer, Reached - 1);
+  return Path;
 }
 
 std::variant<uint64_t, StringRef> spell(const detail::Tables &T,

@@ -33,9 +33,10 @@ std::string nameOfEarlier(const detail::Tables &T, uint32_t Earlier);
 
 /// One step of a JSON pointer (RFC 6901).
 std::string pathStep(llvm::StringRef Key);
-/// The steps from a type to one of its arguments.
-std::string stepInto(const detail::Tables &T, const detail::Term &Outer,
-                     uint32_t Argument);
+/// The steps from \p Root to \p Part, which is that very object or lies in the
+/// arguments below it. No type may be missing before it.
+std::string pathWithin(const detail::Tables &T, const TypeId &Root,
+                       const TypeId &Part);
 
 std::variant<uint64_t, llvm::StringRef> spell(const detail::Tables &T,
                                               detail::Spelling Written);

@@ -356,9 +356,12 @@ void Verifier::enter(const ItemRecord &Item) {
   uint32_t Outer = Variables.depth();
   if (hasTrait(Item.Kind, HasScheme)) {
     const SchemeRecord &Head = T.Schemes[Item.Nest.SchemeIndex];
-    bindVariables(Head.Variables.of(T.VariableLists), Outer, {"vars"});
-    bindVariables(Head.Rigid.of(T.VariableLists), Outer, {"rigid"});
-    markRigid(Head.Rigid);
+    if (Head.Variables.Size > 0)
+      bindVariables(Head.Variables.of(T.VariableLists), Outer, {"vars"});
+    if (Head.Rigid.Size > 0) {
+      bindVariables(Head.Rigid.of(T.VariableLists), Outer, {"rigid"});
+      markRigid(Head.Rigid);
+    }
   }
   if (hasTrait(Item.Kind, HasPredicate))
     predicate(Item);
@@ -380,15 +383,20 @@ void Verifier::leave() {
   bool IsLet = Item.Kind == ItemKind::Let;
   for (uint32_t I = 0; I < Bound.Size; ++I) {
     Binding &Entry = T.Bindings[Bound.First + I];
-    Field NameField = IsLet ? Field{"let", I, "name"} : Field{"def"};
-    name(Entry.Name, NameField);
-    type(Entry.Type, IsLet ? Field{"let", I, "type"} : Field{"type"});
+    if (IsLet) {
+      name(Entry.Name, {"let", I, "name"});
+      type(Entry.Type, {"let", I, "type"});
+    } else {
+      name(Entry.Name, {"def"});
+      type(Entry.Type, {"type"});
+    }
     span(Entry.At, {"let", I, "at"});
     if (Found)
       return;
     if (Names.position(Entry.Name.index()) > Left.Names)
-      return fail(NameField, "the name " + quoted(T.Names[Entry.Name.index()]) +
-                                 " is bound twice by one let");
+      return fail({"let", I, "name"}, "the name " +
+                                          quoted(T.Names[Entry.Name.index()]) +
+                                          " is bound twice by one let");
     Names.bind(Entry.Name.index(), BindingId(Bound.First + I));
     T.Binders[Bound.First + I] = Current;
     if (IsLet && Frames.empty() &&
@@ -497,44 +505,45 @@ Spelling Verifier::unshadowing(Spelling Wanted) {
 }
 
 void Verifier::walk(TypeId &Root, const Field &At) {
-  auto Position = [&] {
-    std::string Below;
-    for (auto [Outer, Taken] : Walk)
-      Below += stepInto(T, *Outer, Taken - 1);
-    return Below;
-  };
-
-  for (TypeId *Next = &Root; !Found;) {
-    if (!*Next)
-      return fail(At, "a type is missing", Position());
-    if (Next->isVariable()) {
-      if (Spelling Written{Next->variable().index()}; !resolve(*Next))
-        return fail(At,
-                    Uses == VariableUses::Spelt
-                        ? "unbound type variable " + describe(Written) +
-                              advice(Written)
-                        : "a type variable is used outside of its scope",
-                    Position());
+  for (TypeId *Next = &Root, *End = Next + 1; !Found;) {
+    if (TypeId &Part = *Next++; Part.isVariable()) {
+      if (LLVM_UNLIKELY(!resolve(Part)))
+        return failInType(Root, Part, At);
+    } else if (LLVM_UNLIKELY(!Part)) {
+      return failInType(Root, Part, At);
     } else {
-      const Term &Constructed = T.Terms[Next->termIndex()];
+      const Term &Constructed = T.Terms[Part.termIndex()];
       const Constructor &Head = T.Constructors[Constructed.Head.index()];
       name(Head.Name, At);
-      if (Uses == VariableUses::Spelt && !T.Abbreviations.empty())
-        if (TypeId Shown = T.abbreviationOf(*Next))
+      if (!T.Abbreviations.empty() && Uses == VariableUses::Spelt)
+        if (TypeId Shown = T.abbreviationOf(Part))
           resolveShown(Shown);
       if (LLVM_UNLIKELY(Head.isRow()) && T.Version < 2)
         need(2, At, "a row");
-      if (Constructed.Arguments.Size != 0)
-        Walk.push_back({&Constructed, 0});
+      if (Constructed.Arguments.Size != 0) {
+        if (Next != End)
+          Walk.push_back({Next, End});
+        Next = &T.TypeLists[Constructed.Arguments.First];
+        End = Next + Constructed.Arguments.Size;
+      }
     }
-    while (!Walk.empty() &&
-           Walk.back().second == Walk.back().first->Arguments.Size)
-      Walk.pop_back();
+    if (Next != End)
+      continue;
     if (Walk.empty())
       return;
-    Next =
-        &T.TypeLists[Walk.back().first->Arguments.First + Walk.back().second++];
+    std::tie(Next, End) = Walk.pop_back_val();
   }
+}
+
+void Verifier::failInType(const TypeId &Root, const TypeId &Part,
+                          const Field &At) {
+  Spelling Written{Part.variable().index()};
+  fail(At,
+       !Part ? "a type is missing"
+       : Uses == VariableUses::Spelt
+           ? "unbound type variable " + describe(Written) + advice(Written)
+           : "a type variable is used outside of its scope",
+       pathWithin(T, Root, Part));
 }
 
 /// A variable that is not in scope becomes none.

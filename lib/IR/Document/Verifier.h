@@ -105,7 +105,7 @@ private:
     if (!Root.isVariable() || !resolve(Root))
       walk(Root, Field(At));
   }
-  bool resolve(TypeId &Variable) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE bool resolve(TypeId &Variable) {
     VarId Bound = Variables.lookup(Variable.variable().index());
     // A term that is used again may be being read by a Follower.
     if (Bound && Uses == VariableUses::Spelt)
@@ -113,6 +113,7 @@ private:
     return static_cast<bool>(Bound);
   }
   void walk(TypeId &Root, const Field &At);
+  void failInType(const TypeId &Root, const TypeId &Part, const Field &At);
   void resolveShown(TypeId Shown);
   LLVM_ATTRIBUTE_ALWAYS_INLINE void span(Span Place, Field At) {
     if (!Place)
@@ -159,8 +160,9 @@ private:
   /// and how many others had to be renamed.
   llvm::DenseMap<NameId, std::pair<VarId, uint32_t>> Spellers;
   detail::Table<Frame> Frames;
-  /// The constructed types that the walk is in, and how far it is in each.
-  detail::Table<std::pair<const detail::Term *, uint32_t>> Walk;
+  /// Of the types around the one that is walked, the arguments that are to
+  /// come.
+  detail::Table<std::pair<TypeId *, TypeId *>> Walk;
   /// None while the header is checked.
   ItemId Current;
   std::optional<Flaw> Found;

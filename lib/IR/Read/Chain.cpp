@@ -2,23 +2,13 @@
 
 #include "IR/Read/Chain.h"
 
+#include "IR/Document/Notations.h"
 #include "Support/Text.h"
 
 using namespace llvm;
 using namespace prenex::detail;
 
 namespace prenex {
-
-static bool operator==(const Notation &A, const Notation &B) {
-  auto Plain = [](const Notation &Of) {
-    std::vector<Precedence> Operands = Of.Operands;
-    Operands.resize(Of.Text.size());
-    return std::tuple(Of.Text, Of.Own, Operands,
-                      Of.Row ? *Of.Row : RowNotation(), Of.Repeat,
-                      Of.Separator);
-  };
-  return Plain(A) == Plain(B);
-}
 
 /// Adds \p Stated to \p Known, and returns the first fact on which they differ.
 static StringRef addFacts(ConstructorFacts &Known,

@@ -15,8 +15,7 @@ namespace prenex::solver {
 /// equation.
 void Adapter::define(NodeId Variable, NodeId Type) {
   assert(Graph[Graph.find(Variable)].isFlexible());
-  Equations.post(Variable, Type);
-  Equations.run();
+  Equations.solve(Variable, Type);
 }
 
 Adapter::Spine Adapter::spineOf(NodeId Type) {

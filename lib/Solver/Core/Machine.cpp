@@ -34,7 +34,7 @@ Machine::Machine(const Document &Doc, const SolveOptions &Options)
 // One case for each form of constraint
 //===----------------------------------------------------------------------===//
 
-inline bool Machine::run(ItemId Item) {
+LLVM_ATTRIBUTE_ALWAYS_INLINE bool Machine::run(ItemId Item) {
   if (LLVM_UNLIKELY(Doc.tables().HasHoles))
     noteHole(Item);
   Now.Next = Item.next();
@@ -197,6 +197,8 @@ inline bool Machine::useWithoutArrows(ItemId Item) {
         {C.Graph.argument(Arrow.First), Terms.build(Doc.arguments(Use)[0])});
     Instance = C.Graph.argument(Arrow.First + 1);
   }
+  if (Parameters.empty())
+    return Equations.solve(Instance, Terms.build(Use));
   Equations.post(Instance, Terms.build(Use));
   for (auto [Found, Expected] : reverse(Parameters))
     Equations.post(Found, Expected);
@@ -268,8 +270,10 @@ bool Machine::equate(Sides Both) {
     return false;
   if (LLVM_UNLIKELY(C.Watcher))
     C.Watcher->equating(C.Graph.find(Both.Found), C.Graph.find(Both.Expected));
+  if (!Predicates)
+    return Equations.solve(Both.Found, Both.Expected);
   Equations.post(Both.Found, Both.Expected);
-  return Predicates ? Predicates->run() : Equations.run();
+  return Predicates->run();
 }
 
 bool Machine::leave() {
@@ -445,7 +449,7 @@ ItemId Machine::whereStopped() const {
   return asker(std::min(Now.Started, ItemId(Doc.items().size() - 1)));
 }
 
-inline bool Machine::advance() {
+LLVM_ATTRIBUTE_ALWAYS_INLINE bool Machine::advance() {
   Now.Started = Now.Next;
   if (LLVM_UNLIKELY(Now.Steps + Now.Settled >= C.Options.Limit.Steps))
     return C.Failed.raise({FailureKind::TooManySteps});

@@ -28,8 +28,8 @@ public:
 
   void introduce(llvm::ArrayRef<VarId> Variables,
                  ConstructorId Kind = Descriptor::FlexibleHead) {
-    for (VarId Variable : Variables)
-      bind(Variable, Graph.add({Kind, Variable.index(), Pools.rank()}));
+    for (Rank Level = Pools.rank(); VarId Variable : Variables)
+      bind(Variable, Graph.add({Kind, Variable.index(), Level}));
   }
 
   /// For the variables of a `def`, whose nodes are many and so have no name.

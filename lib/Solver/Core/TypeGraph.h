@@ -54,7 +54,9 @@ public:
     return Classes.bytes() + Arguments.size() * sizeof(NodeId);
   }
 
-  NodeId add(const Descriptor &Own) { return Classes.add(Own); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE NodeId add(const Descriptor &Own) {
+    return Classes.add(Own);
+  }
   NodeId addVariable(Rank Level) {
     return add({Descriptor::FlexibleHead, VarId().index(), Level});
   }
@@ -64,7 +66,9 @@ public:
       addArgument(Part);
     return Made;
   }
-  NodeId find(NodeId Node) { return Classes.find(Node); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE NodeId find(NodeId Node) {
+    return Classes.find(Node);
+  }
   bool isRoot(NodeId Node) const { return Classes.isRoot(Node); }
   const Descriptor &operator[](NodeId Root) const { return Classes[Root]; }
   Descriptor &edit(NodeId Root) { return Classes.edit(Root); }
@@ -102,7 +106,9 @@ public:
 
   /// The arguments of all types and predicates lie in one table.
   uint32_t argumentCount() const { return Arguments.size(); }
-  void addArgument(NodeId Node) { Arguments.push(Node); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE void addArgument(NodeId Node) {
+    Arguments.push(Node);
+  }
   NodeId argument(uint32_t Index) const { return Arguments[Index]; }
   void setArgument(uint32_t Index, NodeId Node) {
     Arguments.edit(Index) = Node;

@@ -22,24 +22,24 @@ static NodeId keptOf(const TypeGraph &Graph, NodeId Left, NodeId Right) {
   return std::min(Left, Right);
 }
 
-bool Unifier::run() {
+bool Unifier::solve(NodeId Left, NodeId Right) {
   TypeGraph &Graph = C.Graph;
-  while (!Pending.empty()) {
-    auto [Left, Right] = Pending.pop_back_val();
+  for (;; std::tie(Left, Right) = Pending.pop_back_val()) {
     Left = Graph.find(Left);
     Right = Graph.find(Right);
-    if (Left == Right)
-      continue;
-    NodeId Kept = Graph[Left].isFlexible() || Graph[Right].isFlexible()
-                      ? keptOf(Graph, Left, Right)
-                      : mergeHeads(C, Pools.rank(), Left, Right, Pending);
-    if (!Kept) {
-      abandon();
-      return false;
+    if (Left != Right) {
+      NodeId Kept = Graph[Left].isFlexible() || Graph[Right].isFlexible()
+                        ? keptOf(Graph, Left, Right)
+                        : mergeHeads(C, Pools.rank(), Left, Right, Pending);
+      if (!Kept) {
+        abandon();
+        return false;
+      }
+      merge(Kept, Kept == Left ? Right : Left);
     }
-    merge(Kept, Kept == Left ? Right : Left);
+    if (Pending.empty())
+      return true;
   }
-  return true;
 }
 
 inline void Unifier::merge(NodeId Kept, NodeId Other) {

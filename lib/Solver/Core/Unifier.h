@@ -24,7 +24,14 @@ public:
 
   /// Adds an equation for the next run(). It may be called from a hook.
   void post(NodeId Left, NodeId Right) { Pending.push_back({Left, Right}); }
-  bool run();
+  bool run() {
+    if (Pending.empty())
+      return true;
+    auto [Left, Right] = Pending.pop_back_val();
+    return solve(Left, Right);
+  }
+  /// As post() and then run().
+  bool solve(NodeId Left, NodeId Right);
   /// Drops the equations that have been posted.
   void abandon() { Pending.clear(); }
 

@@ -16,7 +16,9 @@ public:
   uint32_t size() const { return Entries.size(); }
   size_t bytes() const { return size() * sizeof(Entry); }
 
-  Key add(const Value &Own) { return Key(Entries.push({-1, Own})); }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE Key add(const Value &Own) {
+    return Key(Entries.push({-1, Own}));
+  }
 
   /// The root of the class of \p Member.
   LLVM_ATTRIBUTE_ALWAYS_INLINE Key find(Key Member) {

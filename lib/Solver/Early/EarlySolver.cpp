@@ -2,6 +2,7 @@
 
 #include "prenex/Solver/EarlySolver.h"
 
+#include "IR/Document/Notations.h"
 #include "Solver/Results/ReadOff.h"
 #include "Support/Stack.h"
 
@@ -50,7 +51,8 @@ ConstructorFacts factsSoFar(const detail::Tables &T, NameId Name) {
 /// of the outermost block when the builder asks for it.
 class EarlySolver::Run {
 public:
-  explicit Run(const SolveOptions &Options) : M(Doc, Options) {
+  Run(const SolveOptions &Options, const Document &SoFar) : M(Doc, Options) {
+    show(SoFar);
     Worker.emplace(SolverStackBytes, [this] { work(); });
   }
   ~Run() { stop(); }
@@ -64,7 +66,8 @@ public:
 
   /// Of the document, as far as it has been shown.
   uint32_t items() const { return Shown; }
-  Machine &machine() { return M; }
+  /// After finish().
+  Expected<Result> result();
 
 private:
   void interrupt(function_ref<void()> Change);
@@ -72,10 +75,17 @@ private:
   void stop();
   void work();
   bool solveOutermostItem();
+  void printFinalTypes(ItemId Let);
 
   detail::Tables Borrowed;
   Document Doc{Borrowed};
   Machine M;
+  /// A type is printed while it is in the cache, and the builder is at work.
+  ResultNames Letters{M.context().Graph};
+  TypePrinter Printer{M, Letters};
+  PrintedTypes Printed;
+  /// The next item of the outermost block.
+  ItemId Outermost{0};
   uint32_t Shown = 0;
   /// By constructor, as it was first shown.
   std::vector<Meaning> Meanings;
@@ -110,24 +120,41 @@ void EarlySolver::Run::pin(ConstructorId Head, const detail::Tables &From) {
 }
 
 void EarlySolver::Run::show(const Document &SoFar) {
+  // A thread that is busy is not waited for: the next batch will do.
+  std::unique_lock Guard(Lock, std::try_to_lock);
+  if (!Guard)
+    return;
   Shown = SoFar.items().size();
-  interrupt([&] {
-    HasFailed |= !SoFar.relations().empty();
-    Borrowed.borrow(SoFar.tables());
-    while (Meanings.size() < Doc.constructorCount())
-      pin(ConstructorId(Meanings.size()), SoFar.tables());
-    M.extendDocument();
-    MayRead = true;
-  });
+  HasFailed |= !SoFar.relations().empty();
+  Borrowed.borrow(SoFar.tables());
+  while (Meanings.size() < Doc.constructorCount())
+    pin(ConstructorId(Meanings.size()), SoFar.tables());
+  M.extendDocument();
+  MayRead = true;
+  Guard.unlock();
+  Changed.notify_one();
 }
 
 bool EarlySolver::Run::solveOutermostItem() {
   // The scope of a `forall` would end with the items that have been shown.
-  bool Holds = Doc.kind(M.next()) != ItemKind::Forall;
-  do
-    Holds = Holds && M.step();
-  while (Holds && !M.frames().empty());
-  return Holds;
+  ItemId Item = M.next();
+  if (Doc.kind(Item) == ItemKind::Forall || !M.runOutermostItems(1))
+    return false;
+  // A plain block has no frame, so this may have been an item inside of one.
+  if (Item == Outermost) {
+    Outermost = Doc.after(Item);
+    if (Doc.kind(Item) == ItemKind::Let && !Doc.hints(Item).IsHidden)
+      printFinalTypes(Item);
+  }
+  return true;
+}
+
+void EarlySolver::Run::printFinalTypes(ItemId Let) {
+  for (BindingId Bound : Doc.scheme(Let).Bindings)
+    if (NodeId Type = M.solved(Bound).Type; Printer.isFinal(Type)) {
+      Letters.beginLine();
+      Printed.emplace_back(Bound, Printer.type(Type));
+    }
 }
 
 void EarlySolver::Run::work() {
@@ -145,9 +172,20 @@ bool EarlySolver::Run::finish(const Document &Whole) {
   for (uint32_t I = 0; I < Meanings.size(); ++I)
     if (Meanings[I] != Meaning(Whole, ConstructorId(I)))
       return false;
+  auto LooksTheSame = [&](const auto &Pinned) {
+    return Pinned.second.Printed ==
+           factsSoFar(Whole.tables(), Pinned.first).Printed;
+  };
+  if (Whole.tables().FirstVariable || !all_of(Borrowed.Facts, LooksTheSame))
+    Printed.clear();
   Doc = Document(Whole.tables());
   M.extendDocument();
   return M.runTo();
+}
+
+Expected<Result> EarlySolver::Run::result() {
+  ResultNames Names(M.context().Graph);
+  return solveOwnItems(M, Names, std::move(Printed));
 }
 
 EarlySolver::EarlySolver(SolveOptions Options) : Options(std::move(Options)) {}
@@ -159,9 +197,10 @@ void EarlySolver::follow(const Document &SoFar) {
           (Started ? Started->items() : 0) + FewestNewItems ||
       Options.Abbreviates)
     return;
-  if (!Started)
-    Started = std::make_unique<Run>(Options);
-  Started->show(SoFar);
+  if (Started)
+    Started->show(SoFar);
+  else
+    Started = std::make_unique<Run>(Options, SoFar);
 }
 
 void EarlySolver::letGo() {
@@ -173,8 +212,7 @@ Expected<Result> EarlySolver::solve(const Document &Whole) {
   if (std::unique_ptr<Run> Ended = std::move(Started);
       Ended && Ended->finish(Whole)) {
     EarlyItems = Ended->items();
-    ResultNames Names(Ended->machine().context().Graph);
-    return solveOwnItems(Ended->machine(), Names);
+    return Ended->result();
   }
   return prenex::solve(Whole, Options);
 }

@@ -18,7 +18,8 @@ namespace {
 constexpr size_t MostWithSuggestions = 100;
 
 /// Fills in the lines of \p Solved from the machine's final state.
-void readOff(Machine &M, ResultNames &Names, Result &Solved) {
+void readOff(Machine &M, ResultNames &Names, PrintedTypes Printed,
+             Result &Solved) {
   const Document &Doc = M.context().Doc;
 
   TypePrinter Printer(M, Names);
@@ -35,6 +36,7 @@ void readOff(Machine &M, ResultNames &Names, Result &Solved) {
 
   std::vector<BindingId> Shown = Doc.outermostBindings();
   Solved.Bindings.reserve(Shown.size());
+  auto Next = Printed.begin();
   for (BindingId Bound : Shown) {
     auto [Type, State] = M.solved(Bound);
     // A type without variables cannot be too general.
@@ -42,10 +44,12 @@ void readOff(Machine &M, ResultNames &Names, Result &Solved) {
         (State == Health::Doubtful && !Printer.variablesOf(Type).empty()))
       continue;
     Names.beginLine();
+    bool IsPrinted = Next != Printed.end() && Next->first == Bound;
     Span At = Doc.binding(Bound).At;
-    Solved.Bindings.push_back({Doc.text(Doc.binding(Bound).Name).str(),
-                               Printer.scheme(Type),
-                               At ? At : Doc.span(Doc.binder(Bound))});
+    Solved.Bindings.push_back(
+        {Doc.text(Doc.binding(Bound).Name).str(),
+         IsPrinted ? std::move(Next++->second) : Printer.scheme(Type),
+         At ? At : Doc.span(Doc.binder(Bound))});
   }
 
   if (!Solved.isSatisfiable())
@@ -111,7 +115,8 @@ Expected<Result> solver::findErrors(Machine &M, uint32_t Limit) {
   return Solved;
 }
 
-Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names) {
+Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names,
+                                       PrintedTypes Printed) {
   const Document &Doc = M.context().Doc;
   const SolveOptions &Options = M.context().Options;
   if (Options.Abbreviates)
@@ -119,7 +124,7 @@ Expected<Result> solver::solveOwnItems(Machine &M, ResultNames &Names) {
   Result Solved;
   if (Error Failure = findErrors(M, Options.ErrorLimit).moveInto(Solved))
     return Failure;
-  readOff(M, Names, Solved);
+  readOff(M, Names, std::move(Printed), Solved);
   readHoles(M, Names, Solved);
   if (OffsetMap Units(Doc.sources()); !Units.isIdentity())
     Solved.Offsets = std::make_shared<OffsetMap>(std::move(Units));

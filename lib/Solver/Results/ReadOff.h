@@ -7,9 +7,13 @@
 
 namespace prenex::solver {
 
+/// Types of outermost bindings that need not be printed again, in order.
+using PrintedTypes = std::vector<std::pair<BindingId, std::string>>;
+
 /// Runs \p M, which stands before its document's own items, to the end.
 /// \p Names names the variables of the result.
-llvm::Expected<Result> solveOwnItems(Machine &M, ResultNames &Names);
+llvm::Expected<Result> solveOwnItems(Machine &M, ResultNames &Names,
+                                     PrintedTypes Printed = {});
 
 /// Likewise, with only the errors, and at most \p Limit of them unless that is
 /// 0.

@@ -106,14 +106,19 @@ void MessageNames::followMerges() {
   }
 }
 
-bool TypePrinter::isSmallTree(ArrayRef<NodeId> Roots) {
+bool TypePrinter::isSmallTree(ArrayRef<NodeId> Roots, bool MustBeFinal) {
   Worklist.assign(Roots.begin(), Roots.end());
   for (uint32_t Size = 0; !Worklist.empty(); ++Size) {
-    ArrayRef<NodeId> Arguments =
-        Graph.arguments(Graph[Graph.find(Worklist.pop_back_val())]);
-    if (Size + 1 + Worklist.size() + Arguments.size() > LargestExpandedTree)
+    const Descriptor &Class = Graph[Graph.find(Worklist.pop_back_val())];
+    ArrayRef<NodeId> Arguments = Graph.arguments(Class);
+    if (Size + 1 + Worklist.size() + Arguments.size() > LargestExpandedTree ||
+        (MustBeFinal &&
+         (Class.isVariable()
+              ? !Class.isGeneric()
+              : Graph.document().constructor(Class.Head).isRow())))
       return false;
-    append_range(Worklist, Arguments);
+    for (NodeId Argument : Arguments)
+      Worklist.push_back(Argument);
   }
   return true;
 }

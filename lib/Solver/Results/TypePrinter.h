@@ -138,6 +138,10 @@ public:
   std::string equation(NodeId Cyclic);
   /// With the predicates of the generic variables that \p Type reaches.
   std::string scheme(NodeId Type);
+  /// Without predicates: whether no later unification can change how \p Type
+  /// prints. One could bind a variable, extend a row, or add sharing, which a
+  /// large type shows.
+  bool isFinal(NodeId Type) { return isSmallTree(Type, /*MustBeFinal=*/true); }
   /// Predicates that share a subject; each domain prints its own together.
   std::string predicates(llvm::ArrayRef<PredicateId> OnOneSubject);
 
@@ -156,7 +160,7 @@ private:
 
   NodeId shownFor(Part At, const Guide *Along);
   void chooseAliases(llvm::ArrayRef<NodeId> Roots);
-  bool isSmallTree(llvm::ArrayRef<NodeId> Roots);
+  bool isSmallTree(llvm::ArrayRef<NodeId> Roots, bool MustBeFinal = false);
   bool isSmallGraph(llvm::ArrayRef<NodeId> Roots);
   MarkedText write(NodeId Type, Precedence Place, const Guide *Along = nullptr,
                    bool UnfoldRoot = false);

@@ -334,7 +334,7 @@ private:
   void has(SyntaxId Node, TypeId Found, TypeId Expected) {
     B.eq(Found, Expected, origin(Node));
   }
-  Origin origin(SyntaxId Node) {
+  LLVM_ATTRIBUTE_ALWAYS_INLINE Origin origin(SyntaxId Node) {
     return {Nodes.at(Node),
             Env.WithHints ? Hinter.of(Node, OpenPatterns > 0) : HintsId()};
   }

@@ -23,7 +23,7 @@ AheadParser::~AheadParser() {
 }
 
 void AheadParser::parse(Parser::FileKind Reads, const Limits &Limit) {
-  constexpr uint32_t FewestNodes = 16'000;
+  constexpr uint32_t FewestNodes = 8'000;
   GrowingStack Stack;
   frontend::Reporter Refusing(Report.source(), Limit, Naming, Stack);
   Vocabulary OwnWords(Naming);
@@ -46,17 +46,20 @@ void AheadParser::parse(Parser::FileKind Reads, const Limits &Limit) {
 }
 
 bool AheadParser::give(std::unique_ptr<Batch> Full) {
+  // They last the user through the turn of another thread on this core.
+  constexpr size_t MostReady = 4;
   std::unique_lock Guard(Lock);
-  Changed.wait(Guard, [&] { return !Ready || MustStop; });
-  Ready = std::move(Full);
+  Changed.wait(Guard, [&] { return Ready.size() < MostReady || MustStop; });
+  Ready.push_back(std::move(Full));
   Changed.notify_one();
   return !MustStop;
 }
 
 void AheadParser::take() {
   std::unique_lock Guard(Lock);
-  Changed.wait(Guard, [&] { return Ready != nullptr; });
-  Taken = std::move(Ready);
+  Changed.wait(Guard, [&] { return !Ready.empty(); });
+  Taken = std::move(Ready.front());
+  Ready.pop_front();
   NextItem = NextText = 0;
   Guard.unlock();
   Changed.notify_one();
@@ -68,7 +71,7 @@ SyntaxId AheadParser::nextItem() {
   if (!Taken)
     take();
   const Batch::Item &Item = Taken->Items[NextItem];
-  while (Renamed.size() < Item.Names)
+  while (Renamed.size() <= Item.Names)
     Renamed.push_back(Words.name(Taken->Texts[NextText++]));
   if (!Item.Root) {
     if (Taken->Refusal)

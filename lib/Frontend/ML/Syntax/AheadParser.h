@@ -6,6 +6,7 @@
 #include "Frontend/ML/Syntax/Parser.h"
 
 #include <condition_variable>
+#include <deque>
 
 namespace prenex::ml {
 
@@ -53,14 +54,14 @@ private:
   std::unique_ptr<Batch> Taken;
   /// How far Taken has been used.
   size_t NextItem = 0, NextText = 0;
-  /// By the parser's name, that of Words.
-  std::vector<NameId> Renamed;
+  /// From the parser's names to those of Words, for Tree::assign.
+  std::vector<NameId> Renamed{NameId()};
 
   /// The thread's own names. Their texts never move, so batches point to them.
   Builder Naming;
   std::mutex Lock;
   std::condition_variable Changed;
-  std::unique_ptr<Batch> Ready;
+  std::deque<std::unique_ptr<Batch>> Ready;
   bool MustStop = false;
   std::optional<Thread> Worker;
 };

@@ -21,9 +21,9 @@ public:
       : Env(Env), B(B), Types(Types) {}
 
   TypeList fresh(uint32_t Count) {
-    TypeList Fresh(Count);
-    for (TypeId &Each : Fresh)
-      Each = B.fresh();
+    TypeList Fresh;
+    for (; Count > 0; --Count)
+      Fresh.push_back(B.fresh());
     return Fresh;
   }
   TypeId arrow(Label Of, TypeId From, TypeId To) {
