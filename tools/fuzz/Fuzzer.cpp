@@ -47,7 +47,10 @@ void checkRoundTrip(const Document &Doc, Serialization Form) {
   Expected<Document> Again = readDocument(Bytes);
   if (!Again)
     require(false, "what is written is read: " + toString(Again.takeError()));
-  require(written(*Again, Form) == Bytes, "reading loses nothing");
+  // The two forms are written by different code, where there is a short cut.
+  for (Serialization Each : {Serialization::JSON, Serialization::CBOR})
+    require(written(*Again, Each) == written(Doc, Each),
+            "writing and reading lose nothing");
 }
 
 void checkSolvedForm(const Document &Doc, const SolveOptions &Options,
