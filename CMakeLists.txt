@@ -7,7 +7,8 @@ option(PRENEX_BUILD_TESTS "Build the tests" OFF)
 option(PRENEX_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(PRENEX_INSTALL "Make the rules for installing and packaging"
        ${PROJECT_IS_TOP_LEVEL})
-option(PRENEX_UNITY "Compile the sources of each library folder together" ON)
+set(PRENEX_UNITY ON CACHE STRING
+    "Compile together the sources of each folder (ON), of each TARGET, or none (OFF)")
 option(PRENEX_WERROR "Treat compiler warnings as errors" OFF)
 option(PRENEX_FUZZ "Build the fuzzers, with clang" OFF)
 option(PRENEX_SANITIZE "Build with ASan, UBSan and assertions" ${PRENEX_FUZZ})

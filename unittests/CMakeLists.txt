@@ -7,6 +7,7 @@ function(prenex_unittest folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${name} ${sources})
   prenex_configure(${name})
+  prenex_unite(${name})
   # Tests spend their time in the libraries, and compile faster unoptimized.
   target_compile_options(${name} PRIVATE -O0 -Wno-error)
   target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
@@ -77,6 +78,8 @@ prenex_python_test(lsp unittest)
 prenex_python_test(neovim unittest)
 prenex_python_test(inspector selenium)
 prenex_python_test(schemas jsonschema)
+# The longest start first, so that no core is idle at the end.
+set_tests_properties(IRTests SolverTests schemas ocaml inputs PROPERTIES COST 100)
 # Python cannot load a library that was built with ASan.
 if(NOT PRENEX_SANITIZE)
   prenex_python_test(python unittest)

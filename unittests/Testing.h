@@ -55,6 +55,9 @@ template <typename Function> std::string captured(Function Write) {
   return Text;
 }
 
+constexpr Serialization AllForms[] = {
+    Serialization::JSON, Serialization::PrettyJSON, Serialization::CBOR};
+
 inline std::string written(const Document &Doc,
                            Serialization Form = Serialization::JSON) {
   return captured([&](llvm::raw_ostream &OS) { writeDocument(Doc, OS, Form); });

@@ -19,17 +19,22 @@ function(prenex_configure target)
   endif()
 endfunction()
 
-# Most of the time for one source goes to LLVM's headers, so the sources of one
-# folder are compiled as one. Their file-local names must therefore differ.
+# Most of the time for one source goes to LLVM's headers, so several are compiled
+# as one. The file-local names within a target must therefore differ.
 function(prenex_unite target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME group)
+    if(PRENEX_UNITY STREQUAL "TARGET")
+      set(group all)
+    endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PRENEX_UNITY}
-                        UNITY_BUILD_MODE GROUP)
+  if(PRENEX_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endif()
   target_compile_options(${target} PRIVATE
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endfunction()

@@ -13,9 +13,6 @@ using testing::HasSubstr;
 
 namespace {
 
-constexpr Serialization Forms[] = {
-    Serialization::JSON, Serialization::PrettyJSON, Serialization::CBOR};
-
 /// With more different hints than can be packed.
 void addDefinitions(Builder &B, uint32_t Count) {
   for (uint32_t I = 0; I < Count; ++I) {
@@ -29,7 +26,7 @@ void addDefinitions(Builder &B, uint32_t Count) {
 }
 
 TEST(DocumentWriter, WritesTheBytesOfWriteDocument) {
-  for (Serialization Form : Forms)
+  for (Serialization Form : AllForms)
     for (uint32_t Count : {0, 1, 1023, 1024, 1025, 5000}) {
       std::string Bytes;
       raw_string_ostream OS(Bytes);
@@ -60,7 +57,7 @@ TEST(DocumentWriter, WritesTheSameIfItIsTheOnlyReader) {
     B.inst(B.name("x0"), B.abbreviate(List, B.constructor("t", 0), {}));
     B.declare("t0", {.IsRecursive = true});
   };
-  for (Serialization Form : Forms)
+  for (Serialization Form : AllForms)
     for (uint32_t Count : {1, 1022, 1023, 1024, 1025, 2048, 5000}) {
       Builder Keeping, Dropping;
       std::string Bytes;
@@ -176,7 +173,7 @@ TEST(DocumentWriter, FlawsAreFoundThoughItemsAreDropped) {
 }
 
 TEST(DocumentWriter, LeavesNoDocumentIfItIsNotFinished) {
-  for (Serialization Form : Forms) {
+  for (Serialization Form : AllForms) {
     std::string Bytes = captured([&](raw_ostream &OS) {
       DocumentWriter Writer(OS, Form);
       Builder B;

@@ -12,7 +12,7 @@ namespace {
 
 TEST(NameTable, AgreesWithAMapThroughGrowthAndTruncation) {
   std::mt19937 Random(1);
-  detail::NameTable Table;
+  prenex::detail::NameTable Table;
   std::vector<std::string> Texts;
   std::map<std::string, uint32_t> Indices;
   for (int Round = 0; Round < 30'000; ++Round) {

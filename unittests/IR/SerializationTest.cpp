@@ -8,11 +8,8 @@ using testing::HasSubstr;
 
 namespace {
 
-constexpr std::array Forms = {Serialization::JSON, Serialization::PrettyJSON,
-                              Serialization::CBOR};
-
 void expectRoundTrip(const Document &Doc) {
-  for (Serialization Form : Forms) {
+  for (Serialization Form : AllForms) {
     Document Again = take(readDocument(written(Doc, Form)));
     ASSERT_EQ(written(Again, Form), written(Doc, Form));
     ASSERT_EQ(written(Again), written(Doc));

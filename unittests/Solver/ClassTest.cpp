@@ -10,46 +10,46 @@ using namespace prenex::test;
 namespace {
 
 /// No variable occurs twice, so one needs no name: it has no head.
-struct Term {
+struct Tree {
   std::string Head;
-  std::vector<Term> Parts = {};
+  std::vector<Tree> Parts = {};
 };
 
-Term randomTerm(Random &Dice, int Depth, bool MayBeVariable) {
+Tree randomTree(Random &Dice, int Depth, bool MayBeVariable) {
   if (MayBeVariable && Dice.chance(25))
     return {};
   uint32_t Arity = Depth == 0 ? 0 : (Dice.below(5) + 1) / 2;
-  Term Made{Dice.chance(70) ? "a" : "b"};
+  Tree Made{Dice.chance(70) ? "a" : "b"};
   while (Made.Parts.size() < Arity)
-    Made.Parts.push_back(randomTerm(Dice, Depth - 1, true));
+    Made.Parts.push_back(randomTree(Dice, Depth - 1, true));
   return Made;
 }
 
 /// Whether \p Type matches \p Pattern, or with \p MayBind, unifies with it.
-bool fits(const Term &Pattern, const Term &Type, bool MayBind) {
+bool fits(const Tree &Pattern, const Tree &Type, bool MayBind) {
   if (Pattern.Head.empty() || Type.Head.empty())
     return Pattern.Head.empty() || MayBind;
   return Pattern.Head == Type.Head &&
          std::equal(
              Pattern.Parts.begin(), Pattern.Parts.end(), Type.Parts.begin(),
              Type.Parts.end(),
-             [&](const Term &X, const Term &Y) { return fits(X, Y, MayBind); });
+             [&](const Tree &X, const Tree &Y) { return fits(X, Y, MayBind); });
 }
 
-TypeId typeOf(Builder &B, const Term &Of) {
+TypeId typeOf(Builder &B, const Tree &Of) {
   llvm::SmallVector<TypeId> Parts;
-  for (const Term &Part : Of.Parts)
+  for (const Tree &Part : Of.Parts)
     Parts.push_back(typeOf(B, Part));
   return Of.Head.empty() ? TypeId(B.fresh()) : B.type(Of.Head, Parts);
 }
 
-Document documentOf(bool DeclaresClass, llvm::ArrayRef<Term> Instances,
-                    const Term *Wanted = nullptr) {
+Document withInstances(bool DeclaresClass, llvm::ArrayRef<Tree> Instances,
+                       const Tree *Wanted = nullptr) {
   Builder B;
   RelationId Class = B.relation("classes", "C", 1);
   if (DeclaresClass)
     B.declareClass({Class});
-  for (const Term &Each : Instances) {
+  for (const Tree &Each : Instances) {
     B.beginInstance();
     B.endInstance({Class, typeOf(B, Each)});
   }
@@ -59,8 +59,8 @@ Document documentOf(bool DeclaresClass, llvm::ArrayRef<Term> Instances,
 }
 
 /// "holds", "waits" or the error, for \p Instances and then \p Wanted.
-std::string outcome(const std::vector<Term> &Instances, const Term *Wanted) {
-  std::string Text = verdict(documentOf(true, Instances, Wanted));
+std::string outcome(const std::vector<Tree> &Instances, const Tree *Wanted) {
+  std::string Text = verdict(withInstances(true, Instances, Wanted));
   return Text.empty() ? "holds" : Text.starts_with("where C") ? "waits" : Text;
 }
 
@@ -68,14 +68,14 @@ TEST(Classes, OverlapAndChoiceAgreeWithAScan) {
   std::map<std::string, int> Seen;
   for (uint32_t Seed = 0; Seed < 100; ++Seed) {
     Random Dice(Seed);
-    std::vector<Term> Instances;
-    auto AnyFits = [&](const Term &Type, bool MayBind) {
-      return llvm::any_of(Instances, [&](const Term &Each) {
+    std::vector<Tree> Instances;
+    auto AnyFits = [&](const Tree &Type, bool MayBind) {
+      return llvm::any_of(Instances, [&](const Tree &Each) {
         return fits(Each, Type, MayBind);
       });
     };
     for (int Round = 0; Round < 20; ++Round) {
-      Term Subject = randomTerm(Dice, 3, false);
+      Tree Subject = randomTree(Dice, 3, false);
       bool Overlaps = AnyFits(Subject, true);
       std::string Expected = AnyFits(Subject, false) ? "holds"
                              : Overlaps              ? "waits"
@@ -100,13 +100,13 @@ TEST(Classes, ASessionForgetsTheInstancesThatItDiscards) {
   for (uint32_t Seed = 0; Seed < 100; ++Seed) {
     Random Dice(Seed);
     Session Open;
-    ASSERT_TRUE(take(Open.solve(documentOf(true, {}))).isSatisfiable());
-    std::vector<Term> Kept;
+    ASSERT_TRUE(take(Open.solve(withInstances(true, {}))).isSatisfiable());
+    std::vector<Tree> Kept;
     for (int Round = 0; Round < 30; ++Round) {
-      Term Subject = randomTerm(Dice, 3, false);
+      Tree Subject = randomTree(Dice, 3, false);
       bool IsNew = llvm::none_of(
-          Kept, [&](const Term &Each) { return fits(Each, Subject, true); });
-      ASSERT_EQ(take(Open.solve(documentOf(false, Subject))).isSatisfiable(),
+          Kept, [&](const Tree &Each) { return fits(Each, Subject, true); });
+      ASSERT_EQ(take(Open.solve(withInstances(false, Subject))).isSatisfiable(),
                 IsNew)
           << Seed;
       ++Verdicts[IsNew];
