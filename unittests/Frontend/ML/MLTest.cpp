@@ -69,6 +69,21 @@ TEST(ML, WhatIsLeftOutSaysSo) {
                 HasSubstr(std::string("error: unsupported: ") + Construct));
 }
 
+TEST(ML, ARefusalMayComeAtAnyStep) {
+  EXPECT_THAT(errorOf(generated("let rec f : 'a. #c -> int = fun _ -> 1")),
+              HasSubstr("t.ml:1:17: error: unsupported: "));
+
+  const char *Program =
+      "type 'a t = A | B of 'a * 'a t\n"
+      "let rec f : 'a. 'a t -> int = function A -> 0 | B (_, r) -> g r\n"
+      "and g : type a. a t -> int = fun ((A | B _) as x) -> f x\n";
+  ml::Options Limited{.Limit = {.Work = 0}};
+  for (std::string Why; !(Why = errorOf(generated(Program, Limited))).empty();
+       ++Limited.Limit.Work)
+    ASSERT_THAT(Why, HasSubstr("--max-work"));
+  EXPECT_GT(Limited.Limit.Work, 50U);
+}
+
 TEST(ML, TheFirstFaultIsTheOneReported) {
   EXPECT_THAT(errorOf(generated("let x = ) \"a")), HasSubstr("found ')'"));
   EXPECT_THAT(errorOf(generated("let x = ( \"a")),

@@ -248,7 +248,8 @@ void Generator::bindRecursive(SyntaxId Binding, TypeId Type, Template Scheme,
       !(Nodes.kind(Bare) == Kind::Alias &&
         Nodes.kind(Nodes.children(Bare).front()) == Kind::Wildcard))
     Names.illTyped(Nodes.at(Pattern), "'let rec' can only define variables");
-  if (Scheme) {
+  // After a refusal no pattern is entered, so none has variables.
+  if (Scheme && !Variables.empty()) {
     B.beginDef(Nodes.at(Pattern));
     TypeId Stated = Emit.write(Scheme);
     return B.endDef(bind(Variables.front(), {}).Name, Stated);
