@@ -24,17 +24,17 @@ struct EightBytes {
   static size_t before(uint64_t Marks) { return std::countr_zero(Marks) / 8; }
 
   /// \p Bound is at most 0x80, here and in atLeast().
-  uint64_t below(uint8_t Bound) const {
+  constexpr uint64_t below(uint8_t Bound) const {
     return (Word - repeated(Bound)) & ~Word & repeated(0x80);
   }
   uint64_t atLeast(uint8_t Bound) const {
     return ((Word + repeated(0x80 - Bound)) | Word) & repeated(0x80);
   }
-  uint64_t equal(char Byte) const {
+  constexpr uint64_t equal(char Byte) const {
     return EightBytes{Word ^ repeated(Byte)}.below(1);
   }
   /// Those that cannot stand for themselves in a string of JSON.
-  uint64_t needingEscape() const {
+  constexpr uint64_t needingEscape() const {
     return below(' ') | equal('"') | equal('\\');
   }
 

@@ -74,11 +74,15 @@ struct SpanUnits {
   const OffsetMap *Offsets = nullptr;
 };
 
+/// JSON allows DEL as it is, but a terminal would not show it.
+constexpr uint64_t escapedAmong(EightBytes Text) {
+  return Text.needingEscape() | Text.equal(0x7F);
+}
+
 class JSONEncoder : public SpanUnits {
 public:
-  static constexpr ByteSet IsEscaped{[](uint8_t Byte) {
-    return Byte < ' ' || Byte == '"' || Byte == '\\' || Byte == 0x7F;
-  }};
+  static constexpr ByteSet IsEscaped{
+      [](uint8_t Byte) { return (escapedAmong({Byte}) & 0xFF) != 0; }};
 
   JSONEncoder(llvm::raw_ostream &OS, bool Pretty)
       : Out(OS), MarkLength(Pretty ? 2 : 1) {}
@@ -187,9 +191,8 @@ private:
   }
   static char *characters(llvm::StringRef Text, char *At) {
     while (Text.size() >= EightBytes::Size) {
-      EightBytes Next = EightBytes::at(Text.data());
       size_t Plain =
-          EightBytes::before(Next.needingEscape() | Next.equal(0x7F));
+          EightBytes::before(escapedAmong(EightBytes::at(Text.data())));
       std::memcpy(At, Text.data(), EightBytes::Size);
       if (Plain == EightBytes::Size) {
         At += EightBytes::Size;

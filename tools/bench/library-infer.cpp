@@ -1,6 +1,7 @@
 //===- library-infer.cpp - Inference by the public API alone --------------===//
 //
 // What a program that links the libraries gets, without the tools' set-up.
+// It reports no errors, and so needs no hints.
 // Usage: library-infer FILE, or library-infer FILE FILE... for one project.
 //
 //===----------------------------------------------------------------------===//
@@ -23,6 +24,7 @@ int main(int Count, char **Arguments) {
         OrExit(ml::generate(OrExit(decodeSource(Path, File->getBuffer())),
                             {.Units = Count > 2 ? &Units : nullptr,
                              .Following = &Solver,
+                             .WithHints = false,
                              .ParsesAhead = Count == 2}));
     Result Solved = OrExit(Solver.solve(Doc));
     if (!Solved.isSatisfiable())

@@ -29,16 +29,20 @@ static Status printElaborated(const Tool &Running, const Solving &Solver,
   return Done;
 }
 
-/// Only errors need hints, and most units of a project have none. If this one
-/// has, it prints nothing, and returns false.
+/// Only errors need hints, and a document without them is much smaller. If the
+/// program has an error, this prints nothing, and returns false.
 static bool inferWithoutHints(const Generating &Generator,
                               const Solving &Solver, const Source &Program,
-                              raw_ostream &Out, Stopwatch &Watch) {
+                              raw_ostream &Out, Stopwatch &Watch,
+                              EarlySolver *Early) {
   Stopwatch Trial = Watch;
   std::optional<Document> Doc;
-  if (errorToBool(Generator.run(Program, Trial, nullptr, /*WithHints=*/false)
-                      .moveInto(Doc)) ||
-      !Solver.runIfSatisfiable(*Doc, Out, Trial))
+  auto Adjust = [&](ml::Options &Given) {
+    Given.WithHints = false;
+    Given.IsCancelled = [Early] { return Early && Early->hasMetError(); };
+  };
+  if (errorToBool(Generator.run(Program, Trial, Early, Adjust).moveInto(Doc)) ||
+      !Solver.runIfSatisfiable(*Doc, Out, Trial, Early))
     return false;
   Watch = std::move(Trial);
   return true;
@@ -81,19 +85,26 @@ int main(int Count, char **Arguments) {
                                     "out --format, --trace and --type-at"));
 
   bool IsBatch = Paths.size() > 1 || !Work->Folders.empty();
-  std::optional<EarlySolver> OnSpareCore;
-  EarlySolver *Early =
-      !IsBatch && !Elaborate && Threads != 1 && affordableThreads() > 1
-          ? &OnSpareCore.emplace(Solver.options())
-          : nullptr;
-  if (Early && affordableThreads() > 2)
+  bool HasSpareCore =
+      !IsBatch && !Elaborate && Threads != 1 && affordableThreads() > 1;
+  if (HasSpareCore && affordableThreads() > 2)
     Generator.useSpareCore();
+  std::optional<EarlySolver> OnSpareCore;
+  auto NewEarlySolver = [&] {
+    return HasSpareCore ? &OnSpareCore.emplace(Solver.options()) : nullptr;
+  };
   auto Check = [&](const Source &Program, raw_ostream &Out, raw_ostream &Err,
                    Stopwatch &Watch) {
-    if (IsBatch && Generator.hasProject() && !Solver.showsHints() &&
+    // Elsewhere the gain is too small for what it costs when there is an error.
+    bool TriesWithoutHints = IsBatch
+                                 ? Generator.hasProject()
+                                 : HasSpareCore && Generating::isLong(Program);
+    if (TriesWithoutHints && !Solver.showsHints() &&
         Generator.languageOf(Program.Name) == Language::ML &&
-        inferWithoutHints(Generator, Solver, Program, Out, Watch))
+        inferWithoutHints(Generator, Solver, Program, Out, Watch,
+                          NewEarlySolver()))
       return Done;
+    EarlySolver *Early = NewEarlySolver();
     Expected<Document> Doc = Generator.run(Program, Watch, Early);
     return !Doc        ? Running.report(Doc.takeError(), Err)
            : Elaborate ? printElaborated(Running, Solver, *Doc, Out, Err, Watch)

@@ -107,8 +107,9 @@ Expected<Document> Generating::generateAny(const Source &Program,
   return generate(Program, Given);
 }
 
-Expected<Document> Generating::run(const Source &Program, Stopwatch &Watch,
-                                   Follower *Following, bool WithHints) const {
+Expected<Document>
+Generating::run(const Source &Program, Stopwatch &Watch, Follower *Following,
+                function_ref<void(ml::Options &)> Adjust) const {
   Language Of = languageOf(Program.Name);
   if (Open && Of != Language::Lambda)
     return fileError(Program.Name, "--open applies only to lambda programs");
@@ -119,10 +120,9 @@ Expected<Document> Generating::run(const Source &Program, Stopwatch &Watch,
     return fileError(Program.Name, "-I applies only to ML programs");
   ml::Options Given = ForML;
   Given.Following = Following;
-  Given.WithHints = WithHints;
-  constexpr size_t FewestBytesWorthAThread = 128 << 10;
-  Given.ParsesAhead =
-      HasSpareCore && Program.Text->size() >= FewestBytesWorthAThread;
+  Given.ParsesAhead = HasSpareCore && isLong(Program);
+  if (Adjust)
+    Adjust(Given);
   Expected<Document> Doc = generate(Program, Given);
   Watch.lap("generate");
   if (Doc) {

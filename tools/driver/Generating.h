@@ -38,10 +38,14 @@ public:
                                        const ml::Project *Within,
                                        SourceMap *Map) const;
   llvm::Expected<Source> read(llvm::StringRef Path, Stopwatch &Watch) const;
-  /// \p Following may be null. For \p WithHints, see ml::Options.
-  llvm::Expected<Document> run(const Source &Program, Stopwatch &Watch,
-                               Follower *Following,
-                               bool WithHints = true) const;
+  /// Whether it repays more threads.
+  static bool isLong(const Source &Program) {
+    return Program.Text->size() >= (128 << 10);
+  }
+  /// \p Following may be null. \p Adjust applies to ML programs.
+  llvm::Expected<Document>
+  run(const Source &Program, Stopwatch &Watch, Follower *Following,
+      llvm::function_ref<void(ml::Options &)> Adjust = nullptr) const;
 
 private:
   /// The other languages heed its Following.

@@ -158,14 +158,15 @@ static void finishTiming(Stopwatch &Watch, const Statistics &Counts) {
 }
 
 bool Solving::runIfSatisfiable(const Document &Doc, raw_ostream &Out,
-                               Stopwatch &Watch) const {
-  Result Solved;
-  if (errorToBool(solve(Doc, options()).moveInto(Solved)) ||
-      !Solved.isSatisfiable())
+                               Stopwatch &Watch, EarlySolver *Early) const {
+  std::optional<Result> Solved = Early ? Early->finish(Doc) : std::nullopt;
+  if (!Solved && !(Early && Early->hasMetError()))
+    consumeError(solve(Doc, options()).moveInto(Solved));
+  if (!Solved || !Solved->isSatisfiable())
     return false;
   Watch.lap("solve");
-  printResult(Solved, Out);
-  finishTiming(Watch, Solved.Counts);
+  printResult(*Solved, Out);
+  finishTiming(Watch, Solved->Counts);
   return true;
 }
 

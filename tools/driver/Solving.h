@@ -36,10 +36,10 @@ public:
   bool showsHints() const {
     return !showsPlainText() || Abbreviates || !PagePath.empty();
   }
-  /// Unless showsHints(): does what run() does if there is a solution, and
-  /// else nothing.
+  /// Unless showsHints(): does what run() does if there is a solution, or
+  /// returns false and does nothing. That is no verdict.
   bool runIfSatisfiable(const Document &Doc, llvm::raw_ostream &Out,
-                        Stopwatch &Watch) const;
+                        Stopwatch &Watch, EarlySolver *Early) const;
   /// \p File names the input in a JSON result, when there are several. \p Early
   /// has followed the making of the document.
   Status run(const Document &Doc, llvm::raw_ostream &Out,

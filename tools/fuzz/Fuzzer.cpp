@@ -141,6 +141,31 @@ void exercise(const Document &Doc, size_t Choice) {
   }
 }
 
+/// What the text result shows if there is a solution; nothing at a limit.
+std::optional<std::string> typesIn(const Document &Doc) {
+  std::optional<Result> Solved;
+  consumeError(solve(Doc, {.Limit = Small}).moveInto(Solved));
+  if (!Solved)
+    return std::nullopt;
+  std::string Text;
+  raw_string_ostream OS(Text);
+  printResult(*Solved, OS);
+  return Solved->isSatisfiable() ? Text : "ill-typed";
+}
+
+void checkWithoutHints(const Document &Hinted) {
+  Expected<Document> Bare = ml::generate(Hinted.sources().front(),
+                                         {.Limit = Small, .WithHints = false});
+  std::string Why = toString(Bare.takeError());
+  require(!StringRef(Why).contains("error: malformed document"),
+          "a document without hints is well-formed: " + Why);
+  if (!Why.empty())
+    return;
+  std::optional<std::string> Brief = typesIn(*Bare), Full = typesIn(Hinted);
+  require(!Brief || !Full || Brief == Full,
+          "hints change no verdict and no type");
+}
+
 Expected<Document> documentOf(Input Kind, StringRef Bytes) {
   if (Kind == Input::Document)
     return readDocument(Bytes, {.Limit = Small});
@@ -187,6 +212,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
   Expected<Document> Doc = documentOf(Kind, Bytes);
   if (Doc) {
     exercise(*Doc, Size);
+    if (Kind == Input::ML)
+      checkWithoutHints(*Doc);
     if (Kind == Input::Lambda)
       consumeError(
           lambda::elaborate(Doc->sources().front(), Small).takeError());

@@ -90,6 +90,35 @@ TEST(EarlySolver, StartsOverForAnError) {
   EXPECT_FALSE(agrees(nothing, clash, "clash"));
 }
 
+TEST(EarlySolver, FinishesOnlyWithoutStartingOver) {
+  auto Ending = [](const Items &First, const Items &Last) {
+    EarlySolver Early;
+    Document Doc = build(First, Last, &Early);
+    std::optional<Result> Solved = Early.finish(Doc);
+    return Solved                ? std::to_string(Solved->Bindings.size())
+           : Early.hasMetError() ? "error"
+                                 : "nothing";
+  };
+  EXPECT_EQ(Ending(nothing, nothing), "15001");
+  EXPECT_EQ(Ending(clash, nothing), "error");
+  EXPECT_EQ(Ending(nothing, clash), "error");
+  EXPECT_EQ(
+      Ending(bindBox,
+             [](Builder &B) { B.declare("box", {.Covariant = {{true}}}); }),
+      "nothing");
+}
+
+TEST(EarlySolver, TellsOfAnErrorWhileTheBuilderWorks) {
+  EarlySolver Early;
+  Builder B;
+  B.lead(&Early);
+  EXPECT_FALSE(Early.hasMetError());
+  clash(B);
+  while (!Early.hasMetError() && B.bytes() < (1 << 30))
+    B.def(B.name("x"), B.type("int"));
+  EXPECT_TRUE(Early.hasMetError());
+}
+
 TEST(EarlySolver, FindsACycleThatShowsOnlyAtTheEnd) {
   auto Cycle = [](Builder &B) {
     TypeId X = B.exists();

@@ -105,6 +105,19 @@ class Agreement(unittest.TestCase):
                     piped = made if made.returncode else run("solve", *flags, input=made.stdout)
                     self.assertEqual(seen(run("infer", path, *flags)), seen(piped))
 
+    def test_likewise_for_a_long_program_which_is_tried_without_hints(self):
+        long = "".join(f"let f{i} x = (x + {i}, [x; x])\n" for i in range(8000))
+        wrong = 'let wrong x = x + "1"\n'
+        labelled = "let sub ~a ~b = a - b let use f = f sub let n = (fun () -> sub) () ~b:1 ~a:2\n"
+        for status, text in [(0, long), (1, wrong + long), (1, long + wrong), (2, wrong + long + "let"),
+                             (0, labelled + long), (0, long + "let tag = function `A -> 1 | `B -> 2")]:
+            with self.subTest(ends=(text[:30], text[-30:])):
+                made = run("gen", input=text.encode())
+                refused = (made.returncode, "", made.stderr.decode())
+                piped = refused if made.returncode else seen(run("solve", input=made.stdout))
+                self.assertEqual(piped[0], status)
+                self.assertEqual(seen(run("infer", input=text.encode())), piped)
+
     def test_the_order_of_keys_changes_no_result(self):
         dice = random.Random(1978)
         for path in PROGRAMS:

@@ -6,6 +6,8 @@
 #include "prenex/IR/Follower.h"
 #include "prenex/Support/Limits.h"
 
+#include <functional>
+
 namespace prenex {
 struct SourceMap;
 } // namespace prenex
@@ -47,12 +49,16 @@ struct Options {
   SourceMap *Map = nullptr;
   /// If set, it is handed the items as they are made.
   Follower *Following = nullptr;
-  /// If not, the document is made a little faster. It has the same verdict and
-  /// types, but its errors are badly placed, and it shows no abbreviations.
+  /// If not, the document has a third fewer items, and is made and solved
+  /// faster. It has the same verdict and types, but its errors are badly
+  /// placed, and it shows no abbreviations.
   bool WithHints = true;
   /// Whether a second thread parses the program. The outcome is the same, and
   /// for some thousands of lines or more it comes sooner, if a core is free.
   bool ParsesAhead = false;
+  /// If set, it is asked before each top-level item. Once it says so,
+  /// generate() fails.
+  std::function<bool()> IsCancelled = {};
 };
 
 /// The constraint of \p Program, which has a solution if the program is

@@ -30,7 +30,13 @@ public:
   void letGo() override;
   /// Gives what prenex::solve() does, for the document that was followed.
   llvm::Expected<Result> solve(const Document &Whole);
-  /// After solve(): how many items were taken up early, if that work was kept.
+  /// Likewise if the early work is of use, which shows that there is a
+  /// solution. Where solve() would start over, this gives nothing.
+  std::optional<Result> finish(const Document &Whole);
+  /// Whether the items so far have failed. A fact that is declared later can
+  /// still give them a solution, so this is no verdict.
+  bool hasMetError() const;
+  /// After solving: how many items were taken up early, if that work was kept.
   uint32_t earlyItems() const { return EarlyItems; }
 
 private:
@@ -39,6 +45,7 @@ private:
   SolveOptions Options;
   std::unique_ptr<Run> Started;
   uint32_t EarlyItems = 0;
+  bool EndedAtError = false;
 };
 
 } // namespace prenex

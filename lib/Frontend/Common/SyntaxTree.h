@@ -65,15 +65,17 @@ public:
   }
 
   /// Whether \p IsSought holds of \p Root or of a node below it.
-  bool any(SyntaxId Root, llvm::function_ref<bool(SyntaxId)> IsSought) const {
-    for (llvm::SmallVector<SyntaxId> Rest{Root}; !Rest.empty();) {
-      SyntaxId Next = Rest.pop_back_val();
+  template <typename Predicate>
+  bool any(SyntaxId Root, const Predicate &IsSought) const {
+    llvm::SmallVector<SyntaxId> Rest;
+    for (SyntaxId Next = Root;; Next = Rest.pop_back_val()) {
       if (Next && IsSought(Next))
         return true;
-      if (Next)
-        llvm::append_range(Rest, children(Next));
+      for (SyntaxId Child : Next ? children(Next) : llvm::ArrayRef<SyntaxId>())
+        Rest.push_back(Child);
+      if (Rest.empty())
+        return false;
     }
-    return false;
   }
 
   /// The first two of \p Named that have the same name, if any do.

@@ -37,6 +37,8 @@ Expected<Document> generate(const Source &Program, const Options &Given) {
   // One item at a time, so that the tree stays small.
   auto Generate = [&](auto &&Items) {
     for (; SyntaxId Item = Items.nextItem(); Nodes.clear()) {
+      if (Given.IsCancelled && Given.IsCancelled())
+        return Env.Report.refuse({"the work was cancelled", Nodes.at(Item)});
       if (Mapper)
         Mapper->addDefinitions(Nodes);
       Constraints.readTree();

@@ -84,7 +84,7 @@ public:
       Frame &Inner = Open.back();
       const Notation &Form = *Inner.Form;
       uint32_t Index = Inner.Written++;
-      Out.Text += Form.Text[Index];
+      append(Form.Text[Index], Out);
       if (Inner.Written == Form.Text.size()) {
         end(Open.pop_back_val(), Out);
         continue;
@@ -203,16 +203,23 @@ private:
                 std::move(Row),
                 static_cast<uint32_t>(Out.Text.size()),
                 Parenthesized};
+    if (Form && Form->Text.size() > 1)
+      return Open.push_back(std::move(Begun));
     if (Form)
-      Open.push_back(std::move(Begun));
-    else
-      end(Begun, Out);
+      append(Form->Text.front(), Out);
+    end(Begun, Out);
+  }
+
+  /// Most notations start or end with an empty piece.
+  static void append(llvm::StringRef Piece, MarkedText &Out) {
+    if (!Piece.empty())
+      Out.Text += Piece;
   }
 
   static void end(const Frame &Ended, MarkedText &Out) {
     if (Ended.Form && !Ended.Seen.Text.empty())
       Out.Text += " as ";
-    Out.Text += Ended.Seen.Text;
+    append(Ended.Seen.Text, Out);
     if (Ended.Seen.Marked)
       Out.Marks.push_back(
           {Ended.Begin, static_cast<uint32_t>(Out.Text.size())});

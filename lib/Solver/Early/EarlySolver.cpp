@@ -66,8 +66,9 @@ public:
 
   /// Of the document, as far as it has been shown.
   uint32_t items() const { return Shown; }
+  bool hasMetError() const { return HasMetError; }
   /// After finish().
-  Expected<Result> result();
+  Result result();
 
 private:
   void interrupt(function_ref<void()> Change);
@@ -91,8 +92,8 @@ private:
   std::vector<Meaning> Meanings;
   std::mutex Lock;
   std::condition_variable Changed;
-  std::atomic<bool> IsAskedFor = false;
-  bool MayRead = false, HasFailed = false, MustStop = false;
+  std::atomic<bool> IsAskedFor = false, HasMetError = false;
+  bool MayRead = false, HasGivenUp = false, MustStop = false;
   std::optional<Thread> Worker;
 };
 
@@ -125,7 +126,7 @@ void EarlySolver::Run::show(const Document &SoFar) {
   if (!Guard)
     return;
   Shown = SoFar.items().size();
-  HasFailed |= !SoFar.relations().empty();
+  HasGivenUp |= !SoFar.relations().empty();
   Borrowed.borrow(SoFar.tables());
   while (Meanings.size() < Doc.constructorCount())
     pin(ConstructorId(Meanings.size()), SoFar.tables());
@@ -138,8 +139,12 @@ void EarlySolver::Run::show(const Document &SoFar) {
 bool EarlySolver::Run::solveOutermostItem() {
   // The scope of a `forall` would end with the items that have been shown.
   ItemId Item = M.next();
-  if (Doc.kind(Item) == ItemKind::Forall || !M.runOutermostItems(1))
+  if (Doc.kind(Item) == ItemKind::Forall)
     return false;
+  if (!M.runOutermostItems(1)) {
+    HasMetError = true;
+    return false;
+  }
   // A plain block has no frame, so this may have been an item inside of one.
   if (Item == Outermost) {
     Outermost = Doc.after(Item);
@@ -150,24 +155,25 @@ bool EarlySolver::Run::solveOutermostItem() {
 }
 
 void EarlySolver::Run::printFinalTypes(ItemId Let) {
-  for (BindingId Bound : Doc.scheme(Let).Bindings)
-    if (NodeId Type = M.solved(Bound).Type; Printer.isFinal(Type)) {
-      Letters.beginLine();
-      Printed.emplace_back(Bound, Printer.type(Type));
-    }
+  for (BindingId Bound : Doc.scheme(Let).Bindings) {
+    Letters.beginLine();
+    if (std::optional<std::string> Text =
+            Printer.finalType(M.solved(Bound).Type))
+      Printed.emplace_back(Bound, std::move(*Text));
+  }
 }
 
 void EarlySolver::Run::work() {
-  for (std::unique_lock Guard(Lock); !MustStop && !HasFailed;)
+  for (std::unique_lock Guard(Lock); !MustStop && !HasGivenUp;)
     if (!IsAskedFor && MayRead && M.next() != Doc.items().limit())
-      HasFailed = !solveOutermostItem();
+      HasGivenUp = !solveOutermostItem();
     else
       Changed.wait(Guard);
 }
 
 bool EarlySolver::Run::finish(const Document &Whole) {
   stop();
-  if (HasFailed || !Whole.relations().empty())
+  if (HasGivenUp || !Whole.relations().empty())
     return false;
   for (uint32_t I = 0; I < Meanings.size(); ++I)
     if (Meanings[I] != Meaning(Whole, ConstructorId(I)))
@@ -180,12 +186,13 @@ bool EarlySolver::Run::finish(const Document &Whole) {
     Printed.clear();
   Doc = Document(Whole.tables());
   M.extendDocument();
-  return M.runTo();
+  HasMetError = !M.runTo();
+  return !HasMetError;
 }
 
-Expected<Result> EarlySolver::Run::result() {
+Result EarlySolver::Run::result() {
   ResultNames Names(M.context().Graph);
-  return solveOwnItems(M, Names, std::move(Printed));
+  return cantFail(solveOwnItems(M, Names, std::move(Printed)));
 }
 
 EarlySolver::EarlySolver(SolveOptions Options) : Options(std::move(Options)) {}
@@ -208,12 +215,25 @@ void EarlySolver::letGo() {
     Started->letGo();
 }
 
-Expected<Result> EarlySolver::solve(const Document &Whole) {
-  if (std::unique_ptr<Run> Ended = std::move(Started);
-      Ended && Ended->finish(Whole)) {
-    EarlyItems = Ended->items();
-    return Ended->result();
+bool EarlySolver::hasMetError() const {
+  return Started ? Started->hasMetError() : EndedAtError;
+}
+
+std::optional<Result> EarlySolver::finish(const Document &Whole) {
+  std::unique_ptr<Run> Ended = std::move(Started);
+  if (!Ended)
+    return std::nullopt;
+  if (!Ended->finish(Whole)) {
+    EndedAtError = Ended->hasMetError();
+    return std::nullopt;
   }
+  EarlyItems = Ended->items();
+  return Ended->result();
+}
+
+Expected<Result> EarlySolver::solve(const Document &Whole) {
+  if (std::optional<Result> Solved = finish(Whole))
+    return std::move(*Solved);
   return prenex::solve(Whole, Options);
 }
 

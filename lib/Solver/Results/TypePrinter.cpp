@@ -25,7 +25,6 @@ constexpr uint32_t NamedArguments = 2000;
 } // namespace
 
 StringRef Alphabet::operator[](uint32_t Index) {
-
   for (; Letters.size() <= Index; ++Tried) {
     std::string Next = letterName(Tried, First);
     NameId Name = Prefix.empty() ? Doc.tables().Names.lookup(Next) : NameId();
@@ -106,16 +105,14 @@ void MessageNames::followMerges() {
   }
 }
 
-bool TypePrinter::isSmallTree(ArrayRef<NodeId> Roots, bool MustBeFinal) {
+template <typename Predicate>
+bool TypePrinter::isSmallTreeOf(ArrayRef<NodeId> Roots, Predicate IsAllowed) {
   Worklist.assign(Roots.begin(), Roots.end());
   for (uint32_t Size = 0; !Worklist.empty(); ++Size) {
     const Descriptor &Class = Graph[Graph.find(Worklist.pop_back_val())];
     ArrayRef<NodeId> Arguments = Graph.arguments(Class);
     if (Size + 1 + Worklist.size() + Arguments.size() > LargestExpandedTree ||
-        (MustBeFinal &&
-         (Class.isVariable()
-              ? !Class.isGeneric()
-              : Graph.document().constructor(Class.Head).isRow())))
+        !IsAllowed(Class))
       return false;
     for (NodeId Argument : Arguments)
       Worklist.push_back(Argument);
@@ -140,7 +137,7 @@ bool TypePrinter::isSmallGraph(ArrayRef<NodeId> Roots) {
 void TypePrinter::chooseAliases(ArrayRef<NodeId> Roots) {
   Aliases.clear();
   Allowance.reset();
-  if (isSmallTree(Roots))
+  if (isSmallTreeOf(Roots, [](const Descriptor &) { return true; }))
     return;
   if (Abridges && !isSmallGraph(Roots)) {
     Allowance = AbridgedArguments;
@@ -199,12 +196,10 @@ std::vector<NodeId> TypePrinter::aliasedClasses(ArrayRef<NodeId> Roots) {
 NodeId TypePrinter::shownFor(Part At, const Guide *Along) {
   // An argument of an abbreviation may lead back to it.
   constexpr uint32_t MostNested = 4;
-  NodeId Root = Graph.find(At.Node);
-  NodeId Shown =
-      Abbreviates && At.NamesAround < MostNested ? Named.of(Root) : NodeId();
+  NodeId Shown = At.NamesAround < MostNested ? Named.of(At.Root) : NodeId();
   return Shown && !(Along && At.NamesAround == 0 && Along->marksBelow(At.Place))
              ? Shown
-             : Root;
+             : At.Root;
 }
 
 MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
@@ -217,13 +212,13 @@ MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
 
   NodeId Unfolded = UnfoldRoot ? Graph.find(Type) : NodeId();
   auto ShownFor = [&](Part At) {
-    return Graph.find(At.Node) == Unfolded ? Unfolded : shownFor(At, Along);
+    return !Abbreviates || At.Root == Unfolded ? At.Root : shownFor(At, Along);
   };
   auto Look = [&](Part At) -> TypeWriter<Part>::View {
     NodeId Root = ShownFor(At);
     const Descriptor &Class = Graph[Root];
     Emphasis Shown = EmphasisOf(At);
-    if (Root != Graph.find(At.Node) && Graph.arity(Class) > 0 && !Allowance)
+    if (Root != At.Root && Graph.arity(Class) > 0 && !Allowance)
       Allowance = NamedArguments;
     bool Marked = Shown == Emphasis::Marked;
     if (Class.isVariable())
@@ -243,18 +238,18 @@ MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
   auto Argument = [&](Part At, uint32_t Index) {
     NodeId Root = ShownFor(At);
     const Descriptor &Class = Graph[Root];
-    uint32_t NamesAround = At.NamesAround + (Root != Graph.find(At.Node));
-    return Part{Graph.arguments(Class)[Index],
+    uint32_t NamesAround = At.NamesAround + (Root != At.Root);
+    return Part{Graph.find(Graph.argument(Class.First + Index)),
                 Along && NamesAround == 0
                     ? Along->below(At.Place, Class.Head, Index)
                     : 0,
                 NamesAround};
   };
   auto Peek = [&](Part At, bool IsRest) -> TypeWriter<Part>::Glance {
-    NodeId Root = Graph.find(At.Node);
-    const Descriptor &Class = Graph[Root];
+    const Descriptor &Class = Graph[At.Root];
     bool IsElided = EmphasisOf(At) == Emphasis::Elided;
-    if (Class.isVariable() || (Graph.arity(Class) > 0 && Aliases.count(Root)))
+    if (Class.isVariable() ||
+        (Graph.arity(Class) > 0 && Aliases.count(At.Root)))
       return {{}, IsElided};
     if (IsRest && Allowance) {
       if (Graph.arity(Class) > *Allowance)
@@ -265,13 +260,25 @@ MarkedText TypePrinter::write(NodeId Type, Precedence Place, const Guide *Along,
   };
 
   MarkedText Written;
-  Writer.write({Type, 0}, Place, Look, Argument, Peek, Written);
+  Writer.write({Graph.find(Type), 0}, Place, Look, Argument, Peek, Written);
   return Written;
 }
 
 std::string TypePrinter::type(NodeId Type, Precedence Place) {
   chooseAliases(Type);
   return write(Type, Place).Text;
+}
+
+std::optional<std::string> TypePrinter::finalType(NodeId Type) {
+  if (!isSmallTreeOf(Type, [&](const Descriptor &Class) {
+        return Class.isVariable()
+                   ? Class.isGeneric()
+                   : !Graph.document().constructor(Class.Head).isRow();
+      }))
+    return std::nullopt;
+  Aliases.clear();
+  Allowance.reset();
+  return write(Type, Precedence::Arrow).Text;
 }
 
 MarkedText TypePrinter::type(NodeId Type, const Guide &Along) {

@@ -138,10 +138,10 @@ public:
   std::string equation(NodeId Cyclic);
   /// With the predicates of the generic variables that \p Type reaches.
   std::string scheme(NodeId Type);
-  /// Without predicates: whether no later unification can change how \p Type
-  /// prints. One could bind a variable, extend a row, or add sharing, which a
-  /// large type shows.
-  bool isFinal(NodeId Type) { return isSmallTree(Type, /*MustBeFinal=*/true); }
+  /// Without predicates: type(), unless a later unification can change that.
+  /// One could bind a variable, extend a row, or add sharing, which a large
+  /// type shows.
+  std::optional<std::string> finalType(NodeId Type);
   /// Predicates that share a subject; each domain prints its own together.
   std::string predicates(llvm::ArrayRef<PredicateId> OnOneSubject);
 
@@ -152,7 +152,7 @@ public:
 
 private:
   struct Part {
-    NodeId Node;
+    NodeId Root;
     uint32_t Place;
     /// How many abbreviations it is an argument of.
     uint32_t NamesAround = 0;
@@ -160,7 +160,8 @@ private:
 
   NodeId shownFor(Part At, const Guide *Along);
   void chooseAliases(llvm::ArrayRef<NodeId> Roots);
-  bool isSmallTree(llvm::ArrayRef<NodeId> Roots, bool MustBeFinal = false);
+  template <typename Predicate>
+  bool isSmallTreeOf(llvm::ArrayRef<NodeId> Roots, Predicate IsAllowed);
   bool isSmallGraph(llvm::ArrayRef<NodeId> Roots);
   MarkedText write(NodeId Type, Precedence Place, const Guide *Along = nullptr,
                    bool UnfoldRoot = false);

@@ -54,6 +54,61 @@ TEST(ML, HintsChangeNoVerdictAndNoType) {
   EXPECT_GT(Shorter, 100U);
 }
 
+TEST(ML, AtomsNeedNoItemsWithoutHints) {
+  auto Items = [](const std::string &Program) {
+    return take(generated("let one = 1 let g a b = a " + Program,
+                          {.WithHints = false}))
+        .items()
+        .size();
+  };
+  size_t Before = Items("");
+  // Each has its `let`, and the equation of its arrow.
+  EXPECT_EQ(Items("let f x = g x 1") - Before, 3U);
+  EXPECT_EQ(Items("let f x = (x, 1)") - Before, 3U);
+  EXPECT_EQ(Items("let f x = g (g x x) one") - Before, 6U);
+  EXPECT_EQ(Items("let f x = 1 + 2 * (x - 3)") - Before, 4U);
+}
+
+TEST(ML, AtomsKeepWhatTheSolverKnowsAtAChoice) {
+  const std::string Types = "type t = { l : int } type u = { l : bool }\n"
+                            "let same a b = a = b let pair a b = (a, b)\n";
+  const std::pair<const char *, const char *> Cases[] = {
+      // A later argument, or the result, tells an earlier one nothing.
+      {"let f (x : t) = same { l = 1 } x", "error"},
+      {"let f (x : t) = same x { l = 1 }", "val f : t -> bool"},
+      {"let f r = ((r.l, r) : int * t)", "error"},
+      {"let f r = ((r, r.l) : t * int)", "val f : t -> t * int"},
+      {"let f r = (pair r r.l : t * int)", "error"},
+      {"let f () = Printf.sprintf \"%d\" 1", "val f : unit -> string"},
+      {"let p f = Printf.sprintf f let s = p \"%d\" 1", "val s : string"},
+      {"let s = ((\"%d\", 1) : (_, unit, string) format * int)", "format6"},
+      {"let f (g : ?a:int -> int -> int) = List.map g [1]", "int list"},
+      {"type v = V of { a : int } let f (V r) = same r r", "error"},
+      {"let x = 1 let y = same 99999999999999999999 x", "error"},
+      {"type string = S external f : 'a -> string = \"f\" let x = f \"\", \"\"",
+       "val x : string * string/2"}};
+  for (auto [Program, Expected] : Cases) {
+    auto Outcome = [&, Text = Types + Program](bool WithHints) {
+      Result Solved =
+          take(solve(take(generated(Text, {.WithHints = WithHints}))));
+      return Solved.isSatisfiable() ? captured([&](llvm::raw_ostream &OS) {
+        printResult(Solved, OS);
+      })
+                                    : "error";
+    };
+    EXPECT_THAT(Outcome(true), HasSubstr(Expected)) << Program;
+    EXPECT_EQ(Outcome(false), Outcome(true)) << Program;
+  }
+}
+
+TEST(ML, CanBeCancelledBetweenItems) {
+  int Asked = 0;
+  EXPECT_THAT(errorOf(generated("let a = 1\nlet b = 2\nlet c = 3",
+                                {.IsCancelled = [&] { return ++Asked == 2; }})),
+              HasSubstr("t.ml:2:1: error: the work was cancelled"));
+  EXPECT_EQ(Asked, 2);
+}
+
 TEST(ML, WhatIsLeftOutSaysSo) {
   const std::pair<const char *, const char *> Cases[] = {
       {"class c = object end", "classes"},

@@ -63,7 +63,7 @@ Candidates MemberChooser::constructor(ModuleId Within, NameId Name,
   unsigned LookedAt = 0;
   bool HasExtension = false,
        MayBeExtension = Reachable.mention(MentionsExtensible);
-  Env.Scope.visit(Within, {Space::Constructor, Name}, [&](SymbolId Is) {
+  auto Consider = [&](SymbolId Is) {
     ConstructorDecl Declared = Types.Constructors[Is.index()];
     Meaning Each{Declared.Owner, Is};
     HasExtension |= Declared.IsExtension;
@@ -77,10 +77,13 @@ Candidates MemberChooser::constructor(ModuleId Within, NameId Name,
     ++LookedAt;
     if (OfExpected || Within)
       return static_cast<bool>(OfExpected);
-    return (!MayBeExtension && !Expected) ||
-           (LookedAt >= MostLookedAt &&
-            (HasExtension || !Types.Extensions.contains(Name)));
-  });
+    return LookedAt >= MostLookedAt &&
+           (HasExtension || !Types.Extensions.contains(Name));
+  };
+  if (Within || MayBeExtension || Expected)
+    Env.Scope.visit(Within, {Space::Constructor, Name}, Consider);
+  else if (SymbolId Innermost = Env.Scope.lookup({}, Space::Constructor, Name))
+    Consider(Innermost);
   Env.Report.spend(Env.Using, LookedAt + Env.Scope.takeWork());
   if (Expected && !OfExpected && !Within)
     OfExpected = meaningIn(Expected, Space::Constructor, Name);

@@ -94,14 +94,12 @@ void Generator::beginPhrase(Builder::OpenLet Let) {
 }
 
 /// Brings a variable into scope, and gives its binding in the document.
-Binding Generator::bind(const Bound &Variable, ModuleId Home,
-                        bool IsMonomorphic) {
+Binding Generator::bind(const Bound &Variable, ModuleId Home, ValueDecl Value) {
   NameId Name = Nodes.name(Variable.Binder);
   Span At = Nodes.at(Variable.Binder);
-  ValueDecl Value{.Written = Env.Values.qualified(
-                      Home ? StringRef(Env.Modules[Home].Path) : "", Name),
-                  .Known = known(Variable.Type),
-                  .IsMonomorphic = IsMonomorphic};
+  Value.Written =
+      Env.Values.qualified(Home ? StringRef(Env.Modules[Home].Path) : "", Name);
+  Value.Known = known(Variable.Type);
   if (Home && !Env.Modules[Home].Place.IsShown)
     Value.Written = Env.Values.uniqueName(B.text(Value.Written));
   Env.Values.claim(Value.Written);
@@ -217,11 +215,10 @@ void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
     finishTags(Pattern);
     if (!IsRecursive)
       continue;
-    Scope.beforeBinder();
     bindRecursive(Bindings[I], BindingTypes.back(),
                   HasScheme ? Schemes[I].Scheme : Template(),
                   Bindings.size() == 1,
-                  ArrayRef<Bound>(Into.Variables).drop_front(Before));
+                  ArrayRef<Bound>(Into.Variables).drop_front(Before), Scope);
   }
 
   for (size_t I = 0; I < Bindings.size(); ++I)
@@ -241,7 +238,8 @@ void Generator::bindings(ArrayRef<SyntaxId> Bindings, bool IsRecursive,
 }
 
 void Generator::bindRecursive(SyntaxId Binding, TypeId Type, Template Scheme,
-                              bool IsAlone, ArrayRef<Bound> Variables) {
+                              bool IsAlone, ArrayRef<Bound> Variables,
+                              LocalScope &Scope) {
   auto [Pattern, Value] = Nodes.parts<2>(Binding);
   SyntaxId Bare = withoutAnnotations(Pattern);
   if (Nodes.kind(Bare) != Kind::Binder &&
@@ -250,6 +248,7 @@ void Generator::bindRecursive(SyntaxId Binding, TypeId Type, Template Scheme,
     Names.illTyped(Nodes.at(Pattern), "'let rec' can only define variables");
   // After a refusal no pattern is entered, so none has variables.
   if (Scheme && !Variables.empty()) {
+    Scope.beforeBinder();
     B.beginDef(Nodes.at(Pattern));
     TypeId Stated = Emit.write(Scheme);
     return B.endDef(bind(Variables.front(), {}).Name, Stated);
@@ -261,7 +260,7 @@ void Generator::bindRecursive(SyntaxId Binding, TypeId Type, Template Scheme,
   if (Types.mentions(Shown) &
       (MentionsLabel | (IsAlone ? 0 : MentionsDeclared | MentionsFormat)))
     has(Value, Emit.write({Shown}), Type);
-  bindMonomorphic(Variables);
+  bindMonomorphic(Variables, Scope);
 }
 
 // `f : type a. U = e` is short for `f : 'a. U = fun (type a) -> (e : U)`.

@@ -35,15 +35,15 @@ struct Generator::CallPlan {
   };
 
   SmallVector<Parameter, 4> Parameters;
-  /// What follows them, if that is known.
-  ShapeId Rest;
+  /// The type of the call, if that is known.
+  ShapeId Result;
   /// The parameters are just the arguments, and the solver is to match them.
   bool IsUnmatched = false;
   /// For errors in the arguments, if a label has gone to the result.
   NameId Note;
 };
 
-Generator::Inferred Generator::apply(SyntaxId E) {
+Generator::Inferred Generator::apply(SyntaxId E, TypeId Expected) {
   SyntaxId Function = Nodes.children(E).front();
   ArrayRef<SyntaxId> Arguments = Nodes.children(E).drop_front();
   auto IsPlain = [&](SyntaxId Node) {
@@ -78,7 +78,7 @@ Generator::Inferred Generator::apply(SyntaxId E) {
                                : peekValue(withoutAnnotations(Function));
   bool Raises =
       Named && Named->Special == Primitive::Raise && Arguments.size() == 1;
-  return call(E, Callee, Arguments, Raises);
+  return call(E, Callee, Arguments, Raises, Expected);
 }
 
 /// Plans the usual call, which has no label, and meets none.
@@ -89,15 +89,15 @@ bool Generator::takesInOrder(const Inferred &Callee, ArrayRef<Label> Given,
     return false;
   if (!Callee.Known)
     reach(Callee);
-  Plan.Rest = Callee.Known;
+  Plan.Result = Callee.Known;
   for (uint32_t I = 0; I < Given.size(); ++I) {
     bool IsKnown =
-        Plan.Rest && Types[Plan.Rest = Types.expand(Plan.Rest)].isArrow();
+        Plan.Result && Types[Plan.Result = Types.expand(Plan.Result)].isArrow();
     if (!IsKnown && (Callee.Known || Reachable.mention(MentionsLabel)))
       return false;
     Plan.Parameters.push_back(
-        {{}, I, IsKnown ? Types.part(Plan.Rest, 0) : ShapeId()});
-    Plan.Rest = IsKnown ? Types.part(Plan.Rest, 1) : ShapeId();
+        {{}, I, IsKnown ? Types.part(Plan.Result, 0) : ShapeId()});
+    Plan.Result = IsKnown ? Types.part(Plan.Result, 1) : ShapeId();
   }
   return true;
 }
@@ -117,8 +117,7 @@ Generator::CallPlan Generator::plan(const Inferred &Callee,
   bool IsClosed = static_cast<bool>(withHead(End));
   // A variable of a declared scheme is new at each use, so nothing is known of
   // it.
-  bool IsOpen = Callee.Value && Env.Values.declaredType(Callee.Value) &&
-                Types[End].Is == Shape::Variable;
+  bool IsOpen = isDeclared(Callee) && Types[End].Is == Shape::Variable;
   auto HasName = [](Label Each) { return Each.Name; };
   bool GivesLabels = any_of(Given, HasName),
        HasLabels = GivesLabels || any_of(Taken, HasName);
@@ -155,8 +154,35 @@ Generator::CallPlan Generator::plan(const Inferred &Callee,
       Plan.Note = B.name(strayLabel(B, Given[Argument], Taken));
   }
   if (Match.Unmatched.empty())
-    Plan.Rest = Types.part(Arrows[Match.ByParameter.size() - 1], 1);
+    Plan.Result = Types.part(Arrows[Match.ByParameter.size() - 1], 1);
+  for (auto [Of, Argument, Known] : reverse(Plan.Parameters))
+    if (Argument == ArgumentMatch::Postponed)
+      Plan.Result =
+          Types.arrow(Of, Known, Plan.Result ? Plan.Result : Types.unknown());
   return Plan;
+}
+
+/// The callee's item, at the arrows of \p Plan. Returns the type of the call.
+TypeId Generator::useCallee(Inferred &Callee, const CallPlan &Plan,
+                            ArrayRef<TypeId> Parameters, TypeId Result) {
+  TypeId Use = Result;
+  for (size_t I = Parameters.size(); I-- > 0;) {
+    auto [Of, Argument, Known] = Plan.Parameters[I];
+    Use = Emit.arrow(Of, Parameters[I], Use);
+    if (Argument == ArgumentMatch::Postponed)
+      Result = Emit.arrow(Of, Parameters[I], Result);
+  }
+  if (Plan.IsUnmatched) {
+    Emit.needLabels();
+    B.call(typeOf(Callee), Use, origin(Callee.Node));
+  } else if (isDeclared(Callee)) {
+    useValue(Env, Callee.Value, Use, origin(Callee.Node));
+  } else if (Callee.Type || Nodes.kind(Callee.Node) == Kind::Variable) {
+    conclude(Callee, Use);
+  } else {
+    expression(Callee.Node, Use);
+  }
+  return Result;
 }
 
 // [[f e1 ... en : T]] = ∃X1...Xn R. [[f : X1 -> ... -> Xn -> R]]
@@ -165,59 +191,66 @@ Generator::CallPlan Generator::plan(const Inferred &Callee,
 // error at the application, and not at f. With labels the arrows are those of
 // the plan, and R keeps the parameters that get no argument yet.
 Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
-                                    ArrayRef<SyntaxId> Arguments, bool Raises) {
-  SmallVector<Label> Given(Arguments.size());
+                                    ArrayRef<SyntaxId> Arguments, bool Raises,
+                                    TypeId Expected) {
+  SmallVector<Label> Given;
   bool HasList = false;
-  for (size_t I = 0; I < Arguments.size(); ++I) {
-    Given[I] = labelOf(Arguments[I]);
-    HasList |= Nodes.kind(Arguments[I]) == Kind::List;
+  for (SyntaxId Each : Arguments) {
+    Given.push_back(labelOf(Each));
+    HasList |= Nodes.kind(Each) == Kind::List;
   }
-  if (HasList || Nodes.name(Callee.Node) == Env.Words.Plus)
+  if (Env.WithHints && (HasList || Nodes.name(Callee.Node) == Env.Words.Plus))
     adviseOnCall(Callee, Arguments);
   CallPlan Plan;
-  if (!takesInOrder(Callee, Given, Plan))
+  bool IsInOrder = takesInOrder(Callee, Given, Plan);
+  if (!IsInOrder)
     Plan = plan(Callee, Given);
   auto ValueOf = [&](uint32_t Argument) {
     return Given[Argument].Name ? Nodes.children(Arguments[Argument]).front()
                                 : Arguments[Argument];
   };
 
-  TypeList Parameters = Emit.fresh(Plan.Parameters.size());
-  Inferred Result{E, B.fresh(), Plan.Rest};
-  TypeId Use = Result.Type;
-  for (size_t I = Parameters.size(); I-- > 0;) {
-    auto [Of, Argument, Known] = Plan.Parameters[I];
-    Use = Emit.arrow(Of, Parameters[I], Use);
-    if (Argument != ArgumentMatch::Postponed)
-      continue;
-    Result.Type = Emit.arrow(Of, Parameters[I], Result.Type);
-    Result.Known =
-        Types.arrow(Of, Known, Result.Known ? Result.Known : Types.unknown());
-  }
-
-  if (Plan.IsUnmatched) {
-    Emit.needLabels();
-    B.call(typeOf(Callee), Use, origin(Callee.Node));
-  } else if (Callee.Value && Env.Values.declaredType(Callee.Value)) {
+  bool IsDeclared = !Plan.IsUnmatched && isDeclared(Callee);
+  if (Callee.Value)
+    Env.Using = Nodes.at(Callee.Node);
+  if (IsDeclared) {
     // Only the parts of its type reach the program: not the labels that are
     // matched here, or a format that gets a literal.
-    Env.Using = Nodes.at(Callee.Node);
-    useValue(Env, Callee.Value, Use, origin(Callee.Node));
     for (auto [Of, Argument, Known] : Plan.Parameters)
       if (Known && Argument < Arguments.size() && !isString(ValueOf(Argument)))
         Reachable.add(Known);
-    if (Result.Known)
-      Reachable.add(Result.Known);
-  } else if (Callee.Type || Nodes.kind(Callee.Node) == Kind::Variable) {
-    conclude(Callee, Use);
+    if (Plan.Result)
+      Reachable.add(Plan.Result);
   } else {
-    expression(Callee.Node, Use);
+    reach(Callee);
+  }
+
+  bool IsBrief = !Env.WithHints && IsInOrder && Callee.Value;
+  auto KnownAt = [&](size_t I) { return Plan.Parameters[I].Known; };
+  Inferred Result{E, {}, Plan.Result};
+  TypeList Parameters;
+  size_t Atoms = 0;
+  if (IsBrief && IsDeclared && isConstant(Plan.Result) &&
+      all_of(Plan.Parameters,
+             [&](const auto &Each) { return isConstant(Each.Known); })) {
+    for (const CallPlan::Parameter &Each : Plan.Parameters)
+      Parameters.push_back(constantType(Each.Known));
+    Result.Type = constantType(Plan.Result);
+  } else {
+    Atoms = IsBrief ? addAtoms(Arguments, KnownAt, Parameters) : 0;
+    while (Parameters.size() < Plan.Parameters.size())
+      Parameters.push_back(B.fresh());
+    Result.Type =
+        useCallee(Callee, Plan, Parameters,
+                  Expected && Atoms == Arguments.size() ? Expected : B.fresh());
   }
 
   SaveAndRestore<NameId> Noted(Hinter.Note,
                                Plan.Note ? Plan.Note : Hinter.Note);
   bool AreValues = Callee.IsValue;
-  for (auto [Parameter, Type] : zip(Plan.Parameters, Parameters)) {
+  for (size_t I = Atoms; I < Parameters.size(); ++I) {
+    const CallPlan::Parameter &Parameter = Plan.Parameters[I];
+    TypeId Type = Parameters[I];
     if (Parameter.Argument >= Arguments.size())
       continue;
     if (Parameter.Of.IsOptional && Given[Parameter.Argument].IsOptional)

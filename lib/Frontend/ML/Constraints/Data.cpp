@@ -55,16 +55,21 @@ bool Generator::untyped(ArrayRef<SyntaxId> Parts, BoundList *Variables) {
 // [[(a, b) : T]] = ∃X Y. X * Y = T ∧ [[a : X]] ∧ [[b : Y]]
 bool Generator::tuple(SyntaxId Node, TypeId Expected, BoundList *Variables) {
   ArrayRef<SyntaxId> Parts = Nodes.children(Node);
-  TypeList Components = Emit.fresh(Parts.size());
-  if (ShapeId Known = known(Expected); Known &&
-                                       Types[Known].Is == Shape::Tuple &&
-                                       Types[Known].Parts.Size == Parts.size())
-    for (size_t I = 0; I < Parts.size(); ++I)
-      know(Components[I], Types.part(Known, I));
+  ShapeId Known = known(Expected);
+  bool IsKnown = Known && Types[Known].Is == Shape::Tuple &&
+                 Types[Known].Parts.Size == Parts.size();
+  auto KnownPart = [&](size_t I) {
+    return IsKnown ? Types.part(Known, I) : ShapeId();
+  };
+  TypeList Components;
+  size_t Atoms =
+      Env.WithHints || Variables ? 0 : addAtoms(Parts, KnownPart, Components);
+  for (size_t I = Atoms; I < Parts.size(); ++I)
+    know(Components.emplace_back(B.fresh()), KnownPart(I));
   has(Node, B.tuple(Components), Expected);
   bool AreValues = true, AreArguments = Node == SoleArgument;
-  for (auto [Each, Type] : zip(Parts, Components))
-    AreValues &= part(Each, Type, Variables, AreArguments);
+  for (size_t I = Atoms; I < Parts.size(); ++I)
+    AreValues &= part(Parts[I], Components[I], Variables, AreArguments);
   return AreValues;
 }
 

@@ -28,7 +28,7 @@ bool Generator::expressionHere(SyntaxId E, TypeId Expected, Place Where) {
   case Kind::SetField:
   case Kind::Send:
   case Kind::Annotated: {
-    Inferred Found = inferHere(E);
+    Inferred Found = inferHere(E, Expected);
     checkStaysInside(Found, E == SoleArgument);
     return conclude(Found, Expected);
   }

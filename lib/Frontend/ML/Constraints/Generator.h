@@ -92,8 +92,9 @@ private:
     SymbolId Value = {};
     ModuleId Within = {};
   };
-  Inferred infer(SyntaxId E);
-  Inferred inferHere(SyntaxId E);
+  /// A call on atoms takes \p Expected for its type, if that is given.
+  Inferred infer(SyntaxId E, TypeId Expected = {});
+  Inferred inferHere(SyntaxId E, TypeId Expected);
   Inferred variable(SyntaxId E);
   void reach(const Inferred &E) {
     if (E.Value)
@@ -108,6 +109,22 @@ private:
   SyntaxId withoutAnnotations(SyntaxId Node) const;
   /// What \p E names, if it is a variable that is bound. Reports nothing.
   const ValueDecl *peekValue(SyntaxId E);
+
+  // Atoms.cpp
+  /// Fills \p Into with the types of the atoms that \p Parts start with, and
+  /// counts them. \p Expected gives what is known of the type wanted at a
+  /// position, or none.
+  size_t addAtoms(llvm::ArrayRef<SyntaxId> Parts,
+                  llvm::function_ref<ShapeId(size_t)> Expected, TypeList &Into);
+
+  /// Whether \p Id is a type such as `int`: no abbreviation, and without parts.
+  bool isConstant(ShapeId Id) {
+    return Id && Types[Id].Is == Shape::Named && Types[Id].Parts.Size == 0 &&
+           !Types[DeclId(Types[Id].Index)].Manifest;
+  }
+  TypeId constantType(ShapeId Id) {
+    return B.type(Emit.constructor(DeclId(Types[Id].Index)));
+  }
 
   // Known.cpp. Where declarations or the syntax show what the solver will know
   // of a type, a choice is made here. That keeps documents small.
@@ -129,12 +146,17 @@ private:
 
   // Calls.cpp
   struct CallPlan;
-  Inferred apply(SyntaxId E);
+  Inferred apply(SyntaxId E, TypeId Expected);
   bool takesInOrder(const Inferred &Callee, llvm::ArrayRef<Label> Given,
                     CallPlan &Plan);
   CallPlan plan(const Inferred &Callee, llvm::ArrayRef<Label> Given);
+  bool isDeclared(const Inferred &E) {
+    return E.Value && Env.Values.declaredType(E.Value);
+  }
+  TypeId useCallee(Inferred &Callee, const CallPlan &Plan,
+                   llvm::ArrayRef<TypeId> Parameters, TypeId Result);
   Inferred call(SyntaxId E, Inferred Callee, llvm::ArrayRef<SyntaxId> Arguments,
-                bool Raises);
+                bool Raises, TypeId Expected);
   Label labelOf(SyntaxId Node) const {
     return Nodes.kind(Node) == Kind::Labelled
                ? Label{Nodes.name(Node), Nodes[Node].Flag != 0}
@@ -158,7 +180,8 @@ private:
     return Nodes.kind(Node) == Kind::Constant &&
            Nodes[Node].Flag == static_cast<uint8_t>(LiteralKind::String);
   }
-  TypeId literalType(LiteralKind Literal);
+  DeclId typeOfLiteral(LiteralKind Literal) const;
+  TypeId plainLiteralType(SyntaxId Node, ShapeId Expected);
   void format(SyntaxId E, TypeId Expected);
 
   // Data.cpp: the forms that expressions and patterns have in common. For a
@@ -237,7 +260,7 @@ private:
   void bindPatterns(llvm::ArrayRef<SyntaxId> Patterns, TypeList Expected,
                     LocalScope &Scope, bool MayCatch = false,
                     SyntaxId Default = {});
-  void bindMonomorphic(llvm::ArrayRef<Bound> Variables);
+  void bindMonomorphic(llvm::ArrayRef<Bound> Variables, LocalScope &Scope);
 
   // Variants.cpp
   /// A tag that the patterns so far have matched.
@@ -297,8 +320,7 @@ private:
   bool hasOneMode(SyntaxId Values, bool IsPrinted) const;
   bool isTransparent(SyntaxId P) const;
   void beginPhrase(Builder::OpenLet Let);
-  Binding bind(const Bound &Variable, ModuleId Home,
-               bool IsMonomorphic = false);
+  Binding bind(const Bound &Variable, ModuleId Home, ValueDecl Value = {});
   void endLet(llvm::ArrayRef<Bound> Variables, ModuleId Home, Generalize Mode,
               TypeId Hidden = {});
   bool selectiveLet(SyntaxId Values, ModuleId Home, Origin From);
@@ -306,7 +328,8 @@ private:
   void bindings(llvm::ArrayRef<SyntaxId> Bindings, bool IsRecursive,
                 llvm::ArrayRef<Stated> Schemes, Place Where, Group &Into);
   void bindRecursive(SyntaxId Binding, TypeId Type, Template Scheme,
-                     bool IsAlone, llvm::ArrayRef<Bound> Variables);
+                     bool IsAlone, llvm::ArrayRef<Bound> Variables,
+                     LocalScope &Scope);
   bool rightHandSide(SyntaxId Binding, TypeId Expected, Template Scheme,
                      Place Where);
   void rigidBindings(llvm::ArrayRef<SyntaxId> Bindings, bool IsRecursive,
@@ -332,7 +355,8 @@ private:
   TypeId exception();
   /// Found = Expected, as the item that stands for \p Node.
   void has(SyntaxId Node, TypeId Found, TypeId Expected) {
-    B.eq(Found, Expected, origin(Node));
+    if (Env.WithHints || Found != Expected)
+      B.eq(Found, Expected, origin(Node));
   }
   LLVM_ATTRIBUTE_ALWAYS_INLINE Origin origin(SyntaxId Node) {
     return {Nodes.at(Node),

@@ -14,20 +14,21 @@ using namespace llvm;
 
 namespace prenex::ml {
 
-Generator::Inferred Generator::infer(SyntaxId E) {
+Generator::Inferred Generator::infer(SyntaxId E, TypeId Expected) {
   if (Nodes.kind(E) == Kind::Variable)
     return variable(E);
   return Report.nested(Nodes.at(E), [&] {
-    return Report.hasRefused() ? Inferred{E, B.fresh()} : inferHere(E);
+    return Report.hasRefused() ? Inferred{E, B.fresh()}
+                               : inferHere(E, Expected);
   });
 }
 
-Generator::Inferred Generator::inferHere(SyntaxId E) {
+Generator::Inferred Generator::inferHere(SyntaxId E, TypeId Expected) {
   switch (Nodes.kind(E)) {
   case Kind::Variable:
     return variable(E);
   case Kind::Apply:
-    return apply(E);
+    return apply(E, Expected);
   case Kind::GetField:
   case Kind::SetField:
     return field(E);
@@ -70,7 +71,7 @@ Generator::Inferred Generator::variable(SyntaxId E) {
 // [[x : T]] = x ⪯ T
 bool Generator::conclude(const Inferred &E, TypeId Expected) {
   if (E.Type) {
-    B.eq(E.Type, Expected, origin(E.Node));
+    has(E.Node, E.Type, Expected);
   } else if (E.Value) {
     Env.Using = Nodes.at(E.Node);
     reach(E);
@@ -179,7 +180,7 @@ bool Generator::argument(SyntaxId E, TypeId Expected) {
   if (Kind Is = Nodes.kind(E);
       (Is == Kind::Sequence || Is == Kind::If) && !mayHaveOptional(E))
     return expression(E, Expected);
-  Inferred Found = infer(E);
+  Inferred Found = infer(E, Expected);
   checkStaysInside(Found, E == SoleArgument);
   reach(Found);
   if (!Reachable.mention(MentionsOptional) ||

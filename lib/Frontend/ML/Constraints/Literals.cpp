@@ -9,6 +9,8 @@ using namespace llvm;
 namespace prenex::ml {
 namespace {
 
+constexpr uint32_t LongestThatAlwaysFits = 9;
+
 /// OCaml reads the magnitude, so the smallest integer can be written; and in
 /// other bases than ten, a literal may also use the sign bit.
 bool fitsItsType(StringRef Text, LiteralKind Literal) {
@@ -30,18 +32,31 @@ bool fitsItsType(StringRef Text, LiteralKind Literal) {
 
 } // namespace
 
-TypeId Generator::literalType(LiteralKind Literal) {
+DeclId Generator::typeOfLiteral(LiteralKind Literal) const {
   using BT = BuiltinTypes;
-  static constexpr std::array Builtins = {
+  static constexpr DeclId BT::*Builtins[] = {
       &BT::Int,   &BT::Int32, &BT::Int64, &BT::Nativeint,
       &BT::Float, &BT::Char,  &BT::String};
-  return builtin(Builtins[static_cast<size_t>(Literal)]);
+  return Env.Builtin.*Builtins[static_cast<size_t>(Literal)];
+}
+
+/// None if the literal may be wrong, or a format; and if its type has no name
+/// yet, as types are named in the order of their use.
+TypeId Generator::plainLiteralType(SyntaxId Node, ShapeId Expected) {
+  auto Literal = static_cast<LiteralKind>(Nodes[Node].Flag);
+  bool IsPlain = Literal == LiteralKind::String
+                     ? !Reachable.mention(MentionsFormat) &&
+                           Types.head(withHead(Expected)) != Types.Format
+                     : Literal != LiteralKind::UnknownSuffix &&
+                           Nodes.at(Node).size() <= LongestThatAlwaysFits;
+  return IsPlain && Types[typeOfLiteral(Literal)].Emitted
+             ? Emit.apply(typeOfLiteral(Literal))
+             : TypeId();
 }
 
 // [[1 : T]] = int = T
 // [["%d" : T]] = case T of format6: it is a format; else: string = T
 void Generator::constant(SyntaxId Node, TypeId Expected, bool IsPattern) {
-  constexpr uint32_t LongestThatAlwaysFits = 9;
   auto Literal = static_cast<LiteralKind>(Nodes[Node].Flag);
   Span At = Nodes.at(Node);
   if (Literal == LiteralKind::UnknownSuffix)
@@ -50,20 +65,20 @@ void Generator::constant(SyntaxId Node, TypeId Expected, bool IsPattern) {
       !fitsItsType(Report.text(At), Literal))
     Names.illTyped(At, "this integer is too large for its type");
   if (IsPattern || !isString(Node))
-    return has(Node, literalType(Literal), Expected);
+    return has(Node, Emit.apply(typeOfLiteral(Literal)), Expected);
 
   ShapeId Known = known(Expected);
   if (Types.head(Known) == Types.Format)
     return format(Node, Expected);
   if (Known || !Reachable.mention(MentionsFormat))
-    return has(Node, literalType(Literal), Expected);
+    return has(Node, Emit.apply(typeOfLiteral(Literal)), Expected);
   Expected = B.share(Expected);
   B.beginCase(Expected, At);
   B.beginBranch(Emit.constructor(Types.Format));
   format(Node, Expected);
   B.endBranch();
   B.beginBranch(BranchKind::Else);
-  has(Node, literalType(Literal), Expected);
+  has(Node, Emit.apply(typeOfLiteral(Literal)), Expected);
   B.endBranch();
   B.endCase();
 }
@@ -107,7 +122,7 @@ private:
     for (const Conversion &Each : Conversions)
       switch (Each.Is) {
       case Conversion::Literal:
-        To.Arguments.push_back(G.literalType(Each.Of));
+        To.Arguments.push_back(G.Emit.apply(G.typeOfLiteral(Each.Of)));
         break;
       case Conversion::Boolean:
         To.Arguments.push_back(G.builtin(&BuiltinTypes::Bool));

@@ -38,9 +38,7 @@ bool Generator::cases(ArrayRef<SyntaxId> Cases, TypeId Matched, TypeId Expected,
   bool AreValues = true;
   for (auto [Case, OfCase] : zip(Cases, Variables)) {
     LocalScope Scope(*this, Case == Cases.back() ? Where : Place::Middle);
-    if (!OfCase.empty())
-      Scope.beforeBinder();
-    bindMonomorphic(OfCase);
+    bindMonomorphic(OfCase, Scope);
     AreValues &= guardAndBody(Cases, Case, Expected, Scope.last());
   }
   return AreValues;

@@ -232,15 +232,18 @@ void Generator::bindPatterns(ArrayRef<SyntaxId> Patterns, TypeList Expected,
   checkDistinct(Variables);
   if (Generalizes)
     return endLet(Variables, {}, Generalize::All);
-  if (!Variables.empty())
-    Scope.beforeBinder();
-  bindMonomorphic(Variables);
+  bindMonomorphic(Variables, Scope);
 }
 
-void Generator::bindMonomorphic(ArrayRef<Bound> Variables) {
-  for (const Bound &Each : Variables)
-    B.def(bind(Each, {}, /*IsMonomorphic=*/true).Name, Each.Type,
-          Nodes.at(Each.Binder));
+void Generator::bindMonomorphic(ArrayRef<Bound> Variables, LocalScope &Scope) {
+  for (const Bound &Each : Variables) {
+    TypeId Plain = Env.WithHints ? TypeId() : Each.Type;
+    Binding Made = bind(Each, {}, {.Plain = Plain, .IsMonomorphic = true});
+    if (Plain)
+      continue;
+    Scope.beforeBinder();
+    B.def(Made.Name, Made.Type, Made.At);
+  }
 }
 
 } // namespace prenex::ml

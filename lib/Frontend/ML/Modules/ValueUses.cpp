@@ -105,7 +105,9 @@ void visitValues(Environment &Env, ModuleId Root,
 void useValue(Environment &Env, SymbolId Value, TypeId Type, Origin From) {
   if (LLVM_UNLIKELY(Env.Mapper))
     Env.Mapper->addUse(From.At, Value, Type);
-  if (NameId Written = Env.Values[Value].Written) {
+  if (TypeId Plain = Env.Values[Value].Plain) {
+    Env.B.eq(Plain, Type, From);
+  } else if (NameId Written = Env.Values[Value].Written) {
     Env.B.inst(Written, Type, From);
   } else if (Template Declared = Env.Values.declaredType(Value); !Declared) {
     auto [Original, Steps] = originOf(Env, Value);

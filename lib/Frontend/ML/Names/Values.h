@@ -37,6 +37,8 @@ struct ValueDecl {
   /// As much of its type as declarations and the syntax show; may be none.
   ShapeId Known = {};
   Id<MemberValue> Member = {};
+  /// If set, it has no `def`, and each use writes this type; see Atoms.cpp.
+  TypeId Plain = {};
   /// Whether all uses have one type, so there is nothing to generalize.
   bool IsMonomorphic = false;
   Primitive Special = Primitive::None;
@@ -64,7 +66,9 @@ public:
   }
 
   /// `M.x`, or `M.( + )`.
-  NameId qualified(llvm::StringRef Path, NameId Name);
+  NameId qualified(llvm::StringRef Path, NameId Name) {
+    return Path.empty() && !Words.isOperator(Name) ? Name : spelt(Path, Name);
+  }
   /// `Stem/1`, then `Stem/2` and so on, which no program can spell.
   NameId uniqueName(llvm::StringRef Stem);
   /// Notes that the program's items bind or use \p Written for a purpose of
@@ -79,6 +83,7 @@ private:
   static bool has(const llvm::BitVector &Set, NameId Name) {
     return Name.index() < Set.size() && Set[Name.index()];
   }
+  NameId spelt(llvm::StringRef Path, NameId Name);
   static void insert(llvm::BitVector &Set, NameId Name);
 
   Builder &B;

@@ -179,11 +179,7 @@ LLVM_ATTRIBUTE_ALWAYS_INLINE Lexeme Lexer::scan() {
   return atEnd() ? Lexeme() : symbol();
 }
 
-Token Lexer::next() {
-  skipAllOf(IsBlank);
-  bool FollowsItemAttribute = MayStartSkipped(peek()) &&
-                              (peek() != '(' || peek(1) == '*') &&
-                              skipAttributes();
+LLVM_ATTRIBUTE_ALWAYS_INLINE Token Lexer::token() {
   uint32_t Begin = offset();
   Lexeme Scanned = scan();
   Span At = spanFrom(Begin);
@@ -191,9 +187,21 @@ Token Lexer::next() {
     skipAll();
     return {{}, At};
   }
-  if (LLVM_UNLIKELY(FollowsItemAttribute))
-    Scanned.FollowsItemAttribute = true;
   return {Scanned, At};
+}
+
+LLVM_ATTRIBUTE_NOINLINE Token Lexer::tokenAfterSkipped() {
+  bool FollowsItemAttribute = skipAttributes();
+  Token Next = token();
+  Next.FollowsItemAttribute = FollowsItemAttribute && !Report->hasRefused();
+  return Next;
+}
+
+Token Lexer::next() {
+  skipAllOf(IsBlank);
+  return MayStartSkipped(peek()) && (peek() != '(' || peek(1) == '*')
+             ? tokenAfterSkipped()
+             : token();
 }
 
 void Lexer::skipToSpecification() {

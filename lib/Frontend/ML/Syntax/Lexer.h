@@ -124,6 +124,8 @@ private:
   void skipComment();
   void skipAttribute(Span Opener);
 
+  Token token();
+  Token tokenAfterSkipped();
   Lexeme scan();
   Lexeme identifier(bool IsUppercase);
   Lexeme latin1Identifier(uint32_t Begin);
