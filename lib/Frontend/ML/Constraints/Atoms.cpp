@@ -3,7 +3,7 @@
 // Blame needs an item for each expression, and a verdict does not. So a
 // document without hints has no `def` for a monomorphic variable, and where it
 // would say ∃X. C ∧ U = X for such a variable or a literal of type U, it says C
-// with U put for X. `x + 1` is then one item, and not four.
+// with U put for X. `f x 1` is then one item, and not four.
 //
 // The solver chooses by what it knows at the time, so an equation may not move
 // ahead of any other item. Only the atoms that come first are put in.
