@@ -89,12 +89,7 @@ TEST(ML, AtomsKeepWhatTheSolverKnowsAtAChoice) {
        "val x : string * string/2"}};
   for (auto [Program, Expected] : Cases) {
     auto Outcome = [&, Text = Types + Program](bool WithHints) {
-      Result Solved =
-          take(solve(take(generated(Text, {.WithHints = WithHints}))));
-      return Solved.isSatisfiable() ? captured([&](llvm::raw_ostream &OS) {
-        printResult(Solved, OS);
-      })
-                                    : "error";
+      return verdict(take(generated(Text, {.WithHints = WithHints})));
     };
     EXPECT_THAT(Outcome(true), HasSubstr(Expected)) << Program;
     EXPECT_EQ(Outcome(false), Outcome(true)) << Program;

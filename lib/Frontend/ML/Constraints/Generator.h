@@ -123,7 +123,7 @@ private:
            !Types[DeclId(Types[Id].Index)].Manifest;
   }
   TypeId constantType(ShapeId Id) {
-    return B.type(Emit.constructor(DeclId(Types[Id].Index)));
+    return Emit.apply(DeclId(Types[Id].Index));
   }
 
   // Known.cpp. Where declarations or the syntax show what the solver will know
@@ -181,6 +181,9 @@ private:
            Nodes[Node].Flag == static_cast<uint8_t>(LiteralKind::String);
   }
   DeclId typeOfLiteral(LiteralKind Literal) const;
+  TypeId literalType(LiteralKind Literal) {
+    return Emit.apply(typeOfLiteral(Literal));
+  }
   TypeId plainLiteralType(SyntaxId Node, ShapeId Expected);
   void format(SyntaxId E, TypeId Expected);
 

@@ -49,9 +49,8 @@ TypeId Generator::plainLiteralType(SyntaxId Node, ShapeId Expected) {
                            Types.head(withHead(Expected)) != Types.Format
                      : Literal != LiteralKind::UnknownSuffix &&
                            Nodes.at(Node).size() <= LongestThatAlwaysFits;
-  return IsPlain && Types[typeOfLiteral(Literal)].Emitted
-             ? Emit.apply(typeOfLiteral(Literal))
-             : TypeId();
+  return IsPlain && Types[typeOfLiteral(Literal)].Emitted ? literalType(Literal)
+                                                          : TypeId();
 }
 
 // [[1 : T]] = int = T
@@ -65,20 +64,20 @@ void Generator::constant(SyntaxId Node, TypeId Expected, bool IsPattern) {
       !fitsItsType(Report.text(At), Literal))
     Names.illTyped(At, "this integer is too large for its type");
   if (IsPattern || !isString(Node))
-    return has(Node, Emit.apply(typeOfLiteral(Literal)), Expected);
+    return has(Node, literalType(Literal), Expected);
 
   ShapeId Known = known(Expected);
   if (Types.head(Known) == Types.Format)
     return format(Node, Expected);
   if (Known || !Reachable.mention(MentionsFormat))
-    return has(Node, Emit.apply(typeOfLiteral(Literal)), Expected);
+    return has(Node, literalType(Literal), Expected);
   Expected = B.share(Expected);
   B.beginCase(Expected, At);
   B.beginBranch(Emit.constructor(Types.Format));
   format(Node, Expected);
   B.endBranch();
   B.beginBranch(BranchKind::Else);
-  has(Node, Emit.apply(typeOfLiteral(Literal)), Expected);
+  has(Node, literalType(Literal), Expected);
   B.endBranch();
   B.endCase();
 }
@@ -122,7 +121,7 @@ private:
     for (const Conversion &Each : Conversions)
       switch (Each.Is) {
       case Conversion::Literal:
-        To.Arguments.push_back(G.Emit.apply(G.typeOfLiteral(Each.Of)));
+        To.Arguments.push_back(G.literalType(Each.Of));
         break;
       case Conversion::Boolean:
         To.Arguments.push_back(G.builtin(&BuiltinTypes::Bool));

@@ -14,8 +14,10 @@ SymbolId ValueTable::add(ValueDecl Value, const MemberValue &Member) {
   return add(Value);
 }
 
-NameId ValueTable::spelt(StringRef Path, NameId Name) {
+NameId ValueTable::qualified(StringRef Path, NameId Name) {
   bool IsOperator = Words.isOperator(Name);
+  if (Path.empty() && !IsOperator)
+    return Name;
   SmallString<64> Text{Path, IsOperator ? "( " : "", B.text(Name),
                        IsOperator ? " )" : ""};
   return B.name(Text);

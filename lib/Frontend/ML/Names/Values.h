@@ -66,9 +66,7 @@ public:
   }
 
   /// `M.x`, or `M.( + )`.
-  NameId qualified(llvm::StringRef Path, NameId Name) {
-    return Path.empty() && !Words.isOperator(Name) ? Name : spelt(Path, Name);
-  }
+  NameId qualified(llvm::StringRef Path, NameId Name);
   /// `Stem/1`, then `Stem/2` and so on, which no program can spell.
   NameId uniqueName(llvm::StringRef Stem);
   /// Notes that the program's items bind or use \p Written for a purpose of
@@ -83,7 +81,6 @@ private:
   static bool has(const llvm::BitVector &Set, NameId Name) {
     return Name.index() < Set.size() && Set[Name.index()];
   }
-  NameId spelt(llvm::StringRef Path, NameId Name);
   static void insert(llvm::BitVector &Set, NameId Name);
 
   Builder &B;
