@@ -3,12 +3,14 @@
 #include "Support/Stack.h"
 
 #include "llvm/Support/ErrorHandling.h"
+#include "llvm/Support/MathExtras.h"
 
 #include <algorithm>
 #include <climits>
 #include <optional>
 #ifdef __linux__
 #include <sys/auxv.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #endif
 
@@ -64,9 +66,20 @@ std::optional<size_t> roomBelow(uintptr_t Here) {
   return Room ? Room : roomInThreadStack(Here);
 }
 
+/// For the \p Bytes of stack below \p Top. Its start stays in small pages, as
+/// most recursions end there.
+void askForHugePages(char *Top, size_t Bytes) {
+  constexpr size_t HugePage = 2 << 20, SmallPages = 1 << 20;
+  Top -= SmallPages + reinterpret_cast<uintptr_t>(Top - SmallPages) % HugePage;
+  Bytes = alignDown(Bytes - SmallPages - HugePage, HugePage);
+  ::madvise(Top - Bytes, Bytes, MADV_HUGEPAGE);
+}
+
 #else
 
 std::optional<size_t> roomBelow(uintptr_t) { return std::nullopt; }
+
+void askForHugePages(char *, size_t) {}
 
 #endif
 
@@ -101,6 +114,8 @@ void GrowingStack::grow(function_ref<void()> Body) {
   uintptr_t OuterFloor = Floor;
   auto OnSegment = [&] {
     Floor = here() - (SegmentBytes - SegmentReserve);
+    askForHugePages(static_cast<char *>(__builtin_frame_address(0)),
+                    SegmentBytes - SegmentReserve);
     Body();
   };
   if (!Thread(SegmentBytes, OnSegment).hasStarted())

@@ -34,7 +34,7 @@ TEST(DocumentWriter, WritesTheBytesOfWriteDocument) {
       Builder B;
       B.lead(&Writer);
       addDefinitions(B, Count);
-      EXPECT_TRUE(Count >= 1024 || Bytes.empty());
+      EXPECT_TRUE(Count > 1024 || Bytes.empty());
       EXPECT_TRUE(Count < 5000 || Bytes.size() > 100'000);
       B.declare("t0", {.IsRecursive = true});
       Document Doc = take(B.finish());
@@ -68,10 +68,30 @@ TEST(DocumentWriter, WritesTheSameIfItIsTheOnlyReader) {
       Build(Dropping, Count);
       EXPECT_EQ(Dropping.bytes(), Keeping.bytes());
       Document Left = take(Dropping.finish());
-      EXPECT_EQ(Left.items().empty(), Count >= 1024);
+      EXPECT_EQ(Left.items().empty(), Count > 1024);
       Writer.finish(Left);
       ASSERT_TRUE(Bytes == written(take(Keeping.finish()), Form)) << Count;
     }
+}
+
+TEST(DocumentWriter, TakesALongItemWhenTheNextBegins) {
+  std::string Bytes;
+  raw_string_ostream OS(Bytes);
+  DocumentWriter Writer(OS, Serialization::JSON, /*IsOnlyReader=*/true);
+  Builder Keeping, Dropping;
+  Dropping.lead(&Writer);
+  // It is so long that its tables are given back.
+  for (Builder *B : {&Keeping, &Dropping}) {
+    B->beginLet();
+    addDefinitions(*B, 70'000);
+    B->endLet({});
+  }
+  EXPECT_TRUE(Bytes.empty());
+  addDefinitions(Keeping, 1);
+  addDefinitions(Dropping, 1);
+  EXPECT_FALSE(Bytes.empty());
+  Writer.finish(take(Dropping.finish()));
+  EXPECT_TRUE(Bytes == written(take(Keeping.finish())));
 }
 
 /// Items on both sides of each condition of UsualItemWriter.

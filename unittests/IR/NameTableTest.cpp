@@ -36,4 +36,11 @@ TEST(NameTable, AgreesWithAMapThroughGrowthAndTruncation) {
     EXPECT_EQ(Table[I], Texts[I]);
 }
 
+TEST(NameTable, KeepsItsNamesWhenItIsLarge) {
+  prenex::detail::NameTable Table;
+  for (int Pass = 0; Pass < 2; ++Pass)
+    for (uint32_t I = 0; I < 140'000; ++I)
+      ASSERT_EQ(Table.intern(std::to_string(I)).index(), I);
+}
+
 } // namespace

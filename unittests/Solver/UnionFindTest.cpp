@@ -43,6 +43,20 @@ TEST(UnionFind, AgreesWithAPlainPartitionThroughNestedSnapshots) {
   }
 }
 
+TEST(Undoable, RestoresAnElementThatEachSnapshotChanges) {
+  Journal Undo;
+  Undoable<int> Cell(Undo, 1);
+  for (int Value : {1, 3}) {
+    Undo.snapshot();
+    Cell.edit(0) = Value;
+    Cell.edit(0) = Value + 1;
+  }
+  Undo.rollback();
+  EXPECT_EQ(Cell[0], 2);
+  Undo.rollback();
+  EXPECT_EQ(Cell[0], 0);
+}
+
 TEST(Undoable, RestoresWhatWasPoppedAndOverwritten) {
   Journal Undo;
   Undoable<int> Stack(Undo);

@@ -53,6 +53,14 @@ TEST(AheadParser, KeepsNamesAcrossBatches) {
               HasSubstr(R"("inst":"f5999")"));
 }
 
+TEST(AheadParser, HandsOverALongItemBetweenShortOnes) {
+  std::string Text = "let first = 0\nlet long = [";
+  for (int I = 0; I < 25'000; ++I)
+    Text += "(first, 'c'); ";
+  EXPECT_THAT(outcome({"t.ml", Text + "]\nlet last = long"}),
+              HasSubstr(R"("inst":"long")"));
+}
+
 TEST(AheadParser, EndsAtOnceOnAnEmptyFile) {
   EXPECT_THAT(outcome({"t.ml", ""}), HasSubstr("prenex-constraints"));
 }

@@ -135,6 +135,15 @@ TEST(EarlySolver, HeedsAFactWheneverItComes) {
       declareAndBindBox, [](Builder &B) { B.declare("box", {}); }, "'_a box"));
 }
 
+TEST(EarlySolver, NoticesAFactBetweenTwoAritiesOfAName) {
+  auto DeclareAndUse = [](Builder &B) {
+    B.declare("box", {.Covariant = {{true}}});
+    B.eq(B.type("box"), B.type("box"));
+    addDefinitions(B);
+  };
+  EXPECT_FALSE(agrees(bindBox, DeclareAndUse, R"("'a box")"));
+}
+
 Items binding(std::function<TypeId(Builder &)> MakeType) {
   return [MakeType = std::move(MakeType)](Builder &B) {
     TypeId Type = MakeType(B);
@@ -167,6 +176,10 @@ TEST(EarlySolver, PrintsInTheStyleOfTheWholeDocument) {
   };
   EXPECT_TRUE(agrees(Brackets, nothing, "'a * [int]"));
   EXPECT_TRUE(agrees(nothing, Brackets, "'a * [int]"));
+  EXPECT_TRUE(agrees(
+      nothing,
+      [](Builder &B) { B.declare("int", {.Printed = Notation{{"Z"}}}); },
+      "'a * Z list"));
   EXPECT_TRUE(agreesOnReading(written(build(Brackets, nothing)), "'a * [int]"));
   EXPECT_TRUE(agrees(
       nothing, [](Builder &B) { B.nameVariablesFrom("T"); }, "T -> T"));
@@ -245,6 +258,20 @@ TEST(EarlySolver, TakesWhatIsForetoldOnlyAsAHint) {
         << Hint;
   EXPECT_FALSE(
       agreesOnReading(With(R"({"covariant":[true]})", "{}"), "'_a box"));
+}
+
+TEST(EarlySolver, KeepsApartWhatIsForetoldOfEachName) {
+  auto Bind = [](Builder &B) {
+    std::vector<TypeId> Parts;
+    B.beginLet();
+    for (StringRef Name : {"box", "cell", "bag"}) {
+      B.declare(Name, {.Covariant = {{Name != "cell"}}});
+      Parts.push_back(B.type(Name, TypeId(B.fresh())));
+    }
+    B.endLet(Binding{B.name("b"), B.tuple(Parts)}, Generalize::Covariant);
+  };
+  EXPECT_TRUE(agreesOnReading(written(build(Bind, nothing)),
+                              "'a box * '_a cell * 'b bag"));
 }
 
 TEST(EarlySolver, OutlivesAReaderThatFails) {

@@ -259,7 +259,6 @@ private:
   ItemId last() const { return ItemId(T->Items.size() - 1); }
   void emitApart(detail::Table<detail::ItemRecord> &Into,
                  llvm::function_ref<void()> Emit);
-  void endOutermostItem();
   void verifyBatch();
   void handOver();
   VarId variable(llvm::StringRef Name);

@@ -129,8 +129,8 @@ public:
     OurNames = &To;
   }
   void clear() {
-    Nodes.clear();
-    Children.clear();
+    Nodes.recycle();
+    Children.recycle();
   }
   void swap(SyntaxTree &Other) {
     std::swap(Nodes, Other.Nodes);
@@ -138,13 +138,16 @@ public:
   }
   /// Becomes what \p From gained between two extents, which must refer to no
   /// earlier node. \p Renamed has none, and then what each name of \p From
-  /// becomes.
+  /// becomes. \p From may be this tree, whose nodes then move to its front.
   void assign(const SyntaxTree &From, Extent Begin, Extent End,
               llvm::ArrayRef<NameId> Renamed) {
-    clear();
+    const Node *OldNodes = From.Nodes.data();
+    const SyntaxId *OldChildren = From.Children.data();
+    Nodes.clear();
+    Children.clear();
     Node *Copy = Nodes.extend(End.Nodes - Begin.Nodes);
     for (uint32_t I = Begin.Nodes; I < End.Nodes; ++I, ++Copy) {
-      const Node &Each = From.Nodes[I];
+      const Node &Each = OldNodes[I];
       *Copy = Each;
       Copy->FirstChild = Each.FirstChild - Begin.Children;
       // None wraps around to the first entry.
@@ -152,7 +155,7 @@ public:
     }
     SyntaxId *Child = Children.extend(End.Children - Begin.Children);
     for (uint32_t I = Begin.Children; I < End.Children; ++I) {
-      SyntaxId Each = From.Children[I];
+      SyntaxId Each = OldChildren[I];
       *Child++ = SyntaxId(Each.index() - (Each ? Begin.Nodes : 0));
     }
   }

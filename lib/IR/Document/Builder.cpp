@@ -160,6 +160,11 @@ ItemId Builder::fail(StringRef Message, Origin From, ArrayRef<Note> Notes) {
 }
 
 Builder::OpenLet Builder::begin(ItemKind Kind, Origin From) {
+  // The front end and the verifier evict each other's code, so they take turns
+  // only as often as the items still fit in the cache. Not at the end of an
+  // item, as the front end then still holds all that it made that one from.
+  if (Depth == 1 && Passed && Passed->unverifiedItems() >= Follower::BatchItems)
+    verifyBatch();
   add(Kind, From);
   if (Depth == Open.size())
     Open.emplace_back();
@@ -169,19 +174,6 @@ Builder::OpenLet Builder::begin(ItemKind Kind, Origin From) {
                      : Kind == ItemKind::Block ? Open[Depth - 1].Host
                                                : OpenLet();
   return OpenLet(Depth++);
-}
-
-/// Follows the end() of any item.
-inline void Builder::endOutermostItem() {
-  if (Depth != BaseDepth)
-    return;
-  if (!Prepended.empty())
-    insertAt(T->Items, Open[Depth].Index, Prepended);
-  Prepended.clear();
-  // The front end and the verifier evict each other's code, so they take turns
-  // only as often as the items still fit in the cache.
-  if (Depth == 1 && Passed && Passed->unverifiedItems() >= Follower::BatchItems)
-    verifyBatch();
 }
 
 void Builder::verifyBatch() {
@@ -221,9 +213,12 @@ ItemId Builder::end(ItemKind Kind, ArrayRef<Binding> Bindings,
     Ended.Variables.clear();
     Ended.Rigid.clear();
   }
-  ItemId Item(Ended.Index + (Depth == BaseDepth ? Prepended.size() : 0));
-  endOutermostItem();
-  return Item;
+  if (Depth != BaseDepth || Prepended.empty())
+    return ItemId(Ended.Index);
+  insertAt(T->Items, Ended.Index, Prepended);
+  ItemId Moved(Ended.Index + Prepended.size());
+  Prepended.clear();
+  return Moved;
 }
 
 void Builder::beginBlock() { begin(ItemKind::Block, {}); }

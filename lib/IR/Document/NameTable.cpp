@@ -35,8 +35,12 @@ NameId NameTable::add(StringRef Text, uint64_t Key, Slot &Free) {
   Texts.push_back({Copy, Text.size()});
 
   if (2 * Texts.size() > Slots.size()) {
-    constexpr unsigned Bits = 2;
-    Slots = Table<Slot>(Slots.size() << Bits);
+    // What a small table costs is rehashing, and a large one, memory.
+    constexpr size_t LargeTable = 1 << 17;
+    unsigned Bits = Slots.size() < LargeTable ? 2 : 1;
+    size_t Count = Slots.size() << Bits;
+    Slots.clear();
+    Slots.resize(Count);
     Shift -= Bits;
     for (uint32_t I = 0; I < size(); ++I) {
       Key = keyOf(Texts[I]);

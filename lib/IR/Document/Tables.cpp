@@ -41,18 +41,27 @@ ConstructorId Tables::constructor(NameId Name, uint32_t Arity) {
   return OtherConstructors[{Name, Arity}] = Added;
 }
 
+ConstructorId &Tables::knownRowConstructor(ConstructorKind Kind, NameId Label) {
+  // A label that is none wraps around to the first of the fields.
+  size_t Index = Kind == ConstructorKind::Field
+                     ? 2 + Label.next().index()
+                     : Kind == ConstructorKind::Every;
+  if (Index >= RowConstructors.size())
+    RowConstructors.resize(Index + 1);
+  return RowConstructors[Index];
+}
+
 ConstructorId Tables::rowConstructor(ConstructorKind Kind, NameId Label) {
+  HasRows = TellsCyclesApart = true;
+  ConstructorId &Known = knownRowConstructor(Kind, Label);
+  if (Known)
+    return Known;
   bool IsField = Kind == ConstructorKind::Field,
        IsEvery = Kind == ConstructorKind::Every;
   NameId Name = IsField ? Label : intern(IsEvery ? "every" : "{ }");
-  auto [Entry, IsNew] = RowConstructorIds.try_emplace(
-      {Name, static_cast<uint32_t>(Kind)}, Constructors.size());
-  if (IsNew) {
-    Constructors.push_back({Name, IsField ? 2U : IsEvery, Kind});
-    Constants.emplace_back();
-  }
-  HasRows = TellsCyclesApart = true;
-  return Entry->second;
+  Constructors.push_back({Name, IsField ? 2U : IsEvery, Kind});
+  Constants.emplace_back();
+  return Known = ConstructorId(Constructors.size() - 1);
 }
 
 RelationId Tables::relation(const Relation &Key) {
@@ -160,8 +169,7 @@ void Tables::truncate(const Extent &To) {
       Constant = {};
   for (const Constructor &Dropped : drop_begin(Constructors, To.Constructors))
     if (Dropped.isRow())
-      RowConstructorIds.erase(
-          {Dropped.Name, static_cast<uint32_t>(Dropped.Kind)});
+      knownRowConstructor(Dropped.Kind, Dropped.Name) = {};
     else if (!OtherConstructors.erase({Dropped.Name, Dropped.Arity}))
       FirstConstructors[Dropped.Name.index()] = {};
   for (const Relation &Dropped : drop_begin(Relations, To.Relations))
@@ -180,17 +188,11 @@ void Tables::dropItems() {
     ++DroppedOutermostItems;
   DroppedItems += Items.size();
   // The room that a huge item took is of more use to its reader.
-  constexpr size_t MostKept = 1 << 16;
-  auto Empty = [](auto &List) {
-    if (List.size() > MostKept)
-      List = {};
-    List.clear();
-  };
-  Empty(Items);
-  Empty(Schemes);
-  Empty(VariableLists);
-  Empty(Bindings);
-  Empty(Binders);
+  Items.recycle();
+  Schemes.recycle();
+  VariableLists.recycle();
+  Bindings.recycle();
+  Binders.recycle();
   OutermostBindings.clear();
 }
 

@@ -191,6 +191,9 @@ private:
 
   void begin(Part Self, Precedence Place, View Seen,
              std::unique_ptr<FlatRow> Row, MarkedText &Out) {
+    // A document may have a constant for each of its lines.
+    if (!Row && Seen.Head && Seen.Text.empty() && isJustItsName(Seen.Head))
+      Seen = {{}, Doc.name(Seen.Head), Seen.Marked};
     const Notation *Form = Row         ? &Row->Form
                            : Seen.Head ? &notation(Seen.Head)
                                        : nullptr;
@@ -225,6 +228,11 @@ private:
           {Ended.Begin, static_cast<uint32_t>(Out.Text.size())});
     if (Ended.Parenthesized)
       Out.Text += ')';
+  }
+
+  bool isJustItsName(ConstructorId Head) const {
+    return !Restyle && Doc.constructor(Head).Arity == 0 &&
+           !Doc.hasNotation(Head);
   }
 
   const Notation &notation(ConstructorId Head) {

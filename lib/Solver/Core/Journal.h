@@ -135,7 +135,9 @@ private:
   };
 
   LLVM_ATTRIBUTE_NOINLINE void log(uint32_t Index) {
-    Log.push_back({Index, Elements[Index]});
+    // A class such as `int` is merged into again and again.
+    if (Log.size() == Snapshots.back().LogSize || Log.back().Index != Index)
+      Log.push_back({Index, Elements[Index]});
   }
 
   detail::Table<T> Elements;

@@ -6,6 +6,9 @@
 #include "Solver/Results/ReadOff.h"
 #include "Support/Stack.h"
 
+#include "llvm/ADT/BitVector.h"
+#include "llvm/ADT/Sequence.h"
+
 #include <atomic>
 #include <condition_variable>
 
@@ -19,31 +22,6 @@ namespace {
 /// shorter document starts none.
 constexpr uint32_t FewestNewItems = 8 * Follower::BatchItems;
 constexpr size_t SolverStackBytes = 8 << 20;
-
-/// All that solving reads of a constructor's facts.
-struct Meaning {
-  Meaning(const Document &Doc, ConstructorId Head)
-      : Kind(Doc.constructor(Head).Kind), Label(Doc.constructor(Head).Label),
-        IsRecursive(Doc.isRecursive(Head)) {
-    while (Covariant.size() < Doc.constructor(Head).Arity)
-      Covariant.push_back(Doc.isCovariant(Head, Covariant.size()));
-  }
-  bool operator==(const Meaning &) const = default;
-
-  ConstructorKind Kind;
-  NameId Label;
-  bool IsRecursive;
-  SmallVector<bool, 4> Covariant;
-};
-
-ConstructorFacts factsSoFar(const detail::Tables &T, NameId Name) {
-  if (auto Declared = T.FactsByName.find(Name); Declared != T.FactsByName.end())
-    return T.Facts[Declared->second].second;
-  if (auto Foretold = T.ForetoldCovariance.find(Name);
-      Foretold != T.ForetoldCovariance.end())
-    return {Foretold->second};
-  return {};
-}
 
 } // namespace
 
@@ -73,6 +51,8 @@ public:
 private:
   void interrupt(function_ref<void()> Change);
   void pin(ConstructorId Head, const detail::Tables &From);
+  bool meansTheSame(ConstructorId Head, const Document &Whole) const;
+  bool looksTheSame(ConstructorId Head, const Document &Whole) const;
   void stop();
   void work();
   bool solveOutermostItem();
@@ -88,8 +68,12 @@ private:
   /// The next item of the outermost block.
   ItemId Outermost{0};
   uint32_t Shown = 0;
-  /// By constructor, as it was first shown.
-  std::vector<Meaning> Meanings;
+  /// The constructors, each as it was first shown.
+  detail::Table<Constructor> Met;
+  /// By name. Most have no facts, and nothing in Borrowed.Facts.
+  BitVector IsPinned;
+  /// Names of which the same is foretold share one entry there.
+  std::map<std::vector<bool>, uint32_t> Foretold;
   std::mutex Lock;
   std::condition_variable Changed;
   std::atomic<bool> IsAskedFor = false, HasMetError = false;
@@ -114,10 +98,42 @@ void EarlySolver::Run::stop() {
 
 /// The machine goes by the facts that a name has when it first meets it.
 void EarlySolver::Run::pin(ConstructorId Head, const detail::Tables &From) {
-  NameId Name = Doc.constructor(Head).Name;
-  if (Borrowed.FactsByName.try_emplace(Name, Borrowed.Facts.size()).second)
-    Borrowed.Facts.emplace_back(Name, factsSoFar(From, Name));
-  Meanings.emplace_back(Doc, Head);
+  Met.push_back(Doc.constructor(Head));
+  NameId Name = Met.back().Name;
+  IsPinned.resize(From.Names.size());
+  if (!Name || IsPinned[Name.index()])
+    return;
+  IsPinned.set(Name.index());
+  uint32_t Next = Borrowed.Facts.size();
+  if (auto Declared = From.FactsByName.find(Name);
+      Declared != From.FactsByName.end()) {
+    Borrowed.FactsByName[Name] = Next;
+    Borrowed.Facts.push_back(From.Facts[Declared->second]);
+  } else if (auto Hinted = From.ForetoldCovariance.find(Name);
+             Hinted != From.ForetoldCovariance.end()) {
+    auto [Shared, IsNew] = Foretold.try_emplace(Hinted->second, Next);
+    Borrowed.FactsByName[Name] = Shared->second;
+    if (IsNew)
+      Borrowed.Facts.emplace_back(Name, ConstructorFacts{Hinted->second});
+  }
+}
+
+/// Compares all that solving reads of a constructor.
+bool EarlySolver::Run::meansTheSame(ConstructorId Head,
+                                    const Document &Whole) const {
+  const Constructor &Was = Met[Head.index()], &Is = Whole.constructor(Head);
+  return Was.Kind == Is.Kind && Was.Label == Is.Label &&
+         Doc.isRecursive(Head) == Whole.isRecursive(Head) &&
+         all_of(seq(0U, Is.Arity), [&](uint32_t Argument) {
+           return Doc.isCovariant(Head, Argument) ==
+                  Whole.isCovariant(Head, Argument);
+         });
+}
+
+bool EarlySolver::Run::looksTheSame(ConstructorId Head,
+                                    const Document &Whole) const {
+  return (!Doc.hasNotation(Head) && !Whole.hasNotation(Head)) ||
+         Doc.notation(Head) == Whole.notation(Head);
 }
 
 void EarlySolver::Run::show(const Document &SoFar) {
@@ -128,8 +144,8 @@ void EarlySolver::Run::show(const Document &SoFar) {
   Shown = SoFar.items().size();
   HasGivenUp |= !SoFar.relations().empty();
   Borrowed.borrow(SoFar.tables());
-  while (Meanings.size() < Doc.constructorCount())
-    pin(ConstructorId(Meanings.size()), SoFar.tables());
+  while (Met.size() < Doc.constructorCount())
+    pin(ConstructorId(Met.size()), SoFar.tables());
   M.extendDocument();
   MayRead = true;
   Guard.unlock();
@@ -175,14 +191,16 @@ bool EarlySolver::Run::finish(const Document &Whole) {
   stop();
   if (HasGivenUp || !Whole.relations().empty())
     return false;
-  for (uint32_t I = 0; I < Meanings.size(); ++I)
-    if (Meanings[I] != Meaning(Whole, ConstructorId(I)))
+  // The tables may have moved. The facts stay those that were pinned.
+  Borrowed.borrow(Whole.tables());
+  for (ConstructorId Head :
+       IdRange(ConstructorId(0), ConstructorId(Met.size()))) {
+    if (!meansTheSame(Head, Whole))
       return false;
-  auto LooksTheSame = [&](const auto &Pinned) {
-    return Pinned.second.Printed ==
-           factsSoFar(Whole.tables(), Pinned.first).Printed;
-  };
-  if (Whole.tables().FirstVariable || !all_of(Borrowed.Facts, LooksTheSame))
+    if (!looksTheSame(Head, Whole))
+      Printed.clear();
+  }
+  if (Whole.tables().FirstVariable)
     Printed.clear();
   Doc = Document(Whole.tables());
   M.extendDocument();

@@ -5,6 +5,8 @@
 
 #include "prenex/Solver/Domain.h"
 
+#include <deque>
+
 namespace prenex::solver {
 
 /// A discrimination tree: a trie of subjects in prefix order, in which all
@@ -47,7 +49,7 @@ private:
   /// The node that an edge leads to; or 0, which is a root, if there is none.
   uint32_t follow(uint32_t From, ConstructorId Head) const;
 
-  std::vector<Node> Nodes;
+  std::deque<Node> Nodes;
   std::vector<Insertion> Insertions;
   llvm::DenseMap<NameId, uint32_t> Roots;
   /// By node and head, all edges but the first of each node. Most have no more.

@@ -296,13 +296,15 @@ private:
     static bool isEqual(const Hints &A, const Hints &B) { return A == B; }
   };
 
+  ConstructorId &knownRowConstructor(ConstructorKind Kind, NameId Label);
+
   /// By name, its first constructor; and by name and arity, the others. Few
   /// names have two, and names are numbered in about the order of their use,
   /// so a large document finds its constructors in the cache.
   Table<ConstructorId> FirstConstructors;
   llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> OtherConstructors;
-  /// By name and kind.
-  llvm::DenseMap<std::pair<NameId, uint32_t>, ConstructorId> RowConstructorIds;
+  /// The empty row, `every`, and then the fields by their labels.
+  Table<ConstructorId> RowConstructors;
   std::map<std::tuple<NameId, NameId, uint32_t>, RelationId> RelationIds;
   llvm::DenseMap<Hints, HintsId, HintsAsKeys> HintsIds;
   /// By constructor: the one term of a constructor without arguments.

@@ -144,6 +144,15 @@ public:
     return data() + First;
   }
 
+  /// Like clear(), but gives back the room of a large table, which must not be
+  /// in use by a borrower.
+  void recycle() {
+    constexpr size_t MostKept = 1 << 16;
+    if (Size > MostKept)
+      *this = {};
+    clear();
+  }
+
   void lend(Borrower *To) { Memory.lend(To); }
   /// Shows the present elements of \p From, until its borrower is told to let
   /// go.

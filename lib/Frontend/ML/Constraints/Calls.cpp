@@ -199,7 +199,7 @@ Generator::Inferred Generator::call(SyntaxId E, Inferred Callee,
     Given.push_back(labelOf(Each));
     HasList |= Nodes.kind(Each) == Kind::List;
   }
-  if (Env.WithHints && (HasList || Nodes.name(Callee.Node) == Env.Words.Plus))
+  if (HasList || Nodes.name(Callee.Node) == Env.Words.Plus)
     adviseOnCall(Callee, Arguments);
   CallPlan Plan;
   bool IsInOrder = takesInOrder(Callee, Given, Plan);

@@ -21,11 +21,13 @@ struct Generator::FieldList {
   SmallVector<uint32_t> order(TypeTable &Types, DeclId Owner) const {
     SmallVector<uint32_t> Order;
     append_range(Order, seq<uint32_t>(0, Values.size()));
-    if (Owner)
-      sort(Order, [&](uint32_t A, uint32_t B) {
-        return Types.memberOf(Owner, {Space::Field, Use.Names[A]}) <
-               Types.memberOf(Owner, {Space::Field, Use.Names[B]});
-      });
+    if (!Owner)
+      return Order;
+    SmallVector<SymbolId> Declared;
+    for (uint32_t I : Order)
+      Declared.push_back(Types.memberOf(Owner, {Space::Field, Use.Names[I]}));
+    sort(Order,
+         [&](uint32_t A, uint32_t B) { return Declared[A] < Declared[B]; });
     return Order;
   }
 };

@@ -80,9 +80,13 @@ SyntaxId AheadParser::nextItem() {
   }
   Tree::Extent Begin =
       NextItem == 0 ? Tree::Extent() : Taken->Items[NextItem - 1].End;
-  Nodes.assign(Taken->Nodes, Begin, Item.End, Renamed);
+  // Only a batch's last item can be large, and that is not copied.
+  bool IsLast = ++NextItem == Taken->Items.size();
+  if (IsLast)
+    Nodes.swap(Taken->Nodes);
+  Nodes.assign(IsLast ? Nodes : Taken->Nodes, Begin, Item.End, Renamed);
   SyntaxId Root(Item.Root.index() - Begin.Nodes);
-  if (++NextItem == Taken->Items.size())
+  if (IsLast)
     Taken.reset();
   return Root;
 }

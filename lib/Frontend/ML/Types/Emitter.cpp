@@ -91,7 +91,8 @@ void TypeEmitter::maybe(TypeId Flag, TypeId Payload, Origin From) {
 }
 
 void TypeEmitter::finish() {
-  writeAdvice();
+  if (Env.WithHints)
+    writeAdvice();
   for (auto [Of, Arrow] : LabelledArrows) {
     std::string Name = B.text(Of.first).str();
     B.declare(B.text(Arrow),
